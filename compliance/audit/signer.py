@@ -39,7 +39,7 @@ class Signer:
     def _open_key(self) -> "signing.Key":
         if self.key is None:
             if self.certificate is not None:
-                raise InputError.of(say("verify.certificate_without_key"))
+                raise InputError.of(say("keys.certificate_without_key"))
             return signing.local_key()
         certificate = None if self.certificate is None else key_file(self.certificate)
         password = self.password

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from compliance.audit.extraction import extract
+from compliance.audit.signatures import describe_signature, signature_json
 from compliance.common.errors import InputError
 from compliance.common.text import Text, joined, say
 from compliance.common.version import __version__
@@ -103,7 +104,7 @@ class Verification:
         if not self.signatures:
             return _answer("signers", "bad", "nobody")
         vouched = all(signature.trust == "trusted" for signature in self.signatures)
-        details = tuple(map(_described, self.signatures))
+        details = tuple(map(describe_signature, self.signatures))
         return _answer(
             "signers", "good" if vouched else "attention", "vouched" if vouched else "unvouched", details
         )
@@ -141,7 +142,7 @@ class Verification:
             "provisional": self.provisional,
             "intact": self.intact,
             "alterations": _texts(self.alterations),
-            "signatures": [_signature(signature) for signature in self.signatures],
+            "signatures": [signature_json(signature) for signature in self.signatures],
             "rules": {
                 "standing": self.rules,
                 "name": self.rules_name,
@@ -167,40 +168,6 @@ def _answer(question: str, mark: Any, key: str, details: tuple[Text, ...] = ()) 
 def _changed(difference: Difference) -> Text:
     name, key, before, after = difference
     return say("verify.difference", name=name, key=key, before=before or "—", after=after or "—")
-
-
-def _described(signature: Signature) -> Text:
-    name = signature.claimed_name if signature.self_issued and signature.claimed_name else signature.name
-    parts = [Text.same(name), say(f"signatures.role_{signature.role}") if signature.role else None]
-    parts.append(Text.same(f"RFC {signature.rfc}") if signature.rfc else None)
-    parts.append(say("verify.licence", licence=signature.licence) if signature.licence else None)
-    if stamp := signature.timestamp:
-        key = "verify.stamped" if stamp.trusted else "verify.stamped_unvouched"
-        parts.append(say(key, time=f"{stamp.time:%Y-%m-%d %H:%M %Z}", authority=stamp.authority))
-    elif signature.claimed_time:
-        parts.append(say("verify.claimed_time", time=f"{signature.claimed_time:%Y-%m-%d %H:%M %Z}"))
-    return joined([joined(filter(None, parts)), signature.assurance], ". ")
-
-
-def _signature(signature: Signature) -> dict[str, Any]:
-    stamp, claimed = signature.timestamp, signature.claimed_time
-    plain = (
-        "name",
-        "claimed_name",
-        "rfc",
-        "role",
-        "licence",
-        "issuer",
-        "self_issued",
-        "fingerprint",
-        "valid",
-        "trust",
-    )
-    return {key: getattr(signature, key) for key in plain} | {
-        "claimed_time": claimed and claimed.isoformat(),
-        "timestamp": stamp and stamp._asdict() | {"time": stamp.time.isoformat()},
-        "assurance": signature.assurance._asdict(),
-    }
 
 
 def _texts(texts: tuple[Text, ...]) -> list[dict[str, str]]:

@@ -11,7 +11,8 @@ from compliance.assessment import assess, is_released, shipped_law, stored_law
 from compliance.audit import pages
 from compliance.audit.dossier import RULES, Dossier, StoredTrail
 from compliance.audit.reproduction import disagreements
-from compliance.audit.signer import KeyFile, Signer, key_file
+from compliance.audit.signer import KeyFile, Signer
+from compliance.audit.trusted import trusted_certificates
 from compliance.audit.verification import NotFitToSign, PagesStanding, RulesStanding, Verification
 from compliance.common.errors import InputError, Place, Problem, Refusal
 from compliance.common.files import MEGABYTE, read_file
@@ -33,8 +34,7 @@ def verify_file(file: str | PathLike[str], trust: Sequence[KeyFile] = ()) -> Ver
 
 
 def verify_pdf(pdf: bytes, name: str, trust: Sequence[KeyFile] = ()) -> Verification:
-    trusted = [certificate for file in trust for certificate in signing.load_certificates(key_file(file))]
-    inspection = signing.inspect(pdf, trusted, name)
+    inspection = signing.inspect(pdf, trusted_certificates(trust), name)
     result = Verification(inspection.signatures, inspection.findings, attachments=inspection.attachments)
     try:
         dossier = Dossier.of(inspection.attachments)

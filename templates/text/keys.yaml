@@ -43,3 +43,6 @@ local_unavailable:
 local_unusable:
   es: la llave local no sirve y se dejó como estaba; restáurela de un respaldo, o retire el archivo para que se genere otra
   en: the local key is unusable and was left as it is; restore it from a backup, or move the file away to have a new one made
+certificate_without_key:
+  es: se dio un certificado sin su llave privada
+  en: a certificate was given without its private key

@@ -103,3 +103,9 @@ trust_self_issued:
 trust_invalid:
   es: La firma no es válida, así que nada prueba sobre el firmante.
   en: The signature is not valid, so it proves nothing about the signer.
+licence: {es: "cédula profesional declarada {licence}", en: "stated professional licence {licence}"}
+claimed_time: {es: "fecha declarada {time}", en: "claimed time {time}"}
+stamped: {es: "sello de tiempo {time} de {authority}", en: "timestamp {time} from {authority}"}
+stamped_unvouched:
+  es: "sello de tiempo {time} de {authority}, sin respaldo"
+  en: "timestamp {time} from {authority}, not vouched for"

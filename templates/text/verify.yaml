@@ -13,12 +13,6 @@ vouched:
 unvouched:
   es: No está probada la identidad de todos los firmantes.
   en: Not every signer's identity is proven.
-licence: {es: "cédula profesional declarada {licence}", en: "stated professional licence {licence}"}
-claimed_time: {es: "fecha declarada {time}", en: "claimed time {time}"}
-stamped: {es: "sello de tiempo {time} de {authority}", en: "timestamp {time} from {authority}"}
-stamped_unvouched:
-  es: "sello de tiempo {time} de {authority}, sin respaldo"
-  en: "timestamp {time} from {authority}, not vouched for"
 
 ask_rules: {es: ¿Las reglas son las del programa?, en: Are the rules the program's own?}
 rules_shipped:
@@ -143,9 +137,6 @@ not_verified:
 will_not_sign:
   es: no se firma una memoria que no se verifica
   en: a memorandum that does not verify is not signed
-certificate_without_key:
-  es: se dio un certificado sin su llave privada
-  en: a certificate was given without its private key
 changed_in_memory:
   es: el diseño se modificó después de leerlo y ya no es el de su archivo; guárdelo y vuelva a leerlo
   en: the design was changed after it was read, and is no longer that of its file; save it and load it again
