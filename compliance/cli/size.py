@@ -47,16 +47,16 @@ def size(
 ) -> None:
     # Checking a design, which must start quickly, needs neither the search nor the writers.
     from compliance.design.writing import SUFFIXES, write_design
-    from compliance.review.sizing import Choices, size_design
+    from compliance.review.sizing import SizingOptions, size_design
 
-    choices = Choices(_length(step, _STEP, "--step"), _length(min_side, _SIDE, "--min-side"), piles)
+    options = SizingOptions(_length(step, _STEP, "--step"), _length(min_side, _SIDE, "--min-side"), piles)
     if output.suffix.lower() not in SUFFIXES:
         raise InputError.of(say("sizing.unknown_extension"), output)
     design = compliance.load(file)
     _protect(
         [*input_files(file, design), rules, *(rules.rglob("*.y*ml") if rules else ())], output, json_file
     )
-    sizing = size_design(design, law_for(design, edition, rules), element or (), choices)
+    sizing = size_design(design, law_for(design, edition, rules), element or (), options)
     written = sizing.is_worth_writing
     if written:
         language: Language = "es" if design.source.document.in_spanish else "en"

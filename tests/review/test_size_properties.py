@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 import compliance
 from compliance.assessment import law_for
 from compliance.design.editing import with_values
-from compliance.review.sizing import Choices, size_design
+from compliance.review.sizing import SizingOptions, size_design
 from tests.designs import design_of, reference
 
 STEP = 0.2
@@ -31,7 +31,7 @@ def house(footings, modulus, distortion):
 
 
 def rules_against_a_step_less(design):
-    sizing = size_design(design, law_for(design), choices=Choices(STEP))
+    sizing = size_design(design, law_for(design), options=SizingOptions(STEP))
     assert compliance.check(sizing.design).verdict == "pass"
     found = set()
     for base, sized in zip(sizing.design.footings, sizing.sizes, strict=True):

@@ -9,34 +9,34 @@ from compliance.common.text import say
 from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.design.editing import with_values
 from compliance.engine.law import Law
-from compliance.review.sizing.account import notes_on, obstacles_of, sizes_of
-from compliance.review.sizing.alone import Alone
-from compliance.review.sizing.bench import Bench
-from compliance.review.sizing.drawing import design_at
-from compliance.review.sizing.ladders import Choices, Ladder, ladders_of
-from compliance.review.sizing.outcome import Note, Sizing
-from compliance.review.sizing.together import Together
+from compliance.review.sizing.building_search import BuildingSearch
+from compliance.review.sizing.candidates import CandidateSizes, SizingOptions, candidates_of
+from compliance.review.sizing.element_search import ElementSearch
+from compliance.review.sizing.outcome import Sizing, SizingNote
+from compliance.review.sizing.reasons import notes_on, obstacles_of, sizes_of
+from compliance.review.sizing.state import design_at
+from compliance.review.sizing.trials import Trials
 
-__all__ = ["Choices", "Sizing", "size_design"]
+__all__ = ["Sizing", "SizingOptions", "size_design"]
 
-_USUAL = Choices()
+_DEFAULTS = SizingOptions()
 
 
 def size_design(
-    design: Design, law: Law, elements: Collection[str] = (), choices: Choices = _USUAL
+    design: Design, law: Law, elements: Collection[str] = (), options: SizingOptions = _DEFAULTS
 ) -> Sizing:
     """Size the `elements` of those ids, or all that have a size to choose. The rest stay as drawn.
 
     The sized design names the edition of `law`. Save it with `write_design` before issuing a memorandum.
     """
     drawn = assess(design, law)
-    # With no rule to weigh it, an element would shrink to nothing.
-    unweighed = {check.element for check in drawn.checks if check.rule == "design.coverage"}
-    ladders = _ladders(design, elements, choices)
-    weighed = [ladder for ladder in ladders if ladder.element.id not in unweighed]
-    bench = Bench(design, law, drawn, weighed)
-    alone = Alone(bench)
-    together = Together(bench, alone, alone.least(weighed))
+    # An element that no rule checks would shrink to nothing.
+    uncovered = {check.element for check in drawn.checks if check.rule == "design.coverage"}
+    items = _items_to_size(design, elements, options)
+    covered = [item for item in items if item.element.id not in uncovered]
+    trials = Trials(design, law, drawn, covered)
+    alone = ElementSearch(trials)
+    together = BuildingSearch(trials, alone, alone.least(covered))
     state = together.solve()
 
     sized = design_at(design, state)
@@ -44,30 +44,30 @@ def size_design(
     if law.pack.edition != design.edition:
         sized = with_values(sized, {"edition": law.pack.edition})
         notes.append(
-            Note(WHOLE_BUILDING, say("sizing.edition", before=design.edition, after=law.pack.edition))
+            SizingNote(WHOLE_BUILDING, say("sizing.edition", before=design.edition, after=law.pack.edition))
         )
     trail = assess(sized, law)
-    notes += notes_on(state, choices, bench, trail)
-    sizes = tuple(sizes_of(ladders, state, alone, together))
-    obstacles = tuple(obstacles_of(weighed, bench, alone, together, trail))
+    notes += notes_on(state, options, trials, trail)
+    sizes = tuple(sizes_of(items, state, alone, together))
+    obstacles = tuple(obstacles_of(covered, trials, alone, together, trail))
     return Sizing(sized, trail, sizes, obstacles, tuple(dict.fromkeys(notes)))
 
 
-def _ladders(design: Design, names: Collection[str], choices: Choices) -> list[Ladder]:
-    ladders = [
-        ladder
+def _items_to_size(design: Design, names: Collection[str], options: SizingOptions) -> list[CandidateSizes]:
+    items = [
+        item
         for path, element in design.elements()
         if not names or element.id in names
-        for ladder in ladders_of(path, element, design.site, choices)
+        for item in candidates_of(path, element, design.site, options)
     ]
-    known, sizable = [element.id for _, element in design.elements()], {c.element.id for c in ladders}
+    known, sizable = [element.id for _, element in design.elements()], {c.element.id for c in items}
     problems = [
         say("sizing.no_size", name=name) if name in known else unknown("sizing.no_such_element", name, known)
         for name in names
         if name not in sizable
     ]
-    if problems or not ladders:
+    if problems or not items:
         raise InputError(
             *(Problem(p, Place(design.source.main)) for p in problems or [say("sizing.nothing")])
         )
-    return ladders
+    return items

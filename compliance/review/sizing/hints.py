@@ -11,7 +11,7 @@ _DIFFERENTIAL = "service.differential"
 
 
 def sinking_most(study: Study, trail: Trail) -> set[str]:
-    """Those that sink too far below a neighbour if that fails, and else those that sink more than most."""
+    """Those that settle too far below a neighbour, or, if none does, those that settle more than most."""
     bases = study.frame(Foundations)
     if len(bases) < 2:
         return set(bases.elements)

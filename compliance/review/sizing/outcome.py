@@ -8,7 +8,7 @@ from compliance.common.version import __version__
 from compliance.design.design import Design
 from compliance.design.excavations import FIRM_BASE
 from compliance.engine.trail import Trail
-from compliance.review.sizing.ladders import Size
+from compliance.review.sizing.candidates import Size
 
 FORMAT = 1
 
@@ -40,7 +40,7 @@ class Obstacle(NamedTuple):
     message: Text
 
 
-class Note(NamedTuple):
+class SizingNote(NamedTuple):
     """Something that the engineer must see to, because sizing did not."""
 
     element: str
@@ -55,7 +55,7 @@ class Sizing:
     trail: Trail
     sizes: tuple[Sized, ...]
     obstacles: tuple[Obstacle, ...]
-    notes: tuple[Note, ...]
+    notes: tuple[SizingNote, ...]
 
     @property
     def changed(self) -> bool:

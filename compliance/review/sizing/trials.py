@@ -1,4 +1,4 @@
-"""Where sizes are tried: the real rules are run, and each finding is held against the design as drawn."""
+"""Run the rules on trial sizes, and compare what they find with the design as drawn."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import Literal, NamedTuple
@@ -9,16 +9,16 @@ from compliance.engine.judge import judge
 from compliance.engine.law import Law
 from compliance.engine.trail import Check, Trail
 from compliance.quantities.study import Study
-from compliance.review.sizing.drawing import State, design_at, overlaps
-from compliance.review.sizing.ladders import Ladder
+from compliance.review.sizing.candidates import CandidateSizes
+from compliance.review.sizing.state import State, design_at, overlaps
 
 OVERLAP = "service.overlap"
 
-# A warning that no size may bring about.
+# A size that would raise one of these warnings is rejected.
 _BARRED = {"piles.spacing"}
 
-Kind = Literal["fail", "undetermined", "warning", "overlap"]
-Key = tuple[str, str]
+ObjectionKind = Literal["fail", "undetermined", "warning", "overlap"]
+CheckKey = tuple[str, str]
 
 
 class Objection(NamedTuple):
@@ -26,14 +26,14 @@ class Objection(NamedTuple):
 
     rule: str
     element: str
-    kind: Kind
+    kind: ObjectionKind
     other: str = ""
 
 
-class Bench:
-    """`own` rules weigh each element alone. `shared` rules weigh the building, and so tie its elements."""
+class Trials:
+    """`own` rules check each element alone. `shared` rules check the building, and depend on every size."""
 
-    def __init__(self, design: Design, law: Law, drawn: Trail, ladders: Sequence[Ladder]) -> None:
+    def __init__(self, design: Design, law: Law, drawn: Trail, items: Sequence[CandidateSizes]) -> None:
         self.design, self.law, self.drawn = design, law, drawn
         required = {rule.id for rule in law.pack.contents.rules if rule.require}
         self.shared = required & {check.rule for check in drawn.checks if check.element == WHOLE_BUILDING}
@@ -42,16 +42,16 @@ class Bench:
         self._comparing = {rule.id for rule in law.pack.contents.rules if _compares(rule.require)}
         self._warned = {(warning.rule, warning.element) for warning in drawn.warnings}
         self._overlapping = set(overlaps(design, {}))
-        self.beyond_size = self._failures_that_no_size_moves(ladders)
+        self.beyond_size = self._failures_that_no_size_moves(items)
 
     def run(self, state: State, rules: Collection[str]) -> Trail:
-        return self.judged(self.study(state), rules)
+        return self.run_on(self.study(state), rules)
 
     def study(self, state: State) -> Study:
         return Study(design_at(self.design, state), self.law)
 
-    def judged(self, study: Study, rules: Collection[str]) -> Trail:
-        """No size settles a declaration, so none is tried."""
+    def run_on(self, study: Study, rules: Collection[str]) -> Trail:
+        """Declarations are left out, since they do not depend on any size."""
         return judge(self.law, study.frame, (), {}, only=rules)
 
     def new_overlaps(self, state: State) -> list[tuple[str, str]]:
@@ -77,19 +77,19 @@ class Bench:
         # A footing must not shrink just because its capacity is not known.
         return check.element not in reduced or check.rule not in self._comparing
 
-    def _failures_that_no_size_moves(self, ladders: Sequence[Ladder]) -> set[Key]:
+    def _failures_that_no_size_moves(self, items: Sequence[CandidateSizes]) -> set[CheckKey]:
         """The failing checks whose results are the same as drawn at both the least and the greatest sizes."""
         # A check that was stopped for a reason has no numbers by which to tell.
         failures = [check for check in self.drawn.checks if check.status == "fail" and not check.reason]
         fixed = {_key(check): check.working.outcomes for check in failures}
         for end in (0, -1):
-            trail = self.run({ladder: ladder.rungs[end] for ladder in ladders}, {rule for rule, _ in fixed})
+            trail = self.run({item: item.on_step[end] for item in items}, {rule for rule, _ in fixed})
             found = {_key(check): check.working.outcomes for check in trail.checks if _key(check) in fixed}
             fixed = {key: outcomes for key, outcomes in fixed.items() if found.get(key) == outcomes}
         return set(fixed)
 
 
-def _key(check: Check) -> Key:
+def _key(check: Check) -> CheckKey:
     return check.rule, check.element
 
 

@@ -19,7 +19,7 @@ from compliance.design.walls import Wall
 M = TypeVar("M", bound=BaseModel)
 PileSizing = Literal["length", "count"]
 
-# Building practice and the reach of the search, in m. None of them is the norm's.
+# In m. These come from building practice or bound the search; none is the norm's.
 _LEAST_SIDE = 0.6
 _STEP, _LARGE_STEP, _SPACING_STEP = 0.1, 0.5, 0.05
 _LEAST_PILE = 3.0
@@ -30,7 +30,7 @@ _MOST_IN_A_ROW = 200
 _GROWTH = 2
 
 
-class Choices(NamedTuple):
+class SizingOptions(NamedTuple):
     """Lengths are in m. Each that is left out takes the value that is usual for the kind of element."""
 
     step: float | None = None
@@ -47,69 +47,73 @@ class Size(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Ladder:
-    """The size as `drawn` is among the `sizes`, but is one of the `rungs` only if it falls on a step.
+class CandidateSizes:
+    """One item to size, and its `sizes` in order. `drawn` is the index of the design's own.
 
-    An excavation has a ladder for each `layer` that wells could relieve.
+    The indices to try are `on_step`, which includes `drawn` only if that is a multiple of the step.
+
+    An excavation is one item for each `layer` that wells could relieve.
     """
 
     path: KeyPath
     element: Element
     sizes: tuple[Size, ...]
-    rungs: tuple[int, ...]
+    on_step: tuple[int, ...]
     drawn: int
     layer: str | None = None
 
     def above(self, index: int) -> list[int]:
-        return [rung for rung in self.rungs if rung > index]
+        return [other for other in self.on_step if other > index]
 
     def below(self, index: int) -> list[int]:
         """The smaller sizes to try, the nearest first."""
-        return [rung for rung in reversed(self.rungs) if rung < index]
+        return [other for other in reversed(self.on_step) if other < index]
 
     def element_at(self, index: int) -> Element:
         return self.element if self.layer else _changed(self.element, self.sizes[index].fields)
 
 
-def ladders_of(path: KeyPath, element: Element, site: Site, choices: Choices) -> list[Ladder]:
-    """An element's ladders. A slope or a fill has no size to choose, and so has none."""
+def candidates_of(
+    path: KeyPath, element: Element, site: Site, options: SizingOptions
+) -> list[CandidateSizes]:
+    """A slope or a fill has no size to choose, and so no candidates."""
     if isinstance(element, Excavation):
-        return list(_wells(path, element, site, choices.step or _STEP))
+        return list(_wells(path, element, site, options.step or _STEP))
     if isinstance(element, ShallowFoundation):
-        drawn, sizes = _plans(element, choices)
+        drawn, sizes = _plans(element, options)
     elif isinstance(element, Wall):
-        drawn, sizes = _bases(element, choices.step or _STEP)
+        drawn, sizes = _bases(element, options.step or _STEP)
     elif not isinstance(element, PileGroup):
         return []
-    elif choices.piles == "count" and (grid := element.grid) and grid.columns * grid.rows > 1:
+    elif options.piles == "count" and (grid := element.grid) and grid.columns * grid.rows > 1:
         drawn, sizes = _counts(element, grid)
     else:
-        drawn, sizes = _lengths(element, site, choices.step or _LARGE_STEP)
+        drawn, sizes = _lengths(element, site, options.step or _LARGE_STEP)
     possible = [size for size in sizes if not any(_changed(element, size.fields).faults())]
-    return [_ladder(path, element, drawn, possible or [drawn])]
+    return [_in_order(path, element, drawn, possible or [drawn])]
 
 
-def _ladder(
+def _in_order(
     path: KeyPath, element: Element, drawn: Size, steps: list[Size], layer: str | None = None
-) -> Ladder:
+) -> CandidateSizes:
     sizes = sorted(steps if drawn in steps else [drawn, *steps], key=lambda size: size.order)
     at = sizes.index(drawn)
-    rungs = tuple(index for index in range(len(sizes)) if index != at or drawn in steps)
-    return Ladder(path, element, tuple(sizes), rungs, at, layer)
+    on_step = tuple(index for index in range(len(sizes)) if index != at or drawn in steps)
+    return CandidateSizes(path, element, tuple(sizes), on_step, at, layer)
 
 
-def _plans(base: ShallowFoundation, choices: Choices) -> tuple[Size, Iterable[Size]]:
+def _plans(base: ShallowFoundation, options: SizingOptions) -> tuple[Size, Iterable[Size]]:
     """The longer side goes in steps, and the shorter keeps the proportion, rounded up to a step."""
     keys = _sides_to_size(base)
     drawn = [getattr(base, key) for key in keys]
     longer, shorter, is_mat = max(drawn), min(drawn), isinstance(base, Mat)
-    step = choices.step or (_LARGE_STEP if is_mat else _STEP)
+    step = options.step or (_LARGE_STEP if is_mat else _STEP)
 
     def size(sides: list[float]) -> Size:
         label = say(f"sizing.{base.shape}", width=f"{sides[0]:g}", length=f"{sides[-1]:g}")
         return Size(sum(sides), dict(zip(keys, sides, strict=True)), label)
 
-    least = choices.least_side or min(_LEAST_SIDE, shorter)
+    least = options.least_side or min(_LEAST_SIDE, shorter)
     most = max(_GROWTH * longer, _WIDEST_FOOTING, least * longer / shorter + step)
     if base.shape == "strip" and base.length is not None:
         # A strip as wide as it is long would turn, and with it its loads per metre.
@@ -148,7 +152,7 @@ def _lengths(group: PileGroup, site: Site, step: float) -> tuple[Size, Iterable[
 def _counts(group: PileGroup, grid: Grid) -> tuple[Size, Iterable[Size]]:
     """A row or a column at a time, whichever keeps the proportion.
 
-    Two rows never become one, which would leave their moment to a declaration; nor does one become two.
+    A single row stays single and two stay at least two: one row's moment needs a declaration.
     """
     columns, rows = min(grid.columns, 2), min(grid.rows, 2)
     most = min(_GROWTH**2 * grid.columns * grid.rows, MOST_PILES)
@@ -178,7 +182,7 @@ def _grid_of(group: PileGroup, grid: Grid, columns: int, rows: int) -> Size:
     return Size(columns * rows, fields, say("sizing.grid", columns=columns, rows=rows))
 
 
-def _wells(path: KeyPath, pit: Excavation, site: Site, step: float) -> Iterator[Ladder]:
+def _wells(path: KeyPath, pit: Excavation, site: Site, step: float) -> Iterator[CandidateSizes]:
     """Any layer at or under the floor may need wells: the rules know which ones carry water."""
 
     def size(level: float | None) -> Size:
@@ -192,7 +196,7 @@ def _wells(path: KeyPath, pit: Excavation, site: Site, step: float) -> Iterator[
     ]
     for name in filter(None, [*under, FIRM_BASE if site.firm_base else None]):
         deepest = _up(max(pit.depth + _BELOW_THE_FLOOR, drawn.get(name, 0)), step)
-        yield _ladder(
+        yield _in_order(
             path, pit, size(drawn.get(name)), [*map(size, [None, *_multiples(step, 0, deepest)])], name
         )
 

@@ -1,4 +1,4 @@
-"""A size for every ladder: as a design, and as outlines in plan."""
+"""One size for each element, applied to the design and checked for overlaps in plan."""
 
 import math
 from collections import defaultdict
@@ -14,32 +14,32 @@ from compliance.design.part import Element
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import ShallowFoundation
 from compliance.mechanics.plan import overlapping_pairs
-from compliance.review.sizing.ladders import Ladder
+from compliance.review.sizing.candidates import CandidateSizes
 
-# Each ladder's place among its sizes. A ladder that is left out is as drawn.
-State = Mapping[Ladder, int]
+# The index of each element's size. An element that is left out stays as drawn.
+State = Mapping[CandidateSizes, int]
 Edit = tuple[KeyPath, str | None]
 
 
 def design_at(design: Design, state: State) -> Design:
     edits: list[Edit] = []
     levels: dict[KeyPath, dict[str, float | None]] = defaultdict(dict)
-    for ladder, index in state.items():
-        if index != ladder.drawn and ladder.layer:
-            levels[ladder.path][ladder.layer] = ladder.sizes[index].fields.get("level")
-        elif index != ladder.drawn:
-            edits += _fields(ladder, index)
+    for item, index in state.items():
+        if index != item.drawn and item.layer:
+            levels[item.path][item.layer] = item.sizes[index].fields.get("level")
+        elif index != item.drawn:
+            edits += _fields(item, index)
     for path, pit in design.elements("excavations"):
         if path in levels and isinstance(pit, Excavation):
             edits += _relief(path, {well.layer: well.level for well in pit.relief} | levels[path])
     return with_values(design, dict(edits))
 
 
-def _fields(ladder: Ladder, index: int) -> Iterator[Edit]:
-    drawn = ladder.sizes[ladder.drawn].fields
-    for key, value in ladder.sizes[index].fields.items():
+def _fields(item: CandidateSizes, index: int) -> Iterator[Edit]:
+    drawn = item.sizes[item.drawn].fields
+    for key, value in item.sizes[index].fields.items():
         if value != drawn[key]:
-            yield (*ladder.path, *key.split(".")), str(value) if isinstance(value, int) else _metres(value)
+            yield ((*item.path, *key.split(".")), str(value) if isinstance(value, int) else _metres(value))
 
 
 def _relief(path: KeyPath, levels: Mapping[str, float | None]) -> Iterator[Edit]:
@@ -58,7 +58,7 @@ def _metres(length: float) -> str:
 
 def overlaps(design: Design, state: State) -> list[tuple[str, str]]:
     """The foundations that share some of their plan, among those that have a position."""
-    sized = {ladder.element.id: ladder.element_at(index) for ladder, index in state.items()}
+    sized = {item.element.id: item.element_at(index) for item, index in state.items()}
     outlines = {
         element.id: outline
         for _, element in design.elements("footings", "mats", "pile_groups")
