@@ -22,7 +22,7 @@ from compliance.engine.pack import Pack
 from compliance.engine.readable import Reader
 from compliance.engine.trail import STATUSES
 from compliance.engine.working import word
-from compliance.memorandum.lettering import printable
+from compliance.memorandum.font_metrics import printable
 from compliance.signing import Box
 
 # Page one has printed its verdict in these words since the first release.

@@ -11,7 +11,7 @@ from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.engine.readable import Reader
 from compliance.engine.trail import STATUSES, Check, Trail
 from compliance.memorandum.findings import Findings
-from compliance.memorandum.lettering import BOLD, clipped, in_two_lines, width
+from compliance.memorandum.font_metrics import BOLD, clipped, in_two_lines, width
 from compliance.memorandum.selection import about_the_site, by_rule, kinds_of
 from compliance.memorandum.wording import counted, element_name, phrase, some_of
 

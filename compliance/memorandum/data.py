@@ -12,7 +12,7 @@ from compliance.design.fields import naming_field
 from compliance.design.loads import COMPONENTS, Load, Loads
 from compliance.engine.readable import Reader
 from compliance.memorandum.fields import Shown, label, shown
-from compliance.memorandum.grid import Grid, with_whole_unit
+from compliance.memorandum.table import PrintedTable, with_whole_unit
 from compliance.memorandum.wording import phrase
 
 # Up to this many records stand side by side, with a row for each field.
@@ -20,7 +20,7 @@ _ABREAST = 6
 _FEW = 12
 _FEW_FIELDS = 6
 _MOST_COLUMNS = 10
-# Of a large project, more than fit on one line for each element are left to the attached design.
+# With more load components than this to an element, only the vertical loads are printed.
 _MOST_COMPONENTS = 14
 _LONGEST_HEADING = 120
 
@@ -31,12 +31,12 @@ class Topic(NamedTuple):
     key: str
     title: str
     facts: Sequence[tuple[str, str]]
-    grids: Sequence[Grid]
+    tables: Sequence[PrintedTable]
 
 
 @dataclass
 class _Record:
-    """One entry, flattened. Values go by their labels, and are `stated` if the design gives them."""
+    """One model, flattened: its values by label, and which of them the design `stated`."""
 
     name: str
     per_metre: bool = False
@@ -90,42 +90,42 @@ class _Tables:
                 record.values[title] = shown(model, key, self._reader, record.per_metre) if known else None
                 record.stated.update([title] * stated)
 
-    def listed(self, models: Sequence[BaseModel], caption: str) -> Iterator[Grid]:
+    def listed(self, models: Sequence[BaseModel], caption: str) -> Iterator[PrintedTable]:
         key = naming_field(models[0])
         records = [self.record(m, (key and getattr(m, key)) or str(i)) for i, m in enumerate(models, start=1)]
         yield from self._values(records, label(models[0], key, self._reader) if key else "#", caption)
         yield from self.within(records)
 
-    def within(self, records: Sequence[_Record]) -> Iterator[Grid]:
-        """Their loads, and their own lists."""
+    def within(self, records: Sequence[_Record]) -> Iterator[PrintedTable]:
+        """The tables of the records' loads and nested lists."""
         if loaded := [record for record in records if record.loads]:
             yield self._loads(loaded) if self._full or len(loaded) <= _FEW else self._many_loads(loaded)
         for record in records:
             for title, models in record.lists.items():
                 yield from self.listed(models, " · ".join(filter(None, [record.name, title])))
 
-    def _values(self, records: Sequence[_Record], naming: str, caption: str) -> Iterator[Grid]:
+    def _values(self, records: Sequence[_Record], naming: str, caption: str) -> Iterator[PrintedTable]:
         titles = dict.fromkeys(title for record in records for title in record.values)
         stated = [title for title in titles if any(title in record.stated for record in records)]
         columns = dict(_column(title, [record.values.get(title) for record in records]) for title in stated)
         names = [record.name for record in records]
         if len(records) <= _FEW and len(columns) > _FEW_FIELDS and max(map(len, names)) <= _LONGEST_HEADING:
-            for some in _lengths(len(records), _ABREAST):
+            for some in _even_slices(len(records), _ABREAST):
                 rows = [
                     [with_whole_unit(title), *cells[some]]
                     for title, cells in columns.items()
                     if set(cells[some]) != {"—"}
                 ]
-                yield Grid([naming, *names[some]], rows, caption, abreast=True)
+                yield PrintedTable([naming, *names[some]], rows, caption, abreast=True)
             return
         alike = [t for t, cells in columns.items() if len(records) > _FEW and len(set(cells)) == 1][
             : len(columns) - 1
         ]
         shared = "; ".join(f"{title}: {columns.pop(title)[0]}" for title in alike)
         note = shared and phrase(self._reader, "in_all", values=shared)
-        for some in _lengths(len(columns), _MOST_COLUMNS):
+        for some in _even_slices(len(columns), _MOST_COLUMNS):
             rows = [list(row) for row in zip(names, *list(columns.values())[some], strict=True)]
-            yield Grid([naming, *list(columns)[some]], rows, caption, note).folded()
+            yield PrintedTable([naming, *list(columns)[some]], rows, caption, note).folded()
 
     def _cases(self, record: _Record) -> Iterator[tuple[str, Load]]:
         assert record.loads is not None
@@ -133,7 +133,7 @@ class _Tables:
             if (load := getattr(record.loads, key)) is not None:
                 yield label(record.loads, key, self._reader), load
 
-    def _loads(self, records: Sequence[_Record]) -> Grid:
+    def _loads(self, records: Sequence[_Record]) -> PrintedTable:
         reader = self._reader
         cases = [(record, title, load) for record in records for title, load in self._cases(record)]
         used = [c for c in COMPONENTS if c == "P" or any(getattr(load, c) for *_, load in cases)]
@@ -146,15 +146,15 @@ class _Tables:
             for record, title, load in cases
         ]
         headings = [phrase(reader, "element"), phrase(reader, "load_case"), *used]
-        return Grid(
+        return PrintedTable(
             headings,
             rows,
             phrase(reader, "loads"),
             f"{phrase(reader, 'axes')} {phrase(reader, 'blank_is_zero')}",
         )
 
-    def _many_loads(self, records: Sequence[_Record]) -> Grid:
-        """A row for each element, in whose cells go the components that each case has anywhere."""
+    def _many_loads(self, records: Sequence[_Record]) -> PrintedTable:
+        """A row for each element and a column for each load case, with the components in use."""
         reader = self._reader
         cases = [dict(self._cases(record)) for record in records]
         used: dict[str, set[str]] = defaultdict(lambda: {"P"})
@@ -178,7 +178,7 @@ class _Tables:
         headings = [phrase(reader, "element"), *(f"{t}: {'; '.join(c)}" for t, c in components.items())]
         note = f"{phrase(reader, 'load_units', **units)} {phrase(reader, 'axes')}"
         caption = phrase(reader, "vertical_loads" if abridged else "loads")
-        return Grid(headings, rows, caption, note).folded()
+        return PrintedTable(headings, rows, caption, note).folded()
 
 
 def _column(title: str, values: Sequence[Shown | None]) -> tuple[str, list[str]]:
@@ -190,8 +190,8 @@ def _column(title: str, values: Sequence[Shown | None]) -> tuple[str, list[str]]
     return f"{title} ({spelled})" if spelled else title, [value.text if value else "—" for value in values]
 
 
-def _lengths(count: int, longest: int) -> Iterator[slice]:
-    """As few as will do, and of like size."""
+def _even_slices(count: int, longest: int) -> Iterator[slice]:
+    """Cut `count` items into the fewest slices of at most `longest`, all of about the same length."""
     pieces = max(-(-count // longest), 1)
     length = max(-(-count // pieces), 1)
     return (slice(start, start + length) for start in range(0, max(count, 1), length))

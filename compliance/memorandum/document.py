@@ -16,12 +16,12 @@ from compliance.memorandum.cover import ROLES, cover_of
 from compliance.memorandum.data import topics_of
 from compliance.memorandum.figures import Figure, Scene, figures_of
 from compliance.memorandum.findings import Findings
-from compliance.memorandum.grid import Band, Marked
-from compliance.memorandum.lettering import clipped, printable
+from compliance.memorandum.font_metrics import clipped, printable
 from compliance.memorandum.observations import observations_of
 from compliance.memorandum.provisions import Provisions
 from compliance.memorandum.results import Results
 from compliance.memorandum.selection import Sheet, sheets_of
+from compliance.memorandum.table import Marked, Subheading
 from compliance.memorandum.wording import phrase
 
 FOLDER = TEMPLATES / "memorandum"
@@ -48,7 +48,10 @@ def environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    found.tests |= {"band": lambda row: isinstance(row, Band), "marked": lambda c: isinstance(c, Marked)}
+    found.tests |= {
+        "subheading": lambda row: isinstance(row, Subheading),
+        "marked": lambda c: isinstance(c, Marked),
+    }
     return found
 
 
@@ -93,7 +96,7 @@ def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False) ->
 
 
 def _placed(figures: Sequence[Figure], sheets: Sequence[Sheet]) -> dict[str, list[tuple[int, Figure]]]:
-    """Numbered as they are read, by section or by the number of a sheet or a check. The rest are left out."""
+    """Figures by the section, sheet or check that prints them, numbered in reading order."""
     places = {(section, "", ""): section for section in ("data", "results")}
     for sheet in sheets:
         places["working", sheet.element, ""] = sheet.number

@@ -59,7 +59,7 @@ def _shown(value: object, slot: Slot, reader: Reader) -> Shown:
 
 
 def _choice(value: str, slot: Slot) -> Text:
-    """In the words that the working uses, if it has any."""
+    """Prefer the word that the worked checks use for this choice."""
     return word(value) if value in catalogue("words") else choices_of(slot.owner, slot.name)[value]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.common.text import Text, say
 from compliance.engine.readable import Reader
 from compliance.engine.trail import Check, Trail
-from compliance.memorandum.grid import Grid, Row
+from compliance.memorandum.table import PrintedTable, Row
 from compliance.memorandum.wording import UNCONFIRMED, Remark, capitalised, phrase, remarks, status_cell
 
 
@@ -22,7 +22,7 @@ class Findings:
         return remarks(self._reader, (lack for lack in _lacks(self._trail.reports) if lack[0] not in said))
 
     def assumptions(self) -> list[Remark]:
-        # A report on one element may rest on its neighbours' data, so the checks say whose they are.
+        # A report may rest on its neighbours' data, so an assumption is credited to the checks first.
         checked = [(a.message, c.element) for c in self._trail.checks for a in c.remarks.assumptions]
         said = {message for message, _ in checked}
         reported = [(a.message, r.element) for r in self._trail.reports for a in r.remarks.assumptions]
@@ -45,7 +45,7 @@ class Findings:
         )
         return remarks(self._reader, entries, most_names=6)
 
-    def declarations(self) -> Grid | None:
+    def declarations(self) -> PrintedTable | None:
         reader, language = self._reader, self._reader.language
         statements = {rule.id: rule.declare for rule in self._trail.pack.contents.rules if rule.declare}
         rows: list[Row] = [
@@ -60,12 +60,12 @@ class Findings:
             if check.rule in statements and check.status != "not_applicable"
         ]
         headings = [phrase(reader, key) for key in ("statement", "clause", "evidence", "result")]
-        return Grid(headings, rows) if rows else None
+        return PrintedTable(headings, rows) if rows else None
 
-    def differences(self) -> Grid | None:
+    def differences(self) -> PrintedTable | None:
         rows = [[d.id, d.field, d.before or "—", d.after or "—"] for d in self._trail.differences]
         headings = [phrase(self._reader, key) for key in ("provision", "field", "shipped", "own")]
-        return Grid(headings, rows) if rows else None
+        return PrintedTable(headings, rows) if rows else None
 
 
 def _lacks(checks: tuple[Check, ...]) -> Iterator[tuple[Text, str]]:

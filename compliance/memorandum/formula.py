@@ -12,7 +12,7 @@ from compliance.engine.expression import Among, Call, Expression, Logic, Name, N
 from compliance.engine.printing import Binding, Piece
 from compliance.engine.readable import Readable, Reader, has_numbers_to_show
 from compliance.engine.working import Step, Term
-from compliance.memorandum.lettering import width
+from compliance.memorandum.font_metrics import width
 from compliance.memorandum.wording import capitalised, phrase
 
 _FRACTION = '<span class="fraction">'
@@ -31,7 +31,7 @@ def symbol_of(symbol: str) -> Markup:
 
 
 class Typeset(Readable):
-    """Every string that it returns is HTML."""
+    """Writes expressions as HTML."""
 
     def __init__(self, terms: Mapping[str, Term], reader: Reader, digits: int | None = None) -> None:
         super().__init__(terms, reader, digits)
@@ -39,7 +39,7 @@ class Typeset(Readable):
         self._cramped = False
 
     def piece(self, expression: Expression) -> Piece:
-        """Conditions on words are written as they are said."""
+        """A condition on a choice or a flag is written as a sentence."""
         match expression:
             case Not(Name() as flag):
                 return Piece(f"{self.write(flag)} = {self.truth(False)}", Binding.COMPARISON)
@@ -53,7 +53,7 @@ class Typeset(Readable):
         return super().piece(expression)
 
     def name(self, name: str) -> Piece:
-        """Only numbers are put in: "no no" says less than the name of what is denied."""
+        """Only numbers are substituted. A flag keeps its name, since "not no" would say nothing."""
         term = self.terms.get(name)
         if term is None or (isinstance(term.value, Measure) and self.digits is not None):
             return super().name(name)
@@ -64,7 +64,7 @@ class Typeset(Readable):
         )
 
     def number(self, number: Number) -> Piece:
-        """A line may otherwise break at a unit's slash."""
+        """Keep a unit on one line, which could otherwise break at its slash."""
         text, binding = super().number(number)
         return Piece(f'<span class="whole">{text}</span>' if "/" in text else text, binding)
 
@@ -146,7 +146,7 @@ def equation(step: Step, reader: Reader) -> Markup:
 
 
 def _ems(mathematics: str) -> float:
-    """Roughly: a fraction is taken to be as wide as its numerator."""
+    """A rough width, taking each fraction to be as wide as its numerator."""
     return width(_TAG.sub("", _DENOMINATOR.sub("", mathematics)))
 
 

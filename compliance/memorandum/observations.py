@@ -7,7 +7,7 @@ from compliance.engine.claims import Observation
 from compliance.engine.observing import difference, explanation, finding, tally
 from compliance.engine.readable import Reader
 from compliance.engine.trail import Trail
-from compliance.memorandum.grid import Grid, Marked, Row
+from compliance.memorandum.table import Marked, PrintedTable, Row
 from compliance.memorandum.wording import Remark, element_name, marked_title
 
 _HEADINGS = ("number", "check", "element", "side", "claimed", "computed", "difference", "finding")
@@ -15,7 +15,7 @@ _HEADINGS = ("number", "check", "element", "side", "claimed", "computed", "diffe
 
 class Observations(NamedTuple):
     lead: str
-    table: Grid
+    table: PrintedTable
     remarks: list[Remark]
 
 
@@ -26,7 +26,7 @@ def observations_of(trail: Trail, reader: Reader) -> Observations | None:
     headings = [say(f"claims.column_{key}").to(language) for key in _HEADINGS]
     return Observations(
         say("claims.lead", tally=tally(trail.claims)).to(language),
-        Grid(headings, [_row(observation, reader) for observation in trail.claims]),
+        PrintedTable(headings, [_row(observation, reader) for observation in trail.claims]),
         [_remark(observation, reader) for observation in trail.claims if not observation.agrees],
     )
 

@@ -18,7 +18,7 @@ from compliance.engine.readable import Reader
 from compliance.engine.trail import Trail
 from compliance.memorandum.cover import ROLES
 from compliance.memorandum.document import html_of
-from compliance.memorandum.lettering import FONTS
+from compliance.memorandum.font_metrics import FONTS
 
 # A page's index, and a rectangle on it in points from the lower left corner.
 Box = tuple[int, float, float, float, float]

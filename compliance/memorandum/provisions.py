@@ -21,7 +21,7 @@ from compliance.engine.readable import Reader
 from compliance.engine.schema import Combination, Definition, Formula, Rule
 from compliance.engine.trail import Trail
 from compliance.memorandum.formula import Typeset
-from compliance.memorandum.grid import Grid
+from compliance.memorandum.table import PrintedTable
 from compliance.memorandum.wording import citation, phrase
 from compliance.quantities.actions import Loaded
 from compliance.quantities.combinations import ACTIONS, SELF_WEIGHT, Available, Formed, form_combinations
@@ -30,7 +30,7 @@ from compliance.quantities.study import Study
 from compliance.quantities.vocabulary import VOCABULARY
 
 
-class Entry(NamedTuple):
+class UnconfirmedEntry(NamedTuple):
     """`source` is a letter of the list of sources."""
 
     title: str
@@ -46,8 +46,8 @@ class Provisions:
         sources = dict.fromkeys(provision.source.to(reader.language) for provision in trail.unconfirmed)
         self.sources = {source: chr(ord("a") + index % 26) for index, source in enumerate(sources)}
 
-    def combinations(self) -> Grid | None:
-        """Those that the design's load cases give rise to, with their factors as numbers."""
+    def combinations(self) -> PrintedTable | None:
+        """The combinations that the design's load cases give rise to, with their factors as numbers."""
         study, language = Study(self._design, self._law), self._reader.language
         if not (actions := _actions_in(study)):
             return None
@@ -62,7 +62,7 @@ class Provisions:
             if action != SELF_WEIGHT
         )
         headings = [phrase(self._reader, key) for key in ("combination", "factors")]
-        return Grid(headings, rows, note=f"{legend}.")
+        return PrintedTable(headings, rows, note=f"{legend}.")
 
     def _sum(self, formed: Formed) -> str:
         combination = self._trail.pack.cited[formed.provision.id]
@@ -78,13 +78,15 @@ class Provisions:
     def _short(self, action: str) -> str:
         return say(f"actions.short_{action}").to(self._reader.language)
 
-    def unconfirmed(self) -> dict[str, list[Entry]]:
-        """By clause, as one would look them up."""
+    def unconfirmed(self) -> dict[str, list[UnconfirmedEntry]]:
+        """The unconfirmed provisions, in the order of their clauses."""
         language = self._reader.language
-        by_clause: dict[str, list[Entry]] = defaultdict(list)
+        by_clause: dict[str, list[UnconfirmedEntry]] = defaultdict(list)
         for provision in self._trail.unconfirmed:
             content = Markup("; ").join(self._content(provision.id))
-            entry = Entry(provision.title.to(language), self.sources[provision.source.to(language)], content)
+            entry = UnconfirmedEntry(
+                provision.title.to(language), self.sources[provision.source.to(language)], content
+            )
             by_clause[provision.clause.to(language)].append(entry)
         return {clause: by_clause[clause] for clause in sorted(by_clause, key=_in_order)}
 
@@ -93,10 +95,10 @@ class Provisions:
         if isinstance(cited, Definition):
             subject, own = name.split(".")
             yield self._formula(
-                own, cited, _Speller(self._law, frames_of(self._law, subject)[0], {}, self._reader)
+                own, cited, _FormulaWriter(self._law, frames_of(self._law, subject)[0], {}, self._reader)
             )
         elif isinstance(cited, Combination):
-            spell = _Speller(self._law, Site, {}, self._reader)
+            spell = _FormulaWriter(self._law, Site, {}, self._reader)
             for factors in cited.factors:
                 terms = (
                     Markup("{} {} {}").format("±" if a in cited.reversible else "+", spell(f), self._short(a))
@@ -108,21 +110,21 @@ class Provisions:
 
     def _rule(self, rule: Rule) -> Iterator[Markup]:
         reader = self._reader
-        spell = _Speller(self._law, frames_of(self._law, rule.subject)[0], rule.let, reader)
+        spell = _FormulaWriter(self._law, frames_of(self._law, rule.subject)[0], rule.let, reader)
         if rule.require:
             yield spell(rule.require)
         if rule.declare:
             yield escape(rule.declare.to(reader.language))
         if rule.when:
             yield phrase(reader, "applies_if") + " " + spell(rule.when)
-        # A guard that leaves a check undetermined is the program's caution, and the Gaceta has no such thing.
+        # A guard that only leaves a check undetermined is the program's own, not the Gaceta's.
         guards = [guard.that for guard in rule.provided if guard.otherwise == "fail"]
         for guard in guards:
             yield phrase(reader, "as_long_as") + " " + spell(guard)
         for name in _lets_behind(rule, [*filter(None, [rule.require, rule.when]), *guards]):
             yield self._formula(name, rule.let[name], spell, titled=True)
 
-    def _formula(self, name: str, formula: Formula, spell: "_Speller", titled: bool = False) -> Markup:
+    def _formula(self, name: str, formula: Formula, spell: "_FormulaWriter", titled: bool = False) -> Markup:
         lead = spell(Name(name)) + " = " if spell.names.term(name).symbol or titled else Markup()
         if formula.value is not None:
             return lead + spell(formula.value)
@@ -133,7 +135,7 @@ class Provisions:
         )
 
 
-class _Speller:
+class _FormulaWriter:
     """Writes a formula of the pack in symbols, with no computed step to take them from."""
 
     def __init__(self, law: Law, frame: type[Frame], let: dict[str, Formula], reader: Reader) -> None:
@@ -153,7 +155,7 @@ def _lets_behind(rule: Rule, expressions: list[Expression]) -> list[str]:
 
 
 def _in_order(clause: str) -> str:
-    """3.2 comes before 3.10."""
+    """A sort key by which 3.2 comes before 3.10."""
     return re.sub(r"\d+", lambda number: number[0].zfill(6), clause)
 
 

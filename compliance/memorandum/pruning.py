@@ -1,4 +1,4 @@
-"""How much of the page each step of the trail deserves: a line, a mention, or none."""
+"""Which steps of a check are printed with their working, which only as a value, and which not at all."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,7 +22,7 @@ def without_figures(steps: Sequence[Step]) -> list[Step]:
 
 
 def without_clutter(steps: Sequence[Step], working: Working) -> list[Step]:
-    """Not what is said again later, nor what was found not to be the case on the way to another formula."""
+    """Drop the steps that a later one repeats, and false conditions that do not decide the check."""
     decisive, required = decisive_names(working), working.requirement and working.requirement.formula
     return [
         step
@@ -39,7 +39,7 @@ def _restates(later: Step, step: Step) -> bool:
 
 
 def without_idle_columns(table: Table) -> Table:
-    """Those in which nothing is known, and the shears and moments that are all zero."""
+    """Drop the columns that are all unknown, and the shears and moments that are all zero."""
     columns = [column for column in zip(*table.rows, strict=True) if not all(map(_is_idle, column))]
     return Table(list(zip(*columns, strict=True))) if columns else table
 
@@ -50,14 +50,14 @@ def _is_idle(cell: Step) -> bool:
 
 
 def turns_on_a_number(step: Step, test: Expression) -> bool:
-    """A condition on words alone, or on what was given, is plain from the data beside it."""
+    """Whether a condition compares numbers. Any other is plain from the data printed beside it."""
     if any(isinstance(node, Call) and node.function == "given" for node in walk(test)):
         return False
     return any(isinstance(step.terms[name].value, Measure) for name in names_in(test) if name in step.terms)
 
 
 def worth_stating(step: Step, test: Expression) -> bool:
-    """Alternatives that hold are not: the false ones among them would read as a failure."""
+    """An `or` that holds is not stated, since its false alternatives would read as a failure."""
     either = any(isinstance(node, Logic) and node.operator == "or" for node in walk(test))
     return turns_on_a_number(step, test) and not (either and step.value)
 
@@ -71,7 +71,7 @@ def is_given(step: Step) -> bool:
 
 
 def has_working(step: Step, decisive: set[str]) -> bool:
-    """A yes or no, or a zero that comes of a zero, has a line only if the check turns on it."""
+    """Whether to print the formula. A yes or no, or a zero times something, only if it decides the check."""
     if step.table is not None or (step.name in decisive and isinstance(step.value, Measure)):
         return True
     if step.formula is None or not has_numbers_to_show(step.formula):
@@ -85,7 +85,7 @@ def _is_zero(value: Value) -> bool:
 
 
 def decisive_names(working: Working) -> set[str]:
-    """What the check turns on. Of a precondition that holds, only what was found to be so."""
+    """The names that decide the check. Of a guard that holds, only its true terms count."""
     stopped = (guard for guard in working.guards if guard.value is not True)
     names = {name for step in (working.requirement, *stopped) if step for name in step.terms}
     names.update(step.name for step in working.reported)
@@ -97,7 +97,7 @@ def decisive_names(working: Working) -> set[str]:
 
 
 def numeric_part(step: Step, test: Expression) -> Expression:
-    """Of several conditions that all hold, those on numbers. The rest are plain from the data."""
+    """Keep only the parts of an `and` that compare numbers."""
     if not (isinstance(test, Logic) and test.operator == "and"):
         return test
     parts = tuple(part for part in test.parts if turns_on_a_number(step, part))

@@ -11,9 +11,9 @@ from compliance.design.design import Design
 from compliance.engine.readable import Reader
 from compliance.engine.trail import STATUSES, Check, Trail
 from compliance.engine.working import Table
-from compliance.memorandum.grid import Band, Cell, Grid, Marked, Row
 from compliance.memorandum.selection import FEW, by_rule, kinds_of
-from compliance.memorandum.tabulation import table_of
+from compliance.memorandum.step_table import table_of
+from compliance.memorandum.table import Cell, Marked, PrintedTable, Row, Subheading
 from compliance.memorandum.wording import citation, counted, element_name, marked_title, phrase, status_cell
 
 _MOST_COLUMNS = 11
@@ -42,13 +42,13 @@ class Results:
         crowded = [rule for rule, checks in self._rules.items() if len(checks) > FEW]
         self._keys = {rule: f"R{index}" for index, rule in enumerate(crowded, start=1)}
 
-    def by_rule(self) -> Grid | None:
-        rows: list[Row | Band] = []
+    def by_rule(self) -> PrintedTable | None:
+        rows: list[Row | Subheading] = []
         for rule, checks in self._rules.items():
-            rows.append(Band(self._heading(checks)))
+            rows.append(Subheading(self._heading(checks)))
             rows += self._rows([min(checks, key=_urgency)] if rule in self._keys else checks)
         keys = ("element", "governing", "demand", "capacity", "use", "result", "working")
-        return Grid([phrase(self._reader, key) for key in keys], rows) if rows else None
+        return PrintedTable([phrase(self._reader, key) for key in keys], rows) if rows else None
 
     def _heading(self, checks: Sequence[Check]) -> Markup:
         reader, provision = self._reader, checks[0].provision
@@ -75,7 +75,7 @@ class Results:
             self._numbers.get((check.rule, check.element), ""),
         )
 
-    def by_element(self) -> Iterator[Grid]:
+    def by_element(self) -> Iterator[PrintedTable]:
         found: dict[str, dict[str, Check]] = defaultdict(dict)
         for rule in self._keys:
             for check in self._rules[rule]:
@@ -92,12 +92,12 @@ class Results:
                 rows = [
                     [element_name(self._reader, e), *(_cell(found[e].get(r)) for r in some)] for e in elements
                 ]
-                yield Grid(
+                yield PrintedTable(
                     [phrase(self._reader, "element"), *map(self._keys.__getitem__, some)], rows
                 ).folded()
 
     def failures(self) -> Iterator[Failures]:
-        """Those of the rules whose checks have no row of their own."""
+        """The failures of the rules that have too many checks to print a row for each."""
         for rule, key in self._keys.items():
             if failed := [check for check in self._rules[rule] if check.status == "fail"]:
                 title = f"{key}. {failed[0].provision.title.to(self._reader.language)}"
@@ -114,8 +114,8 @@ class Results:
             for reason, entries in by_reason.items()
         ]
 
-    def reported(self) -> Iterator[Grid]:
-        """Those of one or two elements share a table, and the rest have one for each rule."""
+    def reported(self) -> Iterator[PrintedTable]:
+        """Reported values: a table for each rule with many elements, and one shared by the other rules."""
         reader, short = self._reader, []
         for reports in by_rule(self._trail.reports).values():
             known = [r for r in reports if any(step.value is not None for step in r.working.reported)]
@@ -133,7 +133,9 @@ class Results:
             for r in short
         ]
         if rows:
-            yield Grid([phrase(reader, key) for key in ("concept", "element", "values", "working")], rows)
+            yield PrintedTable(
+                [phrase(reader, key) for key in ("concept", "element", "values", "working")], rows
+            )
 
     def _values(self, report: Check) -> Markup:
         reader = self._reader
@@ -145,12 +147,12 @@ class Results:
             for step in report.working.reported
         )
 
-    def _many_reported(self, known: Sequence[Check], lacking: int) -> Grid:
+    def _many_reported(self, known: Sequence[Check], lacking: int) -> PrintedTable:
         reader = self._reader
         values = table_of(Table(tuple(report.working.reported for report in known)), reader, set())
         rows = [[element_name(reader, r.element), *row] for r, row in zip(known, values.rows, strict=True)]
         note = values.note + (f". {counted(reader, 'not_reported', lacking)}" if lacking else "")
-        return Grid(
+        return PrintedTable(
             [phrase(reader, "element"), *values.headings], rows, citation(known[0].provision, reader), note
         ).folded()
 

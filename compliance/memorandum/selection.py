@@ -12,7 +12,7 @@ from compliance.engine.readable import Reader
 from compliance.engine.trail import Check, Trail
 from compliance.engine.working import Value
 from compliance.memorandum.wording import phrase
-from compliance.memorandum.working import Line, Worked, Worksheet, in_brief
+from compliance.memorandum.working import Worked, WorkingLine, Worksheet, in_brief
 
 # Failures worked beyond the governing check of each rule. The rest are in the tables of results,
 # which in a large project already take many pages.
@@ -30,13 +30,13 @@ _SITE = ""
 
 
 class Sheet(NamedTuple):
-    """`others` has, by the number of a worked check, the conclusions of its rule that are not worked."""
+    """One element's working. `others` has, by a worked check's number, the other results of its rule."""
 
     number: str
     element: str
     title: str
     checks: tuple[Worked, ...]
-    others: dict[str, list[Line]]
+    others: dict[str, list[WorkingLine]]
 
 
 def by_rule(checks: Iterable[Check]) -> dict[str, list[Check]]:
@@ -85,13 +85,13 @@ def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section:
 
 
 def _in_order(trail: Trail) -> list[Check]:
-    """Reports follow the checks, but for those that the checks start from."""
+    """Checks come before reports, except for the reports that the checks start from."""
     checks = sorted(trail.checks, key=lambda check: check.rule in _UNDERLYING)
     return sorted((*checks, *trail.reports), key=lambda check: check.rule not in _PRELIMINARY)
 
 
 def _title(element: str, kind: str | None, reader: Reader) -> str:
-    """With what the element is, unless its name begins by saying so."""
+    """Prefix the element's kind, unless its name already begins with it."""
     if kind is None:
         return phrase(reader, "sheet_of_site" if element == _SITE else "sheet_of_whole")
     title = phrase(reader, f"{kind}_named", name=element)
@@ -99,7 +99,7 @@ def _title(element: str, kind: str | None, reader: Reader) -> str:
 
 
 def _has_working(check: Check) -> bool:
-    """Not a declaration, nor a check that stopped for lack of data."""
+    """A declaration has none, nor has a check that stopped for lack of data."""
     if check.status == "undetermined":
         return check.reason is not None
     working = check.working
@@ -128,7 +128,7 @@ def _chosen(design: Design, trail: Trail, full: bool) -> Iterator[Check]:
 
 
 def _one_of_each(weighed: list[Check], kinds: dict[str, str]) -> list[Check]:
-    """Footings are worked alike, but a few walls, slopes or groups of piles are each a work of its own."""
+    """Where walls, slopes or pile groups are few, each gets its most pressing check worked."""
     counts = Counter(kinds.values())
     most_pressing = {check.element: check for check in reversed(weighed)}
     apart = (name for name, kind in kinds.items() if kind != "footings" and counts[kind] <= _FEW_WORKS)
@@ -136,7 +136,7 @@ def _one_of_each(weighed: list[Check], kinds: dict[str, str]) -> list[Check]:
 
 
 def _reports(trail: Trail, chosen: list[Check]) -> Iterator[Check]:
-    """Those that the building's checks rest on, so that each is worked under its element's name.
+    """The reports to work: those that the building's checks rest on, each under its own element.
 
     Otherwise one of each rule, unless an element's check already shows how its first value is computed.
     """
@@ -154,14 +154,14 @@ def _reports(trail: Trail, chosen: list[Check]) -> Iterator[Check]:
 
 
 def _other_failures(checks: list[Check]) -> list[Check]:
-    """Those with a utilisation first: the ones without tend to fail alike."""
+    """The failures that do not govern. Those with no utilisation go last: they tend to be alike."""
     worked = [check.element for check in _governing(checks)]
     others = [check for check in checks if check.status == "fail" and check.element not in worked]
     return sorted(others, key=lambda check: check.utilisation is None)
 
 
 def _governing(checks: list[Check]) -> list[Check]:
-    """The most pressing, and the highest utilisation. A pass that computes nothing needs no working."""
+    """The most pressing check and the one of highest utilisation, unless they pass and compute nothing."""
     first, measured = checks[0], [check for check in checks if check.utilisation is not None]
     if first.status == "pass" and not measured and not any(step.formula for step in first.working.steps):
         return []

@@ -10,7 +10,7 @@ from compliance.engine.pack import Provision
 from compliance.engine.readable import Reader
 from compliance.engine.trail import Check
 from compliance.engine.working import word
-from compliance.memorandum.grid import Marked
+from compliance.memorandum.table import Marked
 
 UNCONFIRMED = "†"
 
@@ -57,7 +57,7 @@ def some_of(reader: Reader, names: Sequence[str], most: int) -> str:
 
 
 def remarks(reader: Reader, entries: Iterable[tuple[Text, str]], most_names: int = 12) -> list[Remark]:
-    """Each message once, with the elements that it does not itself name."""
+    """Each message once, headed by the elements that it is about unless it already names them."""
     about: dict[str, dict[str, None]] = defaultdict(dict)
     for message, element in entries:
         about[message.to(reader.language)][element] = None

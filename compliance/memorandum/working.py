@@ -15,7 +15,6 @@ from compliance.engine.readable import Reader
 from compliance.engine.trail import Check, Working
 from compliance.engine.working import Step, word
 from compliance.memorandum.formula import answered, equation, required, substituted, symbol_of, symbolic
-from compliance.memorandum.grid import Grid
 from compliance.memorandum.pruning import (
     decisive_names,
     has_working,
@@ -27,7 +26,8 @@ from compliance.memorandum.pruning import (
     without_idle_columns,
     worth_stating,
 )
-from compliance.memorandum.tabulation import table_of
+from compliance.memorandum.step_table import table_of
+from compliance.memorandum.table import PrintedTable
 from compliance.memorandum.wording import UNCONFIRMED, counted, element_name, phrase
 
 # Longer tables are left to the trail.
@@ -35,12 +35,12 @@ _MOST_ROWS = 40
 _MOST_REPORTED_ROWS = 20
 
 
-class Line(NamedTuple):
+class WorkingLine(NamedTuple):
     """What is computed and how. Without a `meaning`, it is a run of values that name themselves."""
 
     meaning: str
     mathematics: Markup
-    table: Grid | None = None
+    table: PrintedTable | None = None
 
 
 @dataclass(frozen=True)
@@ -52,12 +52,12 @@ class Worked:
     case: str
     given: Markup
     earlier: Markup
-    lines: tuple[Line, ...]
-    conditions: tuple[Line, ...]
+    lines: tuple[WorkingLine, ...]
+    conditions: tuple[WorkingLine, ...]
     requirement: Markup
     margin: str
     notes: tuple[str, ...]
-    cases: Grid | None
+    cases: PrintedTable | None
 
 
 class Worksheet:
@@ -70,13 +70,13 @@ class Worksheet:
         self._explained: set[str] = set()
 
     def next_element(self, recalling: bool = False) -> None:
-        """Its working stands by itself, unless it is `recalling` that of all the elements before it."""
+        """Begin a sheet. It repeats steps printed for other elements, unless it is `recalling` them."""
         self._before = self._printed_in | self._before
         self._printed_in = dict(self._before) if recalling else {}
 
     def add(self, check: Check, number: str) -> Worked:
         working, reader = check.working, self._reader
-        fresh, earlier = self._sorted_out(working, number)
+        fresh, earlier = self._new_and_earlier(working, number)
         decisive, fresh = decisive_names(working), without_figures(fresh)
         if not self._full:
             most = _MOST_REPORTED_ROWS if working.reported else _MOST_ROWS
@@ -95,7 +95,7 @@ class Worksheet:
             self._cases(check) if self._full and len(working.outcomes) > 1 else None,
         )
 
-    def _sorted_out(self, working: Working, number: str) -> tuple[list[Step], dict[str, list[Step]]]:
+    def _new_and_earlier(self, working: Working, number: str) -> tuple[list[Step], dict[str, list[Step]]]:
         fresh: dict[Hashable, Step] = {}
         earlier: dict[str, list[Step]] = defaultdict(list)
         # What a check ends on is shown again: the values that it reports, or the condition that stopped it.
@@ -117,7 +117,7 @@ class Worksheet:
         return replace(step, table=None, because=say("memorandum.long_table", count=len(step.table.rows)))
 
     def _references(self, earlier: dict[str, list[Step]], fresh: Sequence[Step], working: Working) -> Markup:
-        """Those that a formula here names, or failing that all but those that led to another."""
+        """Refer to the earlier values that a formula here uses or, if there are none, to the final ones."""
         used = {name for step in (*fresh, working.requirement) if step for name in step.terms}
         names = {step.name for steps in earlier.values() for step in steps}
         spent = {name for steps in earlier.values() for step in steps for name in step.terms}
@@ -133,7 +133,7 @@ class Worksheet:
             if steps
         )
 
-    def _lines(self, steps: Sequence[Step], decisive: set[str]) -> Iterator[Line]:
+    def _lines(self, steps: Sequence[Step], decisive: set[str]) -> Iterator[WorkingLine]:
         for worked, run in groupby(steps, lambda step: has_working(step, decisive)):
             if worked:
                 yield from map(self._line, run)
@@ -142,9 +142,9 @@ class Worksheet:
                     replace(plain[0], formula=None) if isinstance(plain[0].value, bool) else plain[0]
                 )
             else:
-                yield Line("", self._run(plain))
+                yield WorkingLine("", self._run(plain))
 
-    def _line(self, step: Step) -> Line:
+    def _line(self, step: Step) -> WorkingLine:
         reader = self._reader
         if isinstance(step.value, bool) and step.formula:
             mathematics = answered(step, reader)
@@ -155,7 +155,7 @@ class Worksheet:
             if step.table
             else None
         )
-        return Line(self._meaning(step) or step.name, mathematics + self._why(step), table)
+        return WorkingLine(self._meaning(step) or step.name, mathematics + self._why(step), table)
 
     def _run(self, steps: Sequence[Step]) -> Markup:
         return Markup(" · ").join(map(self._stated, steps))
@@ -188,12 +188,12 @@ class Worksheet:
             return Markup()
         return Markup(' <span class="why">({})</span>').format(why)
 
-    def _conditions(self, working: Working) -> Iterator[Line]:
+    def _conditions(self, working: Working) -> Iterator[WorkingLine]:
         labelled = [("applies", working.applicability), *(("provided", guard) for guard in working.guards)]
         for key, step in labelled:
             if step and step.formula and worth_stating(step, step.formula):
                 asked = replace(step, formula=numeric_part(step, step.formula)) if step.value else step
-                yield Line(phrase(self._reader, key), answered(asked, self._reader))
+                yield WorkingLine(phrase(self._reader, key), answered(asked, self._reader))
 
     def _case(self, check: Check) -> str:
         if check.case is None:
@@ -207,7 +207,7 @@ class Worksheet:
             return f"{case} {counted(self._reader, 'cases_failing', failing)}"
         return case
 
-    def _cases(self, check: Check) -> Grid:
+    def _cases(self, check: Check) -> PrintedTable:
         reader = self._reader
         rows = [
             [
@@ -217,17 +217,17 @@ class Worksheet:
             ]
             for case, status, demand, capacity in check.working.outcomes
         ]
-        return Grid([phrase(reader, key) for key in ("case", "demand", "capacity", "result")], rows)
+        return PrintedTable([phrase(reader, key) for key in ("case", "demand", "capacity", "result")], rows)
 
 
-def in_brief(check: Check, reader: Reader) -> Line:
-    """Only the conclusion, of a check whose steps are like those of one that is worked."""
+def in_brief(check: Check, reader: Reader) -> WorkingLine:
+    """One line for a check whose steps are like those of one already worked."""
     step = check.working.requirement
     assert step is not None and step.formula is not None
     said = word(check.status).to(reader.language)
     line = Markup('{} \N{EN SPACE}<b class="{}">{}.</b> <span class="why whole">{}</span>')
     numbers = substituted(step, step.formula, reader)
-    return Line(
+    return WorkingLine(
         element_name(reader, check.element), line.format(numbers, check.status, said, _spare(check, reader))
     )
 

@@ -18,8 +18,8 @@ from compliance.common.resources import TEMPLATES
 from compliance.common.text import say
 from compliance.design.writing import write_design
 from compliance.design.writing.starters import STARTERS, write_starter
-from compliance.memorandum.lettering import FONTS
-from compliance.review.sizing import Choices, size_design
+from compliance.memorandum.font_metrics import FONTS
+from compliance.review.sizing import SizingOptions, size_design
 from compliance.signing import ROLES
 from compliance.web.api import VerifiedUpload
 from compliance.web.draft import SentDraft, changes_in, design_of, saved
@@ -102,7 +102,9 @@ def size(
     with CHECKING:
         original, changed = design_of(draft.unchanged), design_of(draft)
     with SIZING:
-        sizing = size_design(changed, law_for(changed), [element] if element else (), Choices(piles=piles))
+        sizing = size_design(
+            changed, law_for(changed), [element] if element else (), SizingOptions(piles=piles)
+        )
     return sizing_view(sizing, original, draft, reader)
 
 

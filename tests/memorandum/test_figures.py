@@ -11,7 +11,7 @@ from compliance.engine.readable import Reader
 from compliance.memorandum.figures import Scene, figures_of
 from compliance.memorandum.figures.canvas import Canvas, Label
 from compliance.memorandum.figures.drafting import spread
-from compliance.memorandum.figures.hatching import CONCRETE, Ruling, strokes
+from compliance.memorandum.figures.hatching import CONCRETE, HatchLines, strokes
 from compliance.memorandum.figures.plan import GRADES
 from compliance.memorandum.figures.scale import Scale
 from tests.designs import CLAY, bare, footing, reference
@@ -93,7 +93,7 @@ def test_spread_labels_neither_overlap_nor_leave_their_room(wanted):
 @pytest.mark.parametrize("angle", [0, 45, -45, 90])
 def test_a_hatch_covers_a_concave_area_and_no_more(angle):
     ell = [(0, 0), (40, 0), (40, 10), (10, 10), (10, 40), (0, 40)]
-    inked = sum(math.dist(*stroke) for stroke in strokes(ell, Ruling(angle, 0.07)))
+    inked = sum(math.dist(*stroke) for stroke in strokes(ell, HatchLines(angle, 0.07)))
     assert inked * 0.07 == pytest.approx(700, rel=0.01)
 
 

@@ -13,7 +13,7 @@ from compliance.memorandum.figures.plan import draw_plan
 from compliance.memorandum.figures.proctor import draw_proctors
 from compliance.memorandum.figures.profile import draw_profile
 from compliance.memorandum.figures.scene import Figure, Scene
-from compliance.memorandum.figures.slip import draw_slips
+from compliance.memorandum.figures.slip_circle import draw_slip_circles
 from compliance.memorandum.figures.wall import draw_walls
 
 __all__ = ["Figure", "Scene", "figures_of"]
@@ -24,7 +24,7 @@ DRAWERS: tuple[Callable[[Scene], Iterator[Figure]], ...] = (
     draw_piles,
     draw_excavations,
     draw_walls,
-    draw_slips,
+    draw_slip_circles,
     draw_proctors,
     draw_history,
 )

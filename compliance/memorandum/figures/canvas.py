@@ -9,15 +9,15 @@ from markupsafe import Markup
 
 from compliance.memorandum.figures.hatching import Hatch, strokes
 from compliance.memorandum.figures.scale import Point
-from compliance.memorandum.lettering import BOLD, width
+from compliance.memorandum.font_metrics import BOLD, width
 
-Anchor = Literal["start", "middle", "end"]
+Alignment = Literal["start", "middle", "end"]
 
 FULL_WIDTH = 520.0
 TYPE_SIZE = 6.5
 INK = "#111"
 
-_LEADS: dict[Anchor, float] = {"start": 0, "middle": 0.5, "end": 1}
+_LEADS: dict[Alignment, float] = {"start": 0, "middle": 0.5, "end": 1}
 
 
 class Pen(NamedTuple):
@@ -47,13 +47,13 @@ class Label(NamedTuple):
         return widest * self.size, len(self.lines) * self.size * 1.2
 
 
-class Box(NamedTuple):
+class Rect(NamedTuple):
     left: float
     top: float
     right: float
     bottom: float
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rect") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
 
@@ -72,7 +72,7 @@ class Canvas:
         self.width, self.height = width, height
         self._shapes: list[str] = []
         self._labels: list[str] = []
-        self._taken: list[Box] = []
+        self._taken: list[Rect] = []
 
     def line(self, points: Sequence[Point], pen: Pen = OUTLINE) -> None:
         self.lines([points], pen)
@@ -89,14 +89,14 @@ class Canvas:
             return
         path = "".join(f"{_path(outline)}Z" for outline in outlines)
         self._shapes.append(f'<path d="{path}" fill="{hatch.colour}"/>')
-        for ruling in hatch.rulings:
-            inside = (stroke for outline in outlines for stroke in strokes(outline, ruling))
-            self.lines(inside, Pen(hatch.ink, ruling.weight, ruling.dash))
+        for lines in hatch.lines:
+            inside = (stroke for outline in outlines for stroke in strokes(outline, lines))
+            self.lines(inside, Pen(hatch.ink, lines.weight, lines.dash))
         if pen:
             self._shapes.append(f'<path d="{path}" fill="none" {_stroke(pen)}/>')
 
-    def write(self, label: Label | str, at: Point, anchor: Anchor = "start") -> None:
-        """Centred on the height of `at`, and over every shape."""
+    def write(self, label: Label | str, at: Point, anchor: Alignment = "start") -> None:
+        """Write text centred on the height of `at`. Labels are drawn over every shape."""
         label = Label([label]) if isinstance(label, str) else label
         box = _box(label, at, anchor)
         self.reserve(box)
@@ -110,8 +110,8 @@ class Canvas:
                 f'text-anchor="{anchor}" fill="{label.colour}"{weight}>{escape(line)}</text>'
             )
 
-    def write_where_free(self, label: Label, places: Iterable[tuple[Point, Anchor]]) -> bool:
-        """At the first place that is on the canvas and covers nothing reserved, if there is one."""
+    def write_where_free(self, label: Label, places: Iterable[tuple[Point, Alignment]]) -> bool:
+        """Write at the first place that is on the canvas and not reserved, and say whether there was one."""
         for at, anchor in places:
             box = _box(label, at, anchor)
             inside = min(box.left, box.top) >= 0 and box.right <= self.width and box.bottom <= self.height
@@ -121,14 +121,14 @@ class Canvas:
         return False
 
     def write_upright(self, text: str, at: Point) -> None:
-        """Reading upward, as the title of a vertical axis does."""
+        """Write text that reads upward, as the title of a vertical axis does."""
         self._labels.append(
             f'<text transform="translate({at[0]:.1f} {at[1]:.1f}) rotate(-90)" font-size="{TYPE_SIZE}" '
             f'text-anchor="middle" fill="{INK}">{escape(text)}</text>'
         )
 
-    def reserve(self, box: Box) -> None:
-        """Keep later labels off it. Every label reserves its own place."""
+    def reserve(self, box: Rect) -> None:
+        """Keep later labels off the box. Every label reserves its own."""
         self._taken.append(box)
 
     def svg(self) -> Markup:
@@ -145,10 +145,10 @@ def circle(centre: Point, radius: float) -> list[Point]:
     return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
-def _box(label: Label, at: Point, anchor: Anchor) -> Box:
+def _box(label: Label, at: Point, anchor: Alignment) -> Rect:
     across, down = label.extent
     left = at[0] - across * _LEADS[anchor]
-    return Box(left - 1, at[1] - down / 2, left + across + 1, at[1] + down / 2)
+    return Rect(left - 1, at[1] - down / 2, left + across + 1, at[1] + down / 2)
 
 
 def _path(points: Sequence[Point]) -> str:

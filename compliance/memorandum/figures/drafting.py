@@ -11,10 +11,10 @@ from compliance.memorandum.figures.canvas import (
     OUTLINE,
     THIN,
     WATER,
-    Box,
     Canvas,
     Label,
     Pen,
+    Rect,
     circle,
 )
 from compliance.memorandum.figures.hatching import Hatch
@@ -81,8 +81,8 @@ def legend(canvas: Canvas, entries: Sequence[tuple[Hatch | Pen | None, str]], co
         if isinstance(sample, Pen):
             canvas.line([(left, y), (left + _SWATCH, y)], sample)
         elif sample:
-            canvas.area(Box(left, y - 4.5, left + _SWATCH, y + 4.5).corners, sample)
-        canvas.reserve(Box(left, y - 4.5, left + _SWATCH, y + 4.5))
+            canvas.area(Rect(left, y - 4.5, left + _SWATCH, y + 4.5).corners, sample)
+        canvas.reserve(Rect(left, y - 4.5, left + _SWATCH, y + 4.5))
         canvas.write(text, (left + _SWATCH + 4, y))
 
 
@@ -127,7 +127,7 @@ def dot(canvas: Canvas, at: Point) -> None:
 
 
 def square(centre: Point, half: float) -> list[Point]:
-    return Box(centre[0] - half, centre[1] - half, centre[0] + half, centre[1] + half).corners
+    return Rect(centre[0] - half, centre[1] - half, centre[0] + half, centre[1] + half).corners
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], start: float, end: float) -> list[float]:

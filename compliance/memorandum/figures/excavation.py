@@ -5,11 +5,21 @@ from collections.abc import Iterator
 
 from compliance.design.excavations import Excavation
 from compliance.memorandum.figures import drafting, strata
-from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, WATER, Anchor, Box, Canvas, Label, Pen
+from compliance.memorandum.figures.canvas import (
+    FULL_WIDTH,
+    INK,
+    THIN,
+    WATER,
+    Alignment,
+    Canvas,
+    Label,
+    Pen,
+    Rect,
+)
 from compliance.memorandum.figures.hatching import VOID, Hatch
 from compliance.memorandum.figures.scale import Scale, metres, numeral
 from compliance.memorandum.figures.scene import Figure, Scene
-from compliance.memorandum.lettering import clipped
+from compliance.memorandum.font_metrics import clipped
 
 _LEFT, _RIGHT, _TOP, _DEPTH = 30.0, FULL_WIDTH - strata.NAMES_WIDTH, 24.0, 170.0
 # The ground that is shown beside each rim.
@@ -53,7 +63,7 @@ def _scales(scene: Scene, pit: Excavation, run: float) -> tuple[Scale, Scale]:
 
 
 def _top_of(scene: Scene, name: str) -> float:
-    """Of a layer, or else of the firm base."""
+    """The depth of the top of the named layer, or else of the firm base."""
     site = scene.design.site
     names = [layer.name for layer in site.layers]
     return [0.0, *site.bottoms][names.index(name) if name in names else -1]
@@ -82,13 +92,13 @@ def _support(canvas: Canvas, scene: Scene, pit: Excavation, run: float, x: Scale
         angle = Label([scene.say("side_slope", angle=numeral(pit.angle, 4))], size=6)
         canvas.write_where_free(angle, [((x(-run / 2) + 6, z(pit.depth / 2) - 4), "start")])
     for depth in pit.struts.depths if pit.struts else ():
-        canvas.area(Box(x(0), z(depth) - 1.2, far, z(depth) + 1.2).corners, Hatch("#666"), THIN)
+        canvas.area(Rect(x(0), z(depth) - 1.2, far, z(depth) + 1.2).corners, Hatch("#666"), THIN)
         label = Label([scene.say("strut", level=metres(-depth))], size=6)
         canvas.write_where_free(label, [((x(0) + 4, z(depth) - 5.5), "start")])
 
 
 def _stages(canvas: Canvas, scene: Scene, pit: Excavation, x: Scale, z: Scale) -> None:
-    """Those that differ from the whole in this section, against the near side."""
+    """Draw the stages whose section differs from the whole pit's, against the near side."""
     for number, stage in enumerate(pit.stages, start=1):
         width, depth = stage.width or pit.width, stage.depth or pit.depth
         if (width, depth) == (pit.width, pit.depth):
@@ -98,7 +108,7 @@ def _stages(canvas: Canvas, scene: Scene, pit: Excavation, x: Scale, z: Scale) -
         canvas.line([(x(0), z(depth)), (far, z(depth)), *side], _STAGE)
         name = clipped(stage.name or str(number), 20)
         label = Label([scene.say("stage", name=name, level=metres(-depth))], size=6, backed=True)
-        sides: list[tuple[float, Anchor]] = [(far - 4, "end"), (far + 4, "start")]
+        sides: list[tuple[float, Alignment]] = [(far - 4, "end"), (far + 4, "start")]
         places = [((at, z(depth) + lift), anchor) for at, anchor in sides for lift in (4.8, -4.8)]
         canvas.write_where_free(label, places)
 
@@ -109,8 +119,8 @@ def _relief(canvas: Canvas, scene: Scene, pit: Excavation, x: Scale, z: Scale) -
     for index, well in enumerate(pit.relief):
         at, level = x(0) + across * (0.3 + 0.4 * (index + 0.5) / len(pit.relief)), z(well.level)
         top, bottom = min(z(pit.depth), level), max(z(_top_of(scene, well.layer)) + 3, level)
-        canvas.area(Box(at - 1.3, top, at + 1.3, bottom).corners, VOID, THIN)
-        canvas.area(Box(at - 1.3, level, at + 1.3, bottom).corners, Hatch(WATER.colour), None)
+        canvas.area(Rect(at - 1.3, top, at + 1.3, bottom).corners, VOID, THIN)
+        canvas.area(Rect(at - 1.3, level, at + 1.3, bottom).corners, Hatch(WATER.colour), None)
         canvas.line([(at - 6, level), (at + 6, level)], Pen(WATER.colour, 0.9))
         text = [scene.say("relieved_level"), metres(-well.level)]
         label = Label(text, size=6, colour=WATER.colour, backed=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from compliance.memorandum.figures.scale import Point
 
 
-class Ruling(NamedTuple):
+class HatchLines(NamedTuple):
     """Parallel lines, at an angle in degrees. `dash` is a length drawn and a length left out."""
 
     angle: float
@@ -21,39 +21,39 @@ class Ruling(NamedTuple):
 
 class Hatch(NamedTuple):
     colour: str
-    rulings: tuple[Ruling, ...] = ()
+    lines: tuple[HatchLines, ...] = ()
     ink: str = "#555"
 
 
-CLAY = Hatch("#e4d9c5", (Ruling(0, 5, (5, 4), 0.3),), "#9c8d74")
-SAND = Hatch("#faf3d6", (Ruling(0, 3.5, (0.8, 4.2), 0.8),), "#8f8250")
-UNKNOWN_SOIL = Hatch("#f1f1f1", (Ruling(45, 7),), "#999")
-FIRM_GROUND = Hatch("#dedede", (Ruling(45, 4), Ruling(-45, 4)), "#777")
-FILL = Hatch("#f3e9dc", (Ruling(60, 5, (1.6, 4.4), 0.5),), "#8a7660")
+CLAY = Hatch("#e4d9c5", (HatchLines(0, 5, (5, 4), 0.3),), "#9c8d74")
+SAND = Hatch("#faf3d6", (HatchLines(0, 3.5, (0.8, 4.2), 0.8),), "#8f8250")
+UNKNOWN_SOIL = Hatch("#f1f1f1", (HatchLines(45, 7),), "#999")
+FIRM_GROUND = Hatch("#dedede", (HatchLines(45, 4), HatchLines(-45, 4)), "#777")
+FILL = Hatch("#f3e9dc", (HatchLines(60, 5, (1.6, 4.4), 0.5),), "#8a7660")
 CONCRETE = Hatch("#aeb6bf")
 VOID = Hatch("#fff")
 
 
 def paler(hatch: Hatch) -> Hatch:
-    """For the next layer of the same soil. The colour must have six digits."""
+    """A lighter shade, to tell adjacent layers of one soil apart. The colour must have six digits."""
     return hatch._replace(
         colour="#" + bytes((255 + part) // 2 for part in bytes.fromhex(hatch.colour[1:])).hex()
     )
 
 
-def strokes(outline: Sequence[Point], ruling: Ruling) -> Iterator[tuple[Point, Point]]:
-    """The parts of a ruling that lie inside a polygon."""
-    cos, sin = math.cos(math.radians(ruling.angle)), math.sin(math.radians(ruling.angle))
+def strokes(outline: Sequence[Point], lines: HatchLines) -> Iterator[tuple[Point, Point]]:
+    """The parts of the lines that lie inside a polygon."""
+    cos, sin = math.cos(math.radians(lines.angle)), math.sin(math.radians(lines.angle))
     turned = [(x * cos - y * sin, x * sin + y * cos) for x, y in outline]
     edges = list(zip(turned, [*turned[1:], turned[0]], strict=True))
-    levels = [v / ruling.spacing for _, v in turned]
+    levels = [v / lines.spacing for _, v in turned]
     for index in range(math.ceil(min(levels)), math.floor(max(levels)) + 1):
-        v = index * ruling.spacing
+        v = index * lines.spacing
         cuts = sorted(
             u0 + (u1 - u0) * (v - v0) / (v1 - v0) for (u0, v0), (u1, v1) in edges if (v0 <= v) != (v1 <= v)
         )
         # Every other line starts half a dash later, as a draughtsman would stagger them.
-        stagger = sum(ruling.dash) / 2 * (index % 2) if ruling.dash else 0
+        stagger = sum(lines.dash) / 2 * (index % 2) if lines.dash else 0
         for start, end in zip(cuts[::2], cuts[1::2], strict=True):
             if start + stagger < end:
                 ends = [(u * cos + v * sin, v * cos - u * sin) for u in (start + stagger, end)]

@@ -61,8 +61,8 @@ def _milestones(
 
 def _axes(canvas: Canvas, scene: Scene, x: Scale, y: Scale) -> None:
     decades = range(int(x.low), int(x.high) + 1)
-    rulings = [x(decade + math.log10(step)) for decade in decades[:-1] for step in range(1, 10)]
-    canvas.lines(([(at, y.start), (at, y.end)] for at in [*rulings, x.end]), FAINT)
+    grid_lines = [x(decade + math.log10(step)) for decade in decades[:-1] for step in range(1, 10)]
+    canvas.lines(([(at, y.start), (at, y.end)] for at in [*grid_lines, x.end]), FAINT)
     canvas.lines(([(x.start, y(tick)), (x.end, y(tick))] for tick in y.ticks(18)), FAINT)
     canvas.line([(x.start, y.start), (x.end, y.start)], THIN)
     for decade in decades:

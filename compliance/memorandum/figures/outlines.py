@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.design.design import Design
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import ShallowFoundation
-from compliance.memorandum.figures.canvas import THIN, Box, Canvas, Label, Pen
+from compliance.memorandum.figures.canvas import THIN, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import CONCRETE, VOID
 from compliance.memorandum.figures.scale import Point, Scale, metres
 
@@ -77,13 +77,13 @@ def draw_in_section(canvas: Canvas, outline: Outline, x: Scale, z: Scale) -> Non
     half = max(outline.pile_size * x.factor, 0.8) / 2
     # Piles closer than a line's width would only print as a blot.
     for place in sorted({round(x(across) / (3 * half)): x(across) for across, _ in outline.piles}.values()):
-        canvas.area(Box(place - half, base, place + half, z(outline.tip)).corners, CONCRETE, THIN)
+        canvas.area(Rect(place - half, base, place + half, z(outline.tip)).corners, CONCRETE, THIN)
     if outline.hollow:
-        canvas.area(Box(x.start, z.start, x.end, base).corners, VOID, Pen(weight=1))
+        canvas.area(Rect(x.start, z.start, x.end, base).corners, VOID, Pen(weight=1))
     elif top > z.start:
         stem = min(max(0.15 * x.factor, 1), (x.end - x.start) / 4)
-        canvas.area(Box(x(0) - stem, z.start, x(0) + stem, top).corners, CONCRETE)
-    canvas.area(Box(x.start, top, x.end, base).corners, CONCRETE)
+        canvas.area(Rect(x(0) - stem, z.start, x(0) + stem, top).corners, CONCRETE)
+    canvas.area(Rect(x.start, top, x.end, base).corners, CONCRETE)
     lowest = max(outline.depth, outline.tip)
     level = Label([metres(-lowest)], size=6, backed=True)
     canvas.write_where_free(level, [((x(0), z(lowest) + 5.5), "middle")])

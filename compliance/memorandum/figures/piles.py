@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from compliance.design.piles import PileGroup
 from compliance.memorandum.figures import drafting, strata
-from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, Box, Canvas, Label, Pen, circle
+from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, Canvas, Label, Pen, Rect, circle
 from compliance.memorandum.figures.hatching import CONCRETE, VOID, Hatch
 from compliance.memorandum.figures.outlines import Outline, draw_in_section, piled
 from compliance.memorandum.figures.scale import Point, Scale, metres, to_scale
@@ -75,7 +75,7 @@ def _drag(canvas: Canvas, scene: Scene, outline: Outline, beside: float, z: Scal
 def _plan(canvas: Canvas, scene: Scene, group: PileGroup, outline: Outline) -> None:
     across, along = outline.width / 2, (outline.length or outline.width) / 2
     x, y = to_scale((-across, -along), (across, along), (_PLAN, _TOP + 6), _PLAN_ROOM, most=30)
-    edge = Box(x.start, y.end, x.end, y.start)
+    edge = Rect(x.start, y.end, x.end, y.start)
     canvas.area(edge.corners, Hatch("#eef0f3"), Pen() if group.cap or group.slab else None)
     half = max(group.size * x.factor / 2, 0.5)
 

@@ -7,20 +7,20 @@ from compliance.common.measure import percent
 from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.trail import Check
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import FULL_WIDTH, Anchor, Box, Canvas, Label, circle
-from compliance.memorandum.figures.hatching import VOID, Hatch, Ruling
+from compliance.memorandum.figures.canvas import FULL_WIDTH, Alignment, Canvas, Label, Rect, circle
+from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.outlines import Outline, outlines_of
 from compliance.memorandum.figures.scale import Point, Scale, to_scale
 from compliance.memorandum.figures.scene import Figure, Scene
-from compliance.memorandum.lettering import clipped
+from compliance.memorandum.font_metrics import clipped
 
 # Darker as it gets worse, so that the order survives a photocopy.
 GRADES = {
     "low": Hatch("#e9f3ec"),
-    "medium": Hatch("#c3e0cb", (Ruling(45, 3.5),), "#1d6b3c"),
-    "high": Hatch("#f5d98b", (Ruling(45, 3.5), Ruling(-45, 3.5)), "#6b4700"),
+    "medium": Hatch("#c3e0cb", (HatchLines(45, 3.5),), "#1d6b3c"),
+    "high": Hatch("#f5d98b", (HatchLines(45, 3.5), HatchLines(-45, 3.5)), "#6b4700"),
     "fail": Hatch("#a31919"),
-    "undetermined": Hatch("#fff", (Ruling(0, 2.4, (0.8, 1.6), 0.8),), "#333"),
+    "undetermined": Hatch("#fff", (HatchLines(0, 2.4, (0.8, 1.6), 0.8),), "#333"),
 }
 _MEDIUM, _HIGH = 0.5, 0.85
 _LEGEND = 112.0
@@ -74,13 +74,13 @@ def _highest(checks: Sequence[Check]) -> float | None:
     return max((check.utilisation for check in checks if check.utilisation is not None), default=None)
 
 
-def _extent(outline: Outline) -> Box:
+def _extent(outline: Outline) -> Rect:
     """In metres. A strip with no length is drawn as the metre that is checked."""
     (x, y), across, along = outline.centre or (0, 0), outline.width / 2, (outline.length or 1) / 2
-    return Box(x - across, y + along, x + across, y - along)
+    return Rect(x - across, y + along, x + across, y - along)
 
 
-def _scales(extents: Sequence[Box]) -> tuple[Scale, Scale]:
+def _scales(extents: Sequence[Rect]) -> tuple[Scale, Scale]:
     left, right = min(box.left for box in extents), max(box.right for box in extents)
     bottom, top = min(box.bottom for box in extents), max(box.top for box in extents)
     span = max(right - left, top - bottom)
@@ -95,13 +95,13 @@ def _scales(extents: Sequence[Box]) -> tuple[Scale, Scale]:
 
 def _draw(
     canvas: Canvas, outlines: Sequence[Outline], checks: dict[str, list[Check]], x: Scale, y: Scale
-) -> dict[str, Box]:
+) -> dict[str, Rect]:
     boxes = {}
     with_piles = sum(len(outline.piles) for outline in outlines) <= _MOST_PILES
     # The largest first, so that a mat hides no footing.
     for outline in sorted(outlines, key=lambda o: -o.width * (o.length or 1)):
         extent, (cx, cy) = _extent(outline), outline.centre or (0, 0)
-        boxes[outline.id] = box = Box(x(extent.left), y(extent.top), x(extent.right), y(extent.bottom))
+        boxes[outline.id] = box = Rect(x(extent.left), y(extent.top), x(extent.right), y(extent.bottom))
         shape = circle((x(cx), y(cy)), outline.width * x.factor / 2) if outline.round else box.corners
         canvas.area(shape, GRADES[grade(checks[outline.id])])
         radius = max(outline.pile_size * x.factor / 2, 1.2)
@@ -110,20 +110,20 @@ def _draw(
     return boxes
 
 
-def _worst_first(boxes: dict[str, Box], checks: dict[str, list[Check]]) -> list[str]:
+def _worst_first(boxes: dict[str, Rect], checks: dict[str, list[Check]]) -> list[str]:
     return sorted(boxes, key=lambda name: (grade(checks[name]) != "fail", -(_highest(checks[name]) or 0)))
 
 
-def _name(canvas: Canvas, name: str, checks: Sequence[Check], box: Box, among: int) -> bool:
+def _name(canvas: Canvas, name: str, checks: Sequence[Check], box: Rect, among: int) -> bool:
     """Inside the outline if it fits there with room to spare, and otherwise beside it."""
     lines, use = [clipped(name, 9)], _highest(checks)
-    # A failure with no ratio must not be labelled with that of a check that passes.
+    # A failure with no utilisation must not be labelled with that of a check that passes.
     if among <= _FEW and use is not None and (use >= 1 or grade(checks) not in ("fail", "undetermined")):
         lines.append(percent(use))
     label = Label(lines, size=6.2 if among <= _FEW else 5, backed=True)
     across, down = label.extent
     x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
-    places: list[tuple[Point, Anchor]] = [
+    places: list[tuple[Point, Alignment]] = [
         ((x, box.top - down / 2 - 1), "middle"),
         ((box.right + 2.5, y), "start"),
         ((x, box.bottom + down / 2 + 1), "middle"),

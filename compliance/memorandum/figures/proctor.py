@@ -7,23 +7,33 @@ import numpy as np
 from compliance.design.fills import Fill
 from compliance.mechanics.compaction import air_voids_density
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, WATER, Box, Canvas, Label, Pen, circle
-from compliance.memorandum.figures.hatching import VOID, Hatch, Ruling
+from compliance.memorandum.figures.canvas import (
+    FULL_WIDTH,
+    INK,
+    THIN,
+    WATER,
+    Canvas,
+    Label,
+    Pen,
+    Rect,
+    circle,
+)
+from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.readings import Readings
 from compliance.memorandum.figures.scale import Point, Scale
 from compliance.memorandum.figures.scene import Figure, Scene
-from compliance.memorandum.lettering import clipped
+from compliance.memorandum.font_metrics import clipped
 from compliance.quantities.study import profile_of
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 46.0, 360.0, 6.0, 166.0
 _KEY = _RIGHT + 14
 _CURVE, _REQUIRED = Pen(INK, 1.4), Pen(INK, 0.7, (6, 1.5, 1, 1.5))
-_ACCEPTED = Hatch("#eef6f0", (Ruling(45, 5, weight=0.25),), "#7fae8f")
+_ACCEPTED = Hatch("#eef6f0", (HatchLines(45, 5, weight=0.25),), "#7fae8f")
 _MOST_NAMED = 12
 
 
 class _Chart:
-    """Takes water contents and dry unit weights as the trail has them."""
+    """Axes and legend. Points are a water content and a dry unit weight, in the trail's units."""
 
     def __init__(self, scene: Scene, points: Sequence[Sequence[float]]) -> None:
         self.scene, self.canvas = scene, Canvas(FULL_WIDTH, _BOTTOM + 24)
@@ -78,7 +88,7 @@ def _window(fill: Fill, peak: Sequence[float], degree: float) -> list[Point]:
 def _required(chart: _Chart, window: Sequence[Point], degree: float) -> None:
     (left, level), (right, _) = map(chart.at, window)
     if right > left:
-        chart.canvas.area(Box(left, _TOP, right, level).corners, _ACCEPTED, THIN)
+        chart.canvas.area(Rect(left, _TOP, right, level).corners, _ACCEPTED, THIN)
         chart.explain(_ACCEPTED, chart.scene.say("specified_zone"))
     chart.canvas.line([(_LEFT, level), (_RIGHT, level)], _REQUIRED)
     chart.explain(
@@ -133,7 +143,7 @@ def _field_tests(chart: _Chart, proctor: Readings, tests: Sequence[Sequence[floa
     names = proctor.cells("least_degree", "specimen")
     if len(names) == len(marks) <= _MOST_NAMED:
         for x, y in marks:
-            chart.canvas.reserve(Box(x - 2, y - 2, x + 2, y + 2))
+            chart.canvas.reserve(Rect(x - 2, y - 2, x + 2, y + 2))
         for name, (x, y) in zip(names, marks, strict=True):
             label = Label([clipped(chart.scene.reader.value(name), 10)], size=6, backed=True)
             chart.canvas.write_where_free(

@@ -9,7 +9,7 @@ from compliance.memorandum.figures.canvas import FULL_WIDTH, THIN, WATER, Canvas
 from compliance.memorandum.figures.outlines import Outline, draw_in_section, outlines_of
 from compliance.memorandum.figures.scale import Scale, metres
 from compliance.memorandum.figures.scene import Figure, Scene
-from compliance.memorandum.lettering import clipped
+from compliance.memorandum.font_metrics import clipped
 from compliance.quantities.study import profile_of
 
 _TOP, _DEPTH = 28.0, 170.0
@@ -56,7 +56,7 @@ def _distinct(scene: Scene) -> list[Outline]:
 
 
 def _foundations(canvas: Canvas, outlines: Sequence[Outline], z: Scale) -> float:
-    """Side by side. Returns by how much they had to be narrowed to fit."""
+    """Draw them side by side, and return the factor by which they were narrowed to fit."""
     if not outlines:
         return 1
     room = _RIGHT - _LEFT - _MARK

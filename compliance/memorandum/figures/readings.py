@@ -6,7 +6,7 @@ from compliance.engine.working import Step, Value
 
 
 class Readings:
-    """Those of a check that is not in the trail are all unknown."""
+    """With no check, every value is unknown."""
 
     def __init__(self, check: Check | None) -> None:
         self.check = check
@@ -19,7 +19,7 @@ class Readings:
         return _number(step.value) if step else None
 
     def numbers(self, *names: str) -> list[float]:
-        """All of them, or none."""
+        """The values of all the names, or an empty list if any is unknown."""
         found = [number for name in names if (number := self.number(name)) is not None]
         return found if len(found) == len(names) else []
 

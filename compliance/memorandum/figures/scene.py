@@ -16,16 +16,16 @@ from compliance.engine.trail import Check, Trail
 from compliance.engine.working import Step
 from compliance.memorandum.figures.readings import Readings
 
-Section = Literal["data", "results", "working"]
+Chapter = Literal["data", "results", "working"]
 E = TypeVar("E", bound=Element)
 
 
 class Figure(NamedTuple):
-    """One of the `working` section opens the working of its `element`, or that of one `rule` on it."""
+    """In the `working` section it is printed before its `element`, or before one `rule` of that element."""
 
     svg: Markup
     caption: str
-    section: Section
+    section: Chapter
     element: str = ""
     rule: str = ""
 

@@ -7,11 +7,11 @@ import numpy as np
 from compliance.design.site import Site
 from compliance.mechanics.arrays import Floats
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import THIN, Anchor, Box, Canvas, Label, Pen
+from compliance.memorandum.figures.canvas import THIN, Alignment, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import CLAY, FIRM_GROUND, SAND, UNKNOWN_SOIL, Hatch, paler
 from compliance.memorandum.figures.scale import Point, Scale, numeral
 from compliance.memorandum.figures.scene import Scene
-from compliance.memorandum.lettering import clipped
+from compliance.memorandum.font_metrics import clipped
 
 NAME_HEIGHT = 8.0
 # What the names take, to the right of the layers.
@@ -41,9 +41,9 @@ def level_layers(canvas: Canvas, scene: Scene, left: float, right: float, z: Sca
     drafting.vertical_axis(canvas, z, left, scene.say("depth"))
     for top, bottom, soil in zip([0.0, *site.bottoms], site.bottoms, hatches_of(site), strict=False):
         if top < z.high:
-            canvas.area(Box(left, z(top), right, z(min(bottom, z.high))).corners, soil, Pen(weight=0.7))
+            canvas.area(Rect(left, z(top), right, z(min(bottom, z.high))).corners, soil, Pen(weight=0.7))
     if site.firm_base and site.bottoms[-1] < z.high:
-        canvas.area(Box(left, z(site.bottoms[-1]), right, z.end).corners, FIRM_GROUND, THIN)
+        canvas.area(Rect(left, z(site.bottoms[-1]), right, z.end).corners, FIRM_GROUND, THIN)
     canvas.line([(left, z.start), (right, z.start)], Pen(weight=1))
     _name_layers(canvas, scene, right, z)
 
@@ -58,7 +58,7 @@ def _name_layers(canvas: Canvas, scene: Scene, right: float, z: Scale) -> None:
     site, room = scene.design.site, z.end - z.start
     edges = [0.0, *site.bottoms]
     seen = [index for index in range(len(site.layers)) if edges[index] < z.high]
-    # Of more layers than there is room to name, the thickest.
+    # If there is no room to name every layer, name the thickest.
     named = sorted(sorted(seen, key=lambda i: edges[i] - edges[i + 1])[: int(room // NAME_HEIGHT)])
     roomy = 2.2 * NAME_HEIGHT * len(named) <= room
     labels = []
@@ -95,7 +95,7 @@ class Bands:
         return float(np.interp(across, self._across, self.ground))
 
     def traced(self, levels: Floats) -> list[Point]:
-        """On the canvas, with only the points at which it bends."""
+        """The levels as points on the canvas, keeping only those at which the line bends."""
         x, y = (
             np.array([scale(v) for v in each]) for scale, each in ((self._x, self._across), (self._y, levels))
         )
@@ -112,7 +112,7 @@ class Bands:
         """Inside each layer, near an edge of the figure, if it is thick enough there."""
         for top, bottom, name in zip(self._levels, self._levels[1:], names, strict=False):
             label = Label([clipped(name, 20)], size=6, backed=True)
-            ends: list[tuple[int, float, Anchor]] = [(0, 4, "start"), (-1, -4, "end")]
+            ends: list[tuple[int, float, Alignment]] = [(0, 4, "start"), (-1, -4, "end")]
             places = [
                 ((self._x(self._across[end]) + inset, self._y(bottom[end] + share * thickness)), anchor)
                 for share in (0.5, 0.25, 0.75)

@@ -9,7 +9,7 @@ import numpy as np
 from compliance.design.walls import Wall
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, WATER, Canvas, Label, Pen
-from compliance.memorandum.figures.hatching import CONCRETE, FILL, Hatch, Ruling, paler
+from compliance.memorandum.figures.hatching import CONCRETE, FILL, Hatch, HatchLines, paler
 from compliance.memorandum.figures.readings import Readings
 from compliance.memorandum.figures.scale import Point, Scale, metres
 from compliance.memorandum.figures.scene import Figure, Scene
@@ -21,8 +21,8 @@ _FRONT, _BEHIND, _UNDER = 50.0, 50.0, 24.0
 _CHART, _CHART_END = 312.0, 405.0
 _FORCE = Pen(INK, 1.3)
 _PRESSURES = {
-    "water_pressure": Hatch("#dbe8f6", (Ruling(45, 2.5),), WATER.colour),
-    "earth_pressure": Hatch("#ececec", (Ruling(0, 4),)),
+    "water_pressure": Hatch("#dbe8f6", (HatchLines(45, 2.5),), WATER.colour),
+    "earth_pressure": Hatch("#ececec", (HatchLines(0, 4),)),
 }
 
 
@@ -101,7 +101,7 @@ def _water(canvas: Canvas, scene: Scene, wall: Wall, thrust: Readings, scales: t
 
 
 def _pressures(canvas: Canvas, scene: Scene, diagram: list[tuple[float, ...]], y: Scale) -> None:
-    """The water's is added to the soil's."""
+    """The pressure diagram, with the water's stacked on the soil's."""
     size, unit = scene.unit("kPa")
     levels, earth, water = np.array(diagram).T
     p = Scale(0, max(float((earth + water).max()), 1) * size, _CHART, _CHART_END).rounded_out(24)

@@ -50,7 +50,7 @@ class _Circle(NamedTuple):
         return self.y_centre - math.sqrt(max(self.radius**2 - (x - self.x_centre) ** 2, 0))
 
 
-def draw_slips(scene: Scene) -> Iterator[Figure]:
+def draw_slip_circles(scene: Scene) -> Iterator[Figure]:
     design = scene.design
     for element in scene.among([*design.excavations, *design.walls, *design.slopes]):
         for rule, key in _RULES.items():
@@ -100,7 +100,7 @@ def _load(scene: Scene, element: Element, pressure: float) -> str:
 
 
 def _lines(found: Readings, name: str) -> list[list[Point]]:
-    """Each runs from left to right, so the next begins where x falls."""
+    """Split a table's points into lines. Each runs left to right, so a smaller x begins the next."""
     lines: list[list[Point]] = []
     for x, elevation in found.rows(name, "x", "elevation"):
         if not lines or x < lines[-1][-1][0]:
@@ -126,7 +126,7 @@ def _soils(scene: Scene, count: int) -> list[tuple[Hatch, str]]:
 
 
 def _scales(slip: _Circle, ground: Sequence[Point], bonds: Sequence[Point]) -> tuple[Scale, Scale]:
-    """Around the slide and the face. The ground runs on far beyond, and the centre may be far above."""
+    """Frame the slide and the face. The rest of the ground, and a distant centre, are left out."""
     span = max(abs(slip.x_entry - slip.x_exit), abs(slip.y_entry - slip.y_exit), 0.1)
     middle = (slip.x_entry + slip.x_exit) / 2
     faces = [
@@ -183,7 +183,7 @@ def _circle(
 
 
 def _anchor(canvas: Canvas, head: Point, bond: Point, force: str) -> None:
-    """Its free length, and a stub for the bond, whose length is not given."""
+    """Draw the free length, and a stub for the bond, whose length is not given."""
     length = math.dist(head, bond)
     end = (bond[0] + 12 * (bond[0] - head[0]) / length, bond[1] + 12 * (bond[1] - head[1]) / length)
     canvas.line([head, bond], Pen(INK, 0.9))

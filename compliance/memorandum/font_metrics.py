@@ -25,7 +25,7 @@ def printable(text: str) -> str:
 
 
 def width(text: str) -> float:
-    """In ems of the regular face."""
+    """The text's width in ems of the regular face."""
     advances = _advances()
     return sum(advances.get(ord(letter), 0) for letter in printable(text))
 
@@ -42,7 +42,7 @@ def clipped(text: str, ems: float) -> str:
 
 
 def in_two_lines(text: str, ems: float) -> list[str]:
-    """Or in one, if it fits. Whatever does not fit in the second is cut."""
+    """Wrap to at most two lines of `ems`, clipping the second."""
     if width(text) <= ems:
         return [text]
     fits = clipped(text, ems).removesuffix("…")

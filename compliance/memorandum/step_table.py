@@ -8,16 +8,16 @@ from compliance.common.measure import Measure, unit_label
 from compliance.engine.readable import Reader
 from compliance.engine.working import Step, Table
 from compliance.memorandum.formula import symbol_of
-from compliance.memorandum.grid import Grid
+from compliance.memorandum.table import PrintedTable
 
 
-def table_of(table: Table, reader: Reader, explained: set[str]) -> Grid:
-    """The note says what the symbols mean, but for those already `explained`, to which it adds them."""
+def table_of(table: Table, reader: Reader, explained: set[str]) -> PrintedTable:
+    """The note defines the symbols that are not yet in `explained`, and they are added to that set."""
     columns = list(zip(*table.rows, strict=True))
     legend = [entry for steps in columns if (entry := _legend(steps[0], reader)) and entry not in explained]
     explained.update(legend)
     headings, cells = zip(*(_column(steps, reader) for steps in columns), strict=True)
-    return Grid(headings, list(zip(*cells, strict=True)), note=Markup("; ").join(legend))
+    return PrintedTable(headings, list(zip(*cells, strict=True)), note=Markup("; ").join(legend))
 
 
 def _legend(step: Step, reader: Reader) -> Markup:

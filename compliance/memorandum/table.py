@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from compliance.memorandum.lettering import BOLD, width
+from compliance.memorandum.font_metrics import BOLD, width
 
 # In ems of a table's type.
 PAGE_WIDTH = 74.4
@@ -29,7 +29,7 @@ class Marked(NamedTuple):
     style: str
 
 
-class Band(NamedTuple):
+class Subheading(NamedTuple):
     """A row that heads those under it."""
 
     text: str
@@ -39,38 +39,39 @@ Cell = str | Marked
 Row = Sequence[Cell]
 
 
-class Column(NamedTuple):
+class PrintedColumn(NamedTuple):
     heading: str
     ems: float
     numeric: bool
 
 
 @dataclass(frozen=True)
-class Grid:
+class PrintedTable:
     headings: Sequence[str]
-    rows: Sequence[Row | Band]
+    rows: Sequence[Row | Subheading]
     caption: str = ""
     note: str = ""
     # Records side by side, whose columns mix words and numbers.
     abreast: bool = False
 
     @cached_property
-    def columns(self) -> list[Column]:
-        rows = [row for row in self.rows if not isinstance(row, Band)]
+    def columns(self) -> list[PrintedColumn]:
+        rows = [row for row in self.rows if not isinstance(row, Subheading)]
         cells = [[_plain(row[index]) for row in rows] for index in range(len(self.headings))]
         sizes = [_sizes(_plain(heading), texts) for heading, texts in zip(self.headings, cells, strict=True)]
-        ems = _shared_out(sizes, fill=len(rows) < len(self.rows))
+        ems = _column_widths(sizes, fill=len(rows) < len(self.rows))
         numeric = [i > 0 if self.abreast else _are_numbers(t) for i, t in enumerate(cells)]
         return [
-            Column(*column) for column in zip(map(with_whole_unit, self.headings), ems, numeric, strict=True)
+            PrintedColumn(*column)
+            for column in zip(map(with_whole_unit, self.headings), ems, numeric, strict=True)
         ]
 
     @property
     def ems(self) -> float:
         return sum(column.ems for column in self.columns)
 
-    def folded(self) -> "Grid":
-        """A long, narrow table, cut into lengths that stand side by side."""
+    def folded(self) -> "PrintedTable":
+        """If the table is long and narrow, cut it into pieces that stand side by side."""
         if len(self.rows) <= _LONG:
             return self
         narrowest = sum(
@@ -83,14 +84,14 @@ class Grid:
         padded = [*self.rows, *[[""] * len(self.headings)] * (length * times - len(self.rows))]
         marked = [*padded[:length], *([Marked(_plain(row[0]), "fold"), *row[1:]] for row in padded[length:])]
         rows = [[cell for row in marked[start::length] for cell in row] for start in range(length)]
-        return Grid([*self.headings] * times, rows, self.caption, self.note)
+        return PrintedTable([*self.headings] * times, rows, self.caption, self.note)
 
     def _texts(self, column: int) -> list[str]:
         return [_plain(row[column]) for row in self.rows]
 
 
 def with_whole_unit(heading: str) -> Markup:
-    """A line may otherwise break at a unit's slash."""
+    """Keep a unit on one line, which could otherwise break at its slash."""
     return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', str(escape(heading))))
 
 
@@ -99,7 +100,7 @@ def _are_numbers(texts: Sequence[str]) -> bool:
 
 
 def _plain(cell: Cell) -> str:
-    """Its longest line, without markup."""
+    """The cell's longest line, without markup."""
     text = cell.text if isinstance(cell, Marked) else cell
     if not isinstance(text, Markup):
         return text
@@ -116,7 +117,7 @@ def _sizes(heading: str, texts: Sequence[str]) -> tuple[float, float]:
     return least + _PADDING, most + _PADDING
 
 
-def _shared_out(sizes: Sequence[tuple[float, float]], fill: bool) -> list[float]:
+def _column_widths(sizes: Sequence[tuple[float, float]], fill: bool) -> list[float]:
     least, most = (sum(size) for size in zip(*sizes, strict=True))
     if most <= PAGE_WIDTH:
         stretch = PAGE_WIDTH / most if fill or most * _ROOM > PAGE_WIDTH else 1.2
