@@ -13,9 +13,10 @@ from compliance.common.model import Fault
 from compliance.common.text import Text, say
 from compliance.design.building import Building, Project
 from compliance.design.claims import Claim
+from compliance.design.element import Element
 from compliance.design.excavations import Excavation
 from compliance.design.fills import Fill
-from compliance.design.part import Element, Part, repeated
+from compliance.design.part import Part, repeated
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Footing, Mat
 from compliance.design.site import Site

@@ -1,19 +1,18 @@
 """Excavations and their support."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from compliance.common.model import Fault, YesNo
 from compliance.common.spelling import spanish_choice
 from compliance.common.text import Text, say
-from compliance.design.part import Element, Part, repeated
+from compliance.design.element import Element
+from compliance.design.part import Part, repeated
+from compliance.design.site import Site
 from compliance.design.slopes import Crack, FaceAngle, layer_faults
 from compliance.design.values import Depth, Length, PositiveForce, Pressure, Words
-
-if TYPE_CHECKING:
-    from compliance.design.site import Site
 
 Support = Literal["braced", "slope", "none"]
 
@@ -100,7 +99,7 @@ class Excavation(Element):
                 if getattr(stage, key) > (whole := getattr(self, key)):
                     yield ("stages", index, key), say("excavations.stage_too_large", size=f"{whole:g}")
 
-    def faults_on(self, site: "Site") -> Iterator[Fault]:
+    def faults_on(self, site: Site) -> Iterator[Fault]:
         for index, well in enumerate(self.relief):
             if not (site.firm_base and well.layer == FIRM_BASE):
                 yield from layer_faults(("relief", index, "layer"), well.layer, site)

@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from compliance.common.model import Fault
-from compliance.design.part import Element, Part, repeated
+from compliance.design.element import Element
+from compliance.design.part import Part, repeated
 from compliance.design.values import Length, Measured, UnitWeight, WaterContent, Words
 
 Use = Literal["embankment", "subgrade", "road_top"]

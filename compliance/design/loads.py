@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
-from compliance.design.part import Element, Part
+from compliance.design.element import Element
+from compliance.design.part import Part
 from compliance.design.values import Depth, Force, Moment
 
 COMPONENTS = ("P", "Vx", "Vy", "Mx", "My")

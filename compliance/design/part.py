@@ -1,15 +1,10 @@
 """What every part of a design shares."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from compliance.common.document import KeyPath
 from compliance.common.model import Fault, Model
 from compliance.common.text import say
-from compliance.design.values import Words
-
-if TYPE_CHECKING:
-    from compliance.design.site import Site
 
 
 class Part(Model):
@@ -33,16 +28,6 @@ class Part(Model):
     def together(self, first: str, second: str) -> Iterator[Fault]:
         if len(given := self.given(first, second)) == 1:
             yield (given[0],), say("design.together", first=first, second=second)
-
-
-class Element(Part):
-    """Something built, which the rules check under its `id`."""
-
-    id: Words
-
-    def faults_on(self, site: "Site") -> Iterator[Fault]:
-        """Whatever is impossible about this element on that site."""
-        yield from ()
 
 
 def repeated(names: Sequence[tuple[KeyPath, str]]) -> Iterator[Fault]:

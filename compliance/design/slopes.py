@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import numpy as np
 from pydantic import Field
@@ -11,11 +11,10 @@ from pydantic import Field
 from compliance.common.document import KeyPath
 from compliance.common.model import Fault, YesNo, unknown
 from compliance.common.text import say
-from compliance.design.part import Element, Part
+from compliance.design.element import Element
+from compliance.design.part import Part
+from compliance.design.site import Site
 from compliance.design.values import Coordinate, Depth, Length, Measured, PositiveForce, Pressure, Words
-
-if TYPE_CHECKING:
-    from compliance.design.site import Site
 
 FaceAngle = Annotated[float, Measured("deg", 1, 90)]
 Elevation = Annotated[float, Measured("m", -10_000, 10_000)]
@@ -116,7 +115,7 @@ class Slope(Element):
     def datum(self) -> float:
         return max(y for _, y in self.outline) if self.surface_elevation is None else self.surface_elevation
 
-    def layer_tops(self, site: "Site") -> list[Line]:
+    def layer_tops(self, site: Site) -> list[Line]:
         """Of the layers under the first: as `contacts` draws them, or else level at the site's depths."""
         return [
             line_of([point for point in self.contacts if point.layer == layer.name])
@@ -182,11 +181,11 @@ class Slope(Element):
     def _is_above_ground(self, x: float, elevation: float) -> bool:
         return bool(elevation > np.interp(x, *np.array(self.outline).T) + _CENTIMETRE)
 
-    def faults_on(self, site: "Site") -> Iterator[Fault]:
+    def faults_on(self, site: Site) -> Iterator[Fault]:
         faults = list(self._contact_faults(site))
         yield from faults or self._crossing_faults(site)
 
-    def _contact_faults(self, site: "Site") -> Iterator[Fault]:
+    def _contact_faults(self, site: Site) -> Iterator[Fault]:
         base = self.datum - site.bottoms[-1]
         for index, point in enumerate(self.contacts):
             yield from layer_faults(("contacts", index, "layer"), point.layer, site)
@@ -195,7 +194,7 @@ class Slope(Element):
             if point.elevation < base - _CENTIMETRE:
                 yield ("contacts", index, "elevation"), say("slopes.below_base", base=f"{base:g}")
 
-    def _crossing_faults(self, site: "Site") -> Iterator[Fault]:
+    def _crossing_faults(self, site: Site) -> Iterator[Fault]:
         """Where two tops cross, one layer would silently take the other's place."""
         lines = [np.array(line) for line in (self.outline, *self.layer_tops(site))]
         bends = np.concatenate([line[:, 0] for line in lines])
@@ -211,7 +210,7 @@ def line_of(points: Sequence[SectionPoint | ContactPoint]) -> Line:
     return [(point.x, point.elevation) for point in points]
 
 
-def layer_faults(path: KeyPath, name: str, site: "Site") -> Iterator[Fault]:
+def layer_faults(path: KeyPath, name: str, site: Site) -> Iterator[Fault]:
     """A name must pick out exactly one of the site's layers."""
     names = [layer.name for layer in site.layers if layer.name]
     if name not in names:

@@ -8,7 +8,8 @@ from pydantic import Field
 
 from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
-from compliance.design.part import Element, Part
+from compliance.design.element import Element
+from compliance.design.part import Part
 from compliance.design.values import (
     Depth,
     Fraction,

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from compliance.common.measure import Measure, unit_label
 from compliance.common.text import say
 from compliance.design.design import Design
-from compliance.design.part import Element
+from compliance.design.element import Element
 from compliance.engine.readable import Reader
 from compliance.engine.trail import Check, Trail
 from compliance.engine.working import Step

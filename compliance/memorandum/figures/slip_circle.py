@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.design.part import Element
+from compliance.design.element import Element
 from compliance.design.slopes import Slope
 from compliance.design.walls import Wall
 from compliance.memorandum.figures import drafting

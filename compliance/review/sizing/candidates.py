@@ -9,8 +9,8 @@ from pydantic import BaseModel
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
+from compliance.design.element import Element
 from compliance.design.excavations import FIRM_BASE, Excavation
-from compliance.design.part import Element
 from compliance.design.piles import MOST_PILES, Grid, PileGroup
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.design.site import Site

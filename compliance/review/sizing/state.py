@@ -9,8 +9,8 @@ import numpy as np
 from compliance.common.document import KeyPath
 from compliance.design.design import Design
 from compliance.design.editing import with_values
+from compliance.design.element import Element
 from compliance.design.excavations import Excavation
-from compliance.design.part import Element
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import ShallowFoundation
 from compliance.mechanics.plan import overlapping_pairs
