@@ -2,12 +2,15 @@
 
 import copy
 import json
+import re
 from functools import cache
 
 import yaml
 
 import compliance
 from compliance.cli import main
+from compliance.common.document import name_of
+from compliance.design.editing import node_at, with_values
 from compliance.design.reading import design_from
 from tests.published import DATA
 
@@ -109,3 +112,16 @@ def run(capsys, *arguments):
     except SystemExit as stop:
         return (stop.code, *capsys.readouterr())
     raise AssertionError("the command did not exit")
+
+
+def with_fields(design, values):
+    """`with_values`, with each field as the trail names it: `footings[Z-1].width`, or `walls[1].toe`."""
+
+    def path_of(field):
+        path = ()
+        for key, item in re.findall(r"([^.\[\]]+)|\[(.*?)\]", field):
+            names = [name_of(each) for each in node_at(design.source.document, path)] if item else []
+            path += (key or (names.index(item) if item in names else int(item) - 1),)
+        return path
+
+    return with_values(design, {path_of(field): value for field, value in values.items()})

@@ -10,14 +10,13 @@ from hypothesis import strategies as st
 import compliance
 from compliance.assessment import assess, law_for
 from compliance.common.resources import SAMPLES
-from compliance.design.editing import with_values
 from compliance.design.writing import write_design
 from compliance.engine.readable import Reader
 from compliance.review.explain import explain, flips
 from compliance.review.explain.as_json import explanation_as_json
 from compliance.review.explain.search import FINE, Trial, walk
 from compliance.review.explain.words import findings
-from tests.designs import CLAY, REFERENCE, SAND, bare, design_of, footing, run
+from tests.designs import CLAY, REFERENCE, SAND, bare, design_of, footing, run, with_fields
 
 HOUSE = REFERENCE / "house.yaml"
 # 2 × 2 m at 1 m in clay of 50 kPa and 16 kN/m³, under 200 kN.
@@ -94,7 +93,7 @@ def test_each_printed_value_put_back_gives_the_status_said(file, rule, units, fi
 
     def status_with(field, value):
         try:
-            trail = assess(with_values(design, {field: value}), law, only=[rule])
+            trail = assess(with_fields(design, {field: value}), law, only=[rule])
         except compliance.InputError:
             return "impossible"
         return next(c.status for c in trail.checks if c.element == whole["check"]["element"])

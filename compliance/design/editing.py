@@ -1,39 +1,35 @@
 """A design with a few of its values changed."""
 
 import copy
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypeVar
 
 from pydantic import BaseModel
 
-from compliance.common.document import Entries, Items, KeyPath, Node, excerpt, name_of
+from compliance.common.document import Entries, Items, KeyPath, Node, excerpt
 from compliance.common.errors import InputError, Place, Problem
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.fields import Slot, slots
-from compliance.design.glossary import choice_named, declaration_named, field_named
+from compliance.design.glossary import choice_named
 from compliance.design.reading import design_of
 
 H = TypeVar("H", Entries, Items)
-P = TypeVar("P", bound=str | KeyPath)
-
-_STEP = re.compile(r"\.?([^.\[\]]+)|\[(.*?)\](?=\.|$)")
 
 
-def with_values(design: Design, values: Mapping[P, str | None]) -> Design:
+def with_values(design: Design, values: Mapping[KeyPath, str | None]) -> Design:
     """The design with each value as if typed at its path, or left out where it is None.
 
-    A path is `("footings", 0, "width")` or, as the trail names it, `footings[Z-1].width`. The item after
-    a list's last adds one. Loads that came from reactions stay as they were read.
+    A path is such as `("footings", 0, "width")`, and the index after a list's last adds an item. Loads that
+    came from reactions stay as they were read.
 
     Its files are still the old design's: save it with `write_design` before issuing a memorandum.
     """
     document = _copied(design.source.document)
     for path, value in values.items():
         try:
-            _set(document, _steps(path) if isinstance(path, str) else list(path), value)
+            _set(document, list(path), value)
         except LookupError:
             raise InputError(Problem(say("writing.no_such_field"), field=excerpt(str(path), 200))) from None
     return design_of(replace(design.source, document=document))
@@ -50,34 +46,25 @@ def node_at(document: Entries, path: KeyPath) -> "Node | None":
     return node
 
 
-def _steps(path: str) -> list[str | int]:
-    head, _, declaration = path.partition(".")
-    if field_named(Design, head) == "declarations":
-        return [head, declaration]
-    found = list(_STEP.finditer(path))
-    if "".join(step[0] for step in found) != path:
-        raise LookupError(path)
-    return [step[1] or step[2] for step in found]
-
-
 def _set(document: Entries, steps: list[str | int], value: str | None) -> None:
-    """Copies what lies along the path, and shares the rest."""
+    """Copy the groups and lists along the path, so that the original design does not change."""
     holder = document
     model: type[BaseModel] = Design
     while True:
-        slot = slots(model)[field_named(model, str(steps.pop(0))) or ""]
+        slot = slots(model)[str(steps.pop(0))]
         if not steps and (value is None or (slot.is_value and not slot.many)):
             return _assign(holder, slot.name, value and (choice_named(model, slot.name, value) or value))
         if not slot.many:
             holder = _opened(holder, slot.name, Entries(Place()))
         else:
             items = _opened(holder, slot.name, Items(Place()))
-            index = _index(items, steps.pop(0))
+            if not (isinstance(index := steps.pop(0), int) and 0 <= index <= len(items)):
+                raise LookupError(index)
             if not steps:
                 return _assign_item(items, index, slot, value)
             holder = _opened_item(items, index)
         if slot.named and len(steps) == 1:
-            return _assign(holder, declaration_named(str(steps[0])) or str(steps[0]), value)
+            return _assign(holder, str(steps[0]), value)
         if slot.model is None:
             raise LookupError(slot.name)
         model = slot.model
@@ -95,17 +82,6 @@ def _assign_item(items: Items, index: int, slot: Slot, value: str | None) -> Non
         raise LookupError(slot.name)
     items[index : index + 1] = [] if value is None else [value]
     items.places[index : index + 1] = [] if value is None else [Place()]
-
-
-def _index(items: Items, step: str | int) -> int:
-    if isinstance(step, str):
-        named = [index for index, item in enumerate(items) if name_of(item) == step]
-        if len(named) == 1:
-            return named[0]
-        step = int(step) - 1 if step.isdecimal() and len(step) < 9 and not named else -1
-    if not 0 <= step <= len(items):
-        raise LookupError(step)
-    return step
 
 
 def _opened(holder: Entries, key: str, empty: H) -> H:

@@ -255,14 +255,14 @@ def test_a_workbook_made_from_nothing():
 def test_with_values_changes_only_what_it_is_told():
     design = read(HOUSE)
     values = {
-        "footings[Z-2].width": "2,4 m",
+        ("footings", 1, "width"): "2,4 m",
         ("site", "layers", 1, "cohesion"): "0.4 kg/cm2",
-        "sitio.zona": "lago",
-        "footings[1].loads.wind_x.Vx": "1 t",
-        "building.height": None,
-        "declarations.site.tests": "no",
-        "site.explorations[2].id": "SM-2",
-        "site.explorations[SM-2].depth": "9 m",
+        ("site", "zone"): "lago",
+        ("footings", 0, "loads", "wind_x", "Vx"): "1 t",
+        ("building", "height"): None,
+        ("declarations", "site.tests"): "no",
+        ("site", "explorations", 1, "id"): "SM-2",
+        ("site", "explorations", 1, "depth"): "9 m",
     }
     expected = HOUSE
     for old, new in [
@@ -283,21 +283,29 @@ def test_with_values_changes_only_what_it_is_told():
 
 def test_with_values_reaches_into_a_list_of_numbers():
     changed = with_values(
-        compliance.load(REFERENCE / "box.yaml"), {"excavations[E-1].struts.depths[2]": "2.5 m"}
+        compliance.load(REFERENCE / "box.yaml"), {("excavations", 0, "struts", "depths", 1): "2.5 m"}
     )
     assert changed.excavations[0].struts.depths == (1, 2.5)
 
 
 @pytest.mark.parametrize(
     "path",
-    ["footings[Z-9].width", "footings[Z-1].colour", "footings[Z-1]", "site", "site.zone.x", "", "footings["],
+    [
+        ("footings", 8, "width"),
+        ("footings", 0, "colour"),
+        ("footings", 0),
+        ("site",),
+        ("site", "zone", "x"),
+        (),
+        ("footings", ""),
+    ],
 )
 def test_with_values_refuses_a_path_that_names_no_value(path):
     assert "has no such field" in refused(with_values, read(HOUSE), {path: "2 m"})
 
 
 def test_with_values_refuses_a_bad_value():
-    assert refused(with_values, read(HOUSE), {"footings[Z-1].width": "2"}).startswith(
+    assert refused(with_values, read(HOUSE), {("footings", 0, "width"): "2"}).startswith(
         "footings[Z-1].width: “2” needs"
     )
 

@@ -9,9 +9,8 @@ import pytest
 
 import compliance
 from compliance.common.resources import SAMPLES
-from compliance.design.editing import with_values
 from compliance.design.writing import write_design
-from tests.designs import CLAY, REFERENCE, SAND, bare, find, footing, reference, run
+from tests.designs import CLAY, REFERENCE, SAND, bare, find, footing, reference, run, with_fields
 
 HOUSE = REFERENCE / "house.yaml"
 BUILDING = {
@@ -41,7 +40,7 @@ def size(capsys, tmp_path):
 
 
 def failing(design, **values):
-    return {c.rule for c in compliance.check(with_values(design, values)).checks if c.status == "fail"}
+    return {c.rule for c in compliance.check(with_fields(design, values)).checks if c.status == "fail"}
 
 
 def obstacles(result):

@@ -5,9 +5,8 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance.assessment import law_for
-from compliance.design.editing import with_values
 from compliance.review.sizing import SizingOptions, size_design
-from tests.designs import design_of, reference
+from tests.designs import design_of, reference, with_fields
 
 STEP = 0.2
 
@@ -36,7 +35,7 @@ def rules_against_a_step_less(design):
     found = set()
     for base, sized in zip(sizing.design.footings, sizing.sizes, strict=True):
         less = {f"footings[{base.id}].{side}": f"{base.width - STEP:.1f} m" for side in ("width", "length")}
-        trail = compliance.check(with_values(sizing.design, less))
+        trail = compliance.check(with_fields(sizing.design, less))
         against = {check.rule for check in trail.checks if check.status in ("fail", "undetermined")}
         assert against >= set(sized.rules) != set()
         found |= against

@@ -42,7 +42,7 @@ def size_design(
     sized = design_at(design, state)
     notes = []
     if law.pack.edition != design.edition:
-        sized = with_values(sized, {"edition": law.pack.edition})
+        sized = with_values(sized, {("edition",): law.pack.edition})
         notes.append(
             SizingNote(WHOLE_BUILDING, say("sizing.edition", before=design.edition, after=law.pack.edition))
         )
