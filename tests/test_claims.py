@@ -7,7 +7,7 @@ import pytest
 
 import compliance
 from compliance.assessment import shipped_law
-from compliance.assessment.patches import known_slips
+from compliance.assessment.patches import known_mistakes
 from compliance.design.reading import design_from
 from compliance.design.writing import write_design
 from compliance.engine.editions import shipped_editions
@@ -252,7 +252,7 @@ def test_every_slip_names_what_each_edition_has(edition):
     rules = law.pack.contents.rules
     names = [*law.pack.provisions, *(f"{rule.id}.{name}" for rule in rules for name in rule.let)]
     patched = law
-    for slip in known_slips().slips:
+    for slip in known_mistakes().mistakes:
         assert all(any(fnmatchcase(name, pattern) for name in names) for pattern in slip.formulas), slip.id
         assert all(any(fnmatchcase(rule.id, pattern) for rule in rules) for pattern in slip.rules), slip.id
         patched = next(slip.variants()).on_law(patched)

@@ -14,7 +14,7 @@ from compliance.design.writing import write_design
 from compliance.engine.readable import Reader
 from compliance.review.explain import explain, flips
 from compliance.review.explain.as_json import explanation_as_json
-from compliance.review.explain.search import FINE, Trial, walk
+from compliance.review.explain.search import FINE, TriedValue, walk
 from compliance.review.explain.words import findings
 from tests.designs import CLAY, REFERENCE, SAND, bare, design_of, footing, run, with_fields
 
@@ -116,18 +116,18 @@ def test_the_search_closes_on_a_limit_in_few_trials_however_the_margin_misleads(
     def attempt(value):
         tried.append(value)
         margin = power and ((value - limit) / start) ** power
-        return Trial(value, "pass" if value > limit else "fail", margin)
+        return TriedValue(value, "pass" if value > limit else "fail", margin)
 
-    ((before, after),) = walk(attempt, attempt(start), FINE.rungs(start, -1, 0, whole=False), 4).changes
+    ((before, after),) = walk(attempt, attempt(start), FINE.values(start, -1, 0, whole=False), 4).changes
     assert after.value <= limit < before.value <= after.value * 1.0011
     assert len(tried) < 50
 
 
 def test_the_search_goes_on_past_what_cannot_be_judged():
     def attempt(value):
-        return Trial(value, "fail" if value < 12 else "undetermined" if value < 12.2 else "pass")
+        return TriedValue(value, "fail" if value < 12 else "undetermined" if value < 12.2 else "pass")
 
-    leg = walk(attempt, attempt(10), FINE.rungs(10, 1, 100, whole=False), 4)
+    leg = walk(attempt, attempt(10), FINE.values(10, 1, 100, whole=False), 4)
     assert [change.after[:2] for change in leg.changes] == [(12, "undetermined"), (12.2, "pass")]
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from compliance.assessment.mistakes import MistakeFinder, Rerun
 from compliance.assessment.naming import element_named, no_check_of
-from compliance.assessment.slips import Rerun, Slips
 from compliance.common.errors import Refusal
 from compliance.common.measure import Measure, trail_unit
 from compliance.common.model import Fault, Faults, refusal_of, unknown
@@ -37,13 +37,13 @@ class _Assertion(NamedTuple):
 
 
 def observations(design: Design, law: Law, trail: Trail, rerun: Rerun) -> tuple[Observation, ...]:
-    """One for each value claimed. Its slips are looked for only when they are first read."""
+    """One for each value claimed. Its mistakes are looked for only when they are first read."""
     assertions = _ClaimReader(design, law, trail).assertions()
     doubted = {a.check.rule for a in assertions if not agree(a.claimed, getattr(a.check, a.side))}
-    slips = Slips(design, law, doubted, rerun)
+    mistakes = MistakeFinder(design, law, doubted, rerun)
     return tuple(
         Observation(
-            number, check, side, claimed, Deferred(partial(slips.behind, check, side, claimed, typed))
+            number, check, side, claimed, Deferred(partial(mistakes.behind, check, side, claimed, typed))
         )
         for number, check, side, claimed, typed in assertions
     )

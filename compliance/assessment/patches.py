@@ -1,4 +1,4 @@
-"""The mistakes of `templates/slips.yaml`, each a patch over a pack or a design."""
+"""The mistakes of `templates/mistakes.yaml`, each a patch over a pack or a design."""
 
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
@@ -66,21 +66,21 @@ class Patch(Model):
         return with_values(design, changes) if changes else design
 
 
-class KnownSlips(Model):
-    slips: tuple[Patch, ...]
+class KnownMistakes(Model):
+    mistakes: tuple[Patch, ...]
     units: dict[str, tuple[str, ...]]
 
     def patches(self) -> list[Patch]:
-        return [variant for slip in self.slips for variant in slip.variants()]
+        return [variant for mistake in self.mistakes for variant in mistake.variants()]
 
 
 @cache
-def known_slips() -> KnownSlips:
-    return validated(KnownSlips, read_yaml((TEMPLATES / "slips.yaml").read_bytes(), "slips.yaml"))
+def known_mistakes() -> KnownMistakes:
+    return validated(KnownMistakes, read_yaml((TEMPLATES / "mistakes.yaml").read_bytes(), "mistakes.yaml"))
 
 
 def _groups(node: Node, steps: Sequence[str], path: KeyPath) -> Iterator[tuple[KeyPath, Entries]]:
-    """The groups that a design has along some keys. Each item of a list is entered."""
+    """The groups at a path of key patterns. Every item of a list on the way is entered."""
     if isinstance(node, Items):
         for index, item in enumerate(node):
             yield from _groups(item, steps, (*path, index))

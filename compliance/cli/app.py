@@ -61,7 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def report_own_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-    """In one line, and never with Python's exit status of 1, which would read as a design that fails."""
+    """Report a bug in one line. Python's own exit status of 1 would read as a design that fails."""
     frames = traceback.extract_tb(trace)
     place = f"{Path(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
     message = say("terminal.own_fault", error=f"{kind.__name__}: {error}", place=place)
@@ -116,4 +116,4 @@ def _options_of_all(
     ] = False,
     lang: Lang = None,
 ) -> None:
-    """Both act before any command runs."""
+    """Declares `--version` and `--lang`, which are acted on before any command runs."""

@@ -21,9 +21,9 @@ from compliance.common.measure import percent
 from compliance.common.text import Text, first_names, say
 from compliance.engine.working import word
 from compliance.review.batch import Batch, Progress
-from compliance.review.batch.files import vet_output
-from compliance.review.batch.rows import Outcome, Row, outcome_text
-from compliance.review.batch.summary import vet_format, write_summary
+from compliance.review.batch.files import check_output
+from compliance.review.batch.rows import FileOutcome, FileResult, outcome_text
+from compliance.review.batch.summary import check_format, write_summary
 
 _STYLES = STYLES | {"unusable": "bold magenta", "not_verified": STYLES["fail"], "verified": STYLES["pass"]}
 _MOST = 5
@@ -36,7 +36,7 @@ def run_batch(
     summary: Path | None,
     everything: bool = False,
 ) -> NoReturn:
-    _vet_outputs(json, summary)
+    _check_outputs(json, summary)
     with _progress_bar(terminal) as advance:
         batch = run(advance)
     # Shown first, so that a summary left open in Excel loses no result.
@@ -51,12 +51,12 @@ def run_batch(
     raise typer.Exit(batch.exit_status)
 
 
-def _vet_outputs(json: str | None, summary: Path | None) -> None:
+def _check_outputs(json: str | None, summary: Path | None) -> None:
     if summary is not None:
-        vet_format(summary)
-        vet_output(summary)
+        check_format(summary)
+        check_output(summary)
     if json is not None and json != STANDARD_OUTPUT:
-        vet_output(Path(json))
+        check_output(Path(json))
         if summary is not None and summary.resolve() == Path(json).resolve():
             raise InputError.of(say("batch.same_output"), summary)
 
@@ -78,7 +78,7 @@ def _show(terminal: Terminal, batch: Batch, most: int | None) -> None:
     rows = [row for row in batch.rows if row.outcome != "skipped"]
     terminal.show(_table(terminal, rows, batch.command == "check"))
     _show_skipped(terminal, [row for row in batch.rows if row.outcome == "skipped"], most)
-    about: dict[tuple[Outcome, tuple[Text, ...]], list[Row]] = defaultdict(list)
+    about: dict[tuple[FileOutcome, tuple[Text, ...]], list[FileResult]] = defaultdict(list)
     for row in rows:
         if details := _details(row, most):
             about[row.outcome, details].append(row)
@@ -96,7 +96,7 @@ def _show(terminal: Terminal, batch: Batch, most: int | None) -> None:
         terminal.line(terminal.words("batch.own_rules", name=name))
 
 
-def _table(terminal: Terminal, rows: Sequence[Row], of_designs: bool) -> Table:
+def _table(terminal: Terminal, rows: Sequence[FileResult], of_designs: bool) -> Table:
     table = plain_table()
     own = ("utilisation", "rule") if of_designs else ("verdict", "signers")
     for name in ("outcome", "file", "edition", *own):
@@ -111,19 +111,19 @@ def _table(terminal: Terminal, rows: Sequence[Row], of_designs: bool) -> Table:
     return table
 
 
-def _governing(terminal: Terminal, row: Row) -> tuple[str, str]:
+def _governing(terminal: Terminal, row: FileResult) -> tuple[str, str]:
     if row.governing is None or row.governing.utilisation is None:
         return "", ""
     return percent(row.governing.utilisation), terminal.read(row.governing.text)
 
 
-def _signed(terminal: Terminal, row: Row) -> tuple[str, str]:
+def _signed(terminal: Terminal, row: FileResult) -> tuple[str, str]:
     verdict = terminal.read(word(row.verdict)) + "*" * bool(row.provisional) if row.verdict else ""
     names = "; ".join(row.signers)
     return verdict, terminal.words("batch.unvouched", names=names) if names and not row.vouched else names
 
 
-def _details(row: Row, most: int | None) -> tuple[Text, ...]:
+def _details(row: FileResult, most: int | None) -> tuple[Text, ...]:
     details = [problem.text for problem in row.problems]
     if failures := row.having("fail"):
         details.append(say("batch.fails", checks=first_names(failures, most)))
@@ -134,8 +134,8 @@ def _details(row: Row, most: int | None) -> tuple[Text, ...]:
     return (*details[:most], *([say("batch.more", count=left)] if left else []))
 
 
-def _show_skipped(terminal: Terminal, rows: Sequence[Row], most: int | None) -> None:
-    by_reason: dict[Text, list[Row]] = defaultdict(list)
+def _show_skipped(terminal: Terminal, rows: Sequence[FileResult], most: int | None) -> None:
+    by_reason: dict[Text, list[FileResult]] = defaultdict(list)
     for row in rows:
         by_reason[row.remarks[0]].append(row)
     if rows:
@@ -145,5 +145,5 @@ def _show_skipped(terminal: Terminal, rows: Sequence[Row], most: int | None) -> 
         terminal.show()
 
 
-def _files(rows: Sequence[Row], most: int | None) -> Text:
+def _files(rows: Sequence[FileResult], most: int | None) -> Text:
     return first_names([Text.same(str(row.file)) for row in rows], most)

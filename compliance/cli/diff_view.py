@@ -14,7 +14,7 @@ from compliance.engine.schema import Rule
 from compliance.engine.working import word
 from compliance.review.diff import CheckChange, Comparison, RuleChange
 from compliance.review.diff.inputs import InputChange
-from compliance.review.diff.sides import Result, Side
+from compliance.review.diff.sides import CheckResult, ComparedSide
 
 _MOST_LISTED = 40
 _COLUMNS = ("status", "rule", "element", "demand", "capacity", "utilisation")
@@ -39,7 +39,7 @@ def show_comparison(terminal: Terminal, comparison: Comparison, everything: bool
         terminal.line(terminal.words("diff.no_difference"))
 
 
-def _show_side(terminal: Terminal, letter: str, side: Side) -> None:
+def _show_side(terminal: Terminal, letter: str, side: ComparedSide) -> None:
     contents, result = side.law.pack.contents, side.verification
     parts = [Text.same(f"{letter}: {side.file}"), Text.same(contents.norm)]
     parts += [say("diff.with_pack", name=contents.name)] if contents.name else []
@@ -56,7 +56,7 @@ def _show_side(terminal: Terminal, letter: str, side: Side) -> None:
             terminal.line(f"  ✗ {terminal.read(question)} {terminal.read(answer)}", "red")
 
 
-def _verdict(side: Side) -> Text:
+def _verdict(side: ComparedSide) -> Text:
     verdict = Text(*(words.upper() for words in word(side.verdict)))
     return say("terminal.provisional_verdict", verdict=verdict) if side.provisional else verdict
 
@@ -145,7 +145,7 @@ def _cells(terminal: Terminal, comparison: Comparison, change: CheckChange) -> l
     return [Styled(status, style), *names, *("" if number == "—" else number for number in numbers)]
 
 
-def _told(terminal: Terminal, result: Result, shown_in: str) -> tuple[str, str, str, str]:
+def _told(terminal: Terminal, result: CheckResult, shown_in: str) -> tuple[str, str, str, str]:
     demand, capacity = terminal.reader.sides(result.demand, result.capacity, shown_in)
     utilisation = "—" if result.utilisation is None else percent(result.utilisation)
     return terminal.read(word(result.status)), demand, capacity, utilisation

@@ -6,13 +6,13 @@ import typer
 
 import compliance
 from compliance.assessment import law_for
-from compliance.cli.options import DesignFile, Edition, JsonFile, Lang, Rules, Units
+from compliance.cli.options import DesignArgument, Edition, JsonFile, Lang, Rules, Units
 from compliance.cli.terminal import STANDARD_OUTPUT, Terminal, input_files, refuse_to_overwrite, write_json
 
 
 def explain(
     context: typer.Context,
-    file: DesignFile,
+    file: DesignArgument,
     rule: Annotated[str, typer.Argument(help="rule", metavar="RULE", show_default=False)],
     element: Annotated[str | None, typer.Argument(help="element", metavar="ELEMENT")] = None,
     vary: Annotated[list[str] | None, typer.Option("--vary", help="vary", metavar="FIELD")] = None,

@@ -14,8 +14,8 @@ from compliance.engine.pack import Provision
 from compliance.engine.trail import Check
 from compliance.engine.working import word
 from compliance.review.explain import Explanation
-from compliance.review.explain.inputs import Cited
-from compliance.review.explain.words import Line, conclusion, findings, lines_of
+from compliance.review.explain.inputs import CitedInput
+from compliance.review.explain.words import ExplainedStep, conclusion, findings, lines_of
 
 _MOST_NAMES = 8
 
@@ -59,7 +59,7 @@ def _in_brief(terminal: Terminal, check: Check, is_report: bool) -> str:
     return name if is_report else f"{name} ({terminal.read(word(check.status)).lower()}{use})"
 
 
-def _show_inputs(terminal: Terminal, inputs: Sequence[Cited]) -> None:
+def _show_inputs(terminal: Terminal, inputs: Sequence[CitedInput]) -> None:
     if inputs:
         terminal.heading("explain.inputs")
     for step, field, place, typed in inputs:
@@ -70,7 +70,7 @@ def _show_inputs(terminal: Terminal, inputs: Sequence[Cited]) -> None:
         _with_aside(terminal, f"  {stated}", f"← {place.to(terminal.reader.language)}, {written}")
 
 
-def _show_line(terminal: Terminal, line: Line) -> None:
+def _show_line(terminal: Terminal, line: ExplainedStep) -> None:
     *worked, result = line.forms
     source = _citation(terminal, line.provision) if line.provision else ""
     if not worked:

@@ -8,7 +8,7 @@ import typer
 import compliance
 from compliance.cli import keys
 from compliance.cli.language import document_language
-from compliance.cli.options import DesignFile, Edition, Exit, Lang, Rules, Strict, Units
+from compliance.cli.options import DesignArgument, Edition, Exit, Lang, Rules, Strict, Units
 from compliance.cli.terminal import Terminal, input_files, refuse_to_overwrite
 from compliance.cli.verdict import show_trail
 from compliance.cli.verify import show_conclusion
@@ -18,7 +18,7 @@ from compliance.common.text import say
 
 def memo(
     context: typer.Context,
-    file: DesignFile,
+    file: DesignArgument,
     output: keys.Output,
     cert: keys.Cert = None,
     key: keys.Key = None,

@@ -24,7 +24,7 @@ class Exit(IntEnum):
         return cls[verdict.upper()]
 
 
-DesignFile = Annotated[Path, typer.Argument(help="design", metavar="DESIGN", show_default=False)]
+DesignArgument = Annotated[Path, typer.Argument(help="design", metavar="DESIGN", show_default=False)]
 Edition = Annotated[str | None, typer.Option("--edition", help="edition", metavar="YEAR")]
 Rules = Annotated[Path | None, typer.Option("--rules", help="rules", metavar="DIR")]
 Strict = Annotated[bool, typer.Option("--strict", help="strict")]

@@ -11,7 +11,7 @@ from rich.table import Table
 
 import compliance
 from compliance.assessment import law_for
-from compliance.cli.options import DesignFile, Edition, Exit, JsonFile, Lang, Rules, Units
+from compliance.cli.options import DesignArgument, Edition, Exit, JsonFile, Lang, Rules, Units
 from compliance.cli.terminal import (
     STANDARD_OUTPUT,
     Terminal,
@@ -33,7 +33,7 @@ _STEP, _SIDE = Measured("m", 0.01, 5), Measured("m", 0.1, 50)
 
 def size(
     context: typer.Context,
-    file: DesignFile,
+    file: DesignArgument,
     output: Annotated[Path, typer.Option("--output", "-o", help="output", metavar="FILE")],
     element: Annotated[list[str] | None, typer.Option("--element", help="element", metavar="ID")] = None,
     step: Annotated[str | None, typer.Option("--step", help="step", metavar="LENGTH")] = None,
@@ -90,7 +90,7 @@ def _protect(inputs: list[Path | None], output: Path, json_file: str | None) -> 
 
 
 def _show(terminal: Terminal, sizing: "Sizing") -> None:
-    """The check of the sized design, and under it, where the eye rests, the sizes."""
+    """The check of the sized design, and then the sizes, which come last so that they stay on screen."""
     show_trail(terminal, sizing.design, sizing.trail)
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for heading in ("terminal.element", "sizing.before", "sizing.after", "sizing.why"):

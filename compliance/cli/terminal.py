@@ -40,7 +40,7 @@ class Terminal:
         self.console.print(renderable)
 
     def line(self, text: str, style: str = "") -> None:
-        """One line however long, so that it can be searched for."""
+        """Print without wrapping, so that the line can be searched for."""
         self.console.print(Styled(printable(text), style), soft_wrap=True)
 
     def heading(self, key: str, /, **values: object) -> None:

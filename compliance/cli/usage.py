@@ -27,15 +27,15 @@ def in_language(english: str, language: Language) -> str:
 
 
 def translated_help(language: Language) -> tuple[type[TyperGroup], type[TyperCommand]]:
-    class Group(TyperGroup):
+    class TranslatedGroup(TyperGroup):
         def get_help(self, ctx: Any) -> str:
             return in_language(super().get_help(ctx), language)
 
-    class Command(TyperCommand):
+    class TranslatedCommand(TyperCommand):
         def get_help(self, ctx: Any) -> str:
             return in_language(super().get_help(ctx), language)
 
-    return Group, Command
+    return TranslatedGroup, TranslatedCommand
 
 
 def usage_error(error: Any, language: Language) -> str:

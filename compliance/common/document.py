@@ -11,11 +11,11 @@ KeyPath = tuple[str | int, ...]
 
 
 class AfterComma(str):
-    """The `5 m` of `[1,5 m]`, which may be an item or the decimals of the one before."""
+    """A list item that follows a digit and a comma: the `5 m` of `[1,5 m]` may be the decimals of 1.5 m."""
 
 
 class Entries(dict[str, Node]):
-    """`places` may also hold a key left blank, and `spellings` holds each key as the user typed it."""
+    """A mapping with each key's place and its spelling as typed. A key left blank may still have a place."""
 
     __slots__ = ("in_spanish", "place", "places", "spellings")
 
@@ -91,10 +91,10 @@ def name_of(item: "Node | None") -> str:
 
 
 def excerpt(typed: str, most: int = 60) -> str:
-    """Enough of what a user typed for a message or a cell."""
+    """The start of what a user typed, safe to print in a message or a cell."""
     return printable(typed[:most]) + "…" * (len(typed) > most)
 
 
 def printable(text: str) -> str:
-    """With a space for each character that would drive a terminal or break a line."""
+    """Replace control characters and line breaks with spaces."""
     return "".join(c if c.isprintable() else " " for c in text)

@@ -40,7 +40,7 @@ class Measure(NamedTuple):
         return Measure(self.value * unit(self.unit).factor / unit(target).factor, target)
 
     def number(self, digits: int = DIGITS) -> str:
-        """A great length may be a surveyor's elevation or coordinate, and keeps its centimetres."""
+        """The value as text. A large length may be an elevation or a coordinate, so it keeps centimetres."""
         if self.unit == "m" and _FAR <= abs(self.value) < 1e9:
             digits = max(digits, len(str(int(abs(self.value)))) + 2)
         return figure(self.value, digits).replace("-", "−")
@@ -54,7 +54,7 @@ class Measure(NamedTuple):
         return f"{number}{gap}{label}"
 
     def in_both_systems(self, preferred: str = "") -> Text:
-        """For a sentence that is stored once and read in either system."""
+        """Such as `5 t/m² (49.03 kPa)`, for a message that is stored once and read in either system."""
         mks, si = self.shown("mks", preferred), self.shown("si", preferred)
         if mks == si:
             return Text(si.to("es"), si.to("en"))
@@ -108,7 +108,7 @@ def digits_to_tell_apart(first: float, second: float, least: int = DIGITS) -> in
 
 
 def percent(utilisation: float) -> str:
-    """A utilisation, which prints as 100 % only when it is."""
+    """A utilisation as a percentage, with enough digits that only exactly 1 prints as 100 %."""
     share = 100 * utilisation
     least = 3 if share >= 10 else 2 if share >= 1 else 1
     return f"{figure(share, digits_to_tell_apart(share, 100, least))}\N{NO-BREAK SPACE}%"

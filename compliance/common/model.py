@@ -15,7 +15,7 @@ from compliance.common.units import plain
 
 Fault = tuple[KeyPath, Text]
 
-# Nobody reads more, and describing each takes time.
+# Reading stops at this many problems: nobody reads more, and describing each takes time.
 MOST_PROBLEMS = 500
 
 _YES = {"yes", "true", "si", "verdadero"}
@@ -41,7 +41,7 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     def faults(self) -> Iterator[Fault]:
-        """Whatever is wrong with these fields together, once each is right alone."""
+        """Faults that involve several fields. Called only once each field is valid by itself."""
         yield from ()
 
     @model_validator(mode="after")

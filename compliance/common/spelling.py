@@ -8,20 +8,20 @@ import yaml
 
 from compliance.common.resources import FAST_LOADER, TEMPLATES
 
-Section = Literal["keys", "choices", "declarations"]
+GlossarySection = Literal["keys", "choices", "declarations"]
 
 # «floor», «site.explorations» or «firm_base: yes».
 _QUOTED = re.compile(r"«([A-Za-z_.]+)(?:: (\w+))?»")
 _TRUTHS = {"yes": "sí", "no": "no"}
 
 
-def spellings(section: Section, name: str) -> list[str]:
+def spellings(section: GlossarySection, name: str) -> list[str]:
     """The Spanish spelling first, and then any synonyms."""
     line = listed(section).get(name)
     return line.split(", ") if line else []
 
 
-def listed(section: Section) -> dict[str, str]:
+def listed(section: GlossarySection) -> dict[str, str]:
     return _glossary()[section]
 
 

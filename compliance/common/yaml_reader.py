@@ -56,7 +56,7 @@ def read_yaml(content: bytes, file: str) -> Entries:
         raise InputError.of(say("reading.too_many_values", limit=MOST_VALUES), file)
     text = _json_as_yaml(text, file) if file.lower().endswith(".json") else _FALSE_SPACES.sub(" ", text)
     try:
-        return _Builder(yaml.parse(text, Loader=FAST_LOADER), file).document()
+        return _DocumentBuilder(yaml.parse(text, Loader=FAST_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_problem(error, text, file)) from error
     except (yaml.YAMLError, UnicodeError) as error:
@@ -70,7 +70,7 @@ def _stray_character(text: str, file: str) -> Problem:
 
 
 def _json_as_yaml(text: str, file: str) -> str:
-    """JSON is YAML, but for its tabs and its way of writing rare characters."""
+    """Check JSON's syntax, and rewrite what YAML would misread: tabs and surrogate pairs."""
     try:
         json.loads(text, parse_int=str)
     except json.JSONDecodeError as error:
@@ -96,11 +96,11 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
 
 
 def _in_english(cause: str | None) -> Text:
-    """The parsers explain themselves in English alone."""
+    """A parser's own message, which exists only in English and is left out of the Spanish."""
     return Text("", f" ({cause})")
 
 
-class _Builder:
+class _DocumentBuilder:
     """Builds from parser events, so that depth and alias expansion are bounded as they are read."""
 
     def __init__(self, events: Iterator[yaml.Event], file: str) -> None:

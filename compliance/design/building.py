@@ -4,16 +4,16 @@ from typing import Annotated, Literal
 
 from compliance.common.model import YesNo
 from compliance.design.part import Part
-from compliance.design.values import Area, Duration, Length, Measured, Perimeter, Pressure, Words
+from compliance.design.values import Area, Duration, FreeText, Length, Measured, Perimeter, Pressure
 
 Structure = Literal["steel_frame", "concrete_frame", "panels", "masonry", "sensitive_finishes"]
 
 
 class Project(Part):
-    name: Words
-    address: Words | None = None
-    owner: Words | None = None
-    author: Words | None = None
+    name: FreeText
+    address: FreeText | None = None
+    owner: FreeText | None = None
+    author: FreeText | None = None
 
 
 class Building(Part):

@@ -13,7 +13,7 @@ from compliance.common.text import say
 from compliance.common.units import unit
 from compliance.design.numbers import number_and_unit
 from compliance.design.part import Part
-from compliance.design.values import Measured, Words
+from compliance.design.values import FreeText, Measured
 
 LARGEST_CLAIM = 1e15
 
@@ -39,8 +39,8 @@ Claimed = Annotated[Measure, AnyDimension("", -LARGEST_CLAIM, LARGEST_CLAIM)]
 class Claim(Part):
     """Without an `element`, it is about the whole building."""
 
-    rule: Words
-    element: Words | None = None
+    rule: FreeText
+    element: FreeText | None = None
     demand: Claimed | None = None
     capacity: Claimed | None = None
 

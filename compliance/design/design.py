@@ -21,7 +21,7 @@ from compliance.design.piles import PileGroup
 from compliance.design.shallow import Footing, Mat
 from compliance.design.site import Site
 from compliance.design.slopes import Slope
-from compliance.design.values import Words
+from compliance.design.values import FreeText
 from compliance.design.walls import Wall
 
 WHOLE_BUILDING = "building"
@@ -29,7 +29,7 @@ ELEMENT_LISTS = ("footings", "mats", "pile_groups", "excavations", "walls", "slo
 
 
 @dataclass(frozen=True)
-class Source:
+class DesignSource:
     """`files` holds every input byte for byte, by its name from the design's folder.
 
     `document` has English keys, and its tables and reactions expanded. `left_out` tells of whatever the
@@ -56,7 +56,7 @@ def _format(typed: object) -> int:
 
 class Design(Part):
     format: Annotated[Literal[1], BeforeValidator(_format)]
-    edition: Words
+    edition: FreeText
     project: Project
     site: Site
     building: Building
@@ -67,13 +67,13 @@ class Design(Part):
     walls: Annotated[tuple[Wall, ...], Field(max_length=100)] = ()
     slopes: Annotated[tuple[Slope, ...], Field(max_length=100)] = ()
     fills: Annotated[tuple[Fill, ...], Field(max_length=100)] = ()
-    declarations: dict[str, Words] = Field(default_factory=dict, max_length=200)
+    declarations: dict[str, FreeText] = Field(default_factory=dict, max_length=200)
     claims: Annotated[tuple[Claim, ...], Field(max_length=10_000)] = ()
 
-    _source: Source = PrivateAttr()
+    _source: DesignSource = PrivateAttr()
 
     @property
-    def source(self) -> Source:
+    def source(self) -> DesignSource:
         return self._source
 
     def elements(self, *lists: str) -> list[tuple[KeyPath, Element]]:

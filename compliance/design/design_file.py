@@ -12,13 +12,13 @@ from compliance.common.model import Fault
 from compliance.design.design import Design
 from compliance.design.loads import Load
 from compliance.design.part import Part
-from compliance.design.values import Coordinate, Words
+from compliance.design.values import Coordinate, FreeText
 
 LoadCase = Literal[
     "dead", "live_max", "live_instant", "live_mean", "seismic_x", "seismic_y", "wind_x", "wind_y"
 ]
-# Warnings about the files that this one was written from, which it no longer names.
-LeftOut = Annotated[tuple[Words, ...], Field(max_length=1000)]
+# Warnings about what was not read in the files that this one was written from.
+LeftOut = Annotated[tuple[FreeText, ...], Field(max_length=1000)]
 
 
 class _OfCase(Part):
@@ -26,7 +26,7 @@ class _OfCase(Part):
 
 
 class _OfElement(Part):
-    element: Words
+    element: FreeText
 
 
 # Fields are listed from the last base class to the first.
@@ -47,8 +47,8 @@ class Link(Part):
 class JointLink(Link):
     pair = ("joint", "element")
 
-    joint: Words
-    element: Words
+    joint: FreeText
+    element: FreeText
     x: Coordinate | None = None
     y: Coordinate | None = None
 
@@ -59,24 +59,24 @@ class JointLink(Link):
 class CaseLink(Link):
     pair = ("case", "load")
 
-    case: Words
+    case: FreeText
     load: LoadCase
-    step: Words | None = None
+    step: FreeText | None = None
 
 
 class Reactions(Part):
-    files: Annotated[tuple[Words, ...], Field(min_length=1, max_length=10)]
+    files: Annotated[tuple[FreeText, ...], Field(min_length=1, max_length=10)]
     joints: Annotated[tuple[JointLink, ...], Field(min_length=1, max_length=20_000)]
     cases: Annotated[tuple[CaseLink, ...], Field(min_length=1, max_length=100)]
     lateral_cases: Literal["sum", "envelope"] | None = None
-    ignored_joints: Annotated[tuple[Words, ...], Field(max_length=20_000)] = ()
-    ignored_cases: Annotated[tuple[Words, ...], Field(max_length=1000)] = ()
+    ignored_joints: Annotated[tuple[FreeText, ...], Field(max_length=20_000)] = ()
+    ignored_cases: Annotated[tuple[FreeText, ...], Field(max_length=1000)] = ()
 
 
 class DesignFile(Design):
-    """Describes the file, and is never validated as a whole."""
+    """The shape of the whole file, for reading and writing it. Only its parts are validated."""
 
     loads: Annotated[tuple[ElementLoad, ...], Field(max_length=100_000)] = ()
     reactions: Reactions | None = None
-    ignore: Annotated[tuple[Words, ...], Field(max_length=100)] = ()
+    ignore: Annotated[tuple[FreeText, ...], Field(max_length=100)] = ()
     left_out: LeftOut = ()

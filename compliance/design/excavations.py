@@ -12,7 +12,7 @@ from compliance.design.element import Element
 from compliance.design.part import Part, repeated
 from compliance.design.site import Site
 from compliance.design.slopes import Crack, FaceAngle, layer_faults
-from compliance.design.values import Depth, Length, PositiveForce, Pressure, Words
+from compliance.design.values import Depth, FreeText, Length, PositiveForce, Pressure
 
 Support = Literal["braced", "slope", "none"]
 
@@ -38,14 +38,14 @@ class Struts(Part):
 class Relief(Part):
     """Wells that hold a layer's piezometric level at a depth."""
 
-    layer: Words
+    layer: FreeText
     level: Depth
 
 
 class Stage(Part):
     """What is open at some time. Whatever it leaves out is as in the whole excavation."""
 
-    name: Words | None = None
+    name: FreeText | None = None
     width: Length | None = None
     length: Length | None = None
     depth: Length | None = None

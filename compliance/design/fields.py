@@ -13,7 +13,7 @@ from compliance.design.values import Measured
 class Slot(NamedTuple):
     """A field holds a `model`, a `measured` number, one of some `choices`, a `flag`, or else text.
 
-    It holds `many` of them in a list, or is `named`: texts under names of the user's own.
+    With `many` it holds a list of them. A `named` field maps names that the user chooses to texts.
     """
 
     owner: type[BaseModel]
@@ -53,7 +53,7 @@ def slots(model: type[BaseModel]) -> dict[str, Slot]:
 
 
 def routes(model: type[BaseModel], through_tables: bool = False) -> Iterator[Route]:
-    """The way to every field of a model, and of the groups within it."""
+    """The path to every field of a model, and to those of the groups within it."""
     for slot in slots(model).values():
         yield (slot,)
         if slot.model and (through_tables or not slot.many):

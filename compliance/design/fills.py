@@ -8,11 +8,11 @@ from pydantic import Field
 from compliance.common.model import Fault
 from compliance.design.element import Element
 from compliance.design.part import Part, repeated
-from compliance.design.values import Length, Measured, UnitWeight, WaterContent, Words
+from compliance.design.values import FreeText, Length, Measured, UnitWeight, WaterContent
 
-Use = Literal["embankment", "subgrade", "road_top"]
-# A bare 1 could be one point of water content or all of it, so the range shuts out the second.
-Band = Annotated[float, Measured("%", 0, 30)]
+FillUse = Literal["embankment", "subgrade", "road_top"]
+# A bare 1 is read as 100 %. The range refuses it, since the user probably meant 1 %.
+WaterBand = Annotated[float, Measured("%", 0, 30)]
 
 
 class Specimen(Part):
@@ -31,7 +31,7 @@ class ProctorPoint(Specimen):
 
 
 class FieldTest(Specimen):
-    id: Words | None = None
+    id: FreeText | None = None
 
 
 class Fill(Element):
@@ -40,11 +40,11 @@ class Fill(Element):
     The water content may stray from the optimum by `water_band`, or by `water_below` and `water_above`.
     """
 
-    use: Use | None = None
+    use: FillUse | None = None
     specified: Annotated[float, Measured("%", 50, 110)] | None = None
-    water_band: Band | None = None
-    water_below: Band | None = None
-    water_above: Band | None = None
+    water_band: WaterBand | None = None
+    water_below: WaterBand | None = None
+    water_above: WaterBand | None = None
     specific_gravity: Annotated[float, Measured("", 1, 6)] | None = None
     proctor: Annotated[tuple[ProctorPoint, ...], Field(min_length=3, max_length=30)] | None = None
     max_dry_unit_weight: UnitWeight | None = None

@@ -51,7 +51,7 @@ def choices_of(model: type[BaseModel], name: str) -> dict[str, Text]:
     """Each word that a field takes, as Cimenta writes it."""
     extra = [entry.removeprefix(f"{name}.") for entry in listed("choices") if entry.startswith(f"{name}.")]
     slot = slots(model)[name]
-    # A word that stands in for a number needs a field that cannot simply be left out.
+    # Only a required field takes a word in place of its number, such as `none` for the water table.
     words = (*slot.choices, *(extra if slot.required else ()))
     return {
         word: Text(next(iter(spellings("keys", word))), word)
@@ -79,7 +79,7 @@ def folded(typed: str) -> str:
     return "".join(_words(typed))
 
 
-class Index:
+class SpellingIndex:
     """Names by their spellings. A lone Latin letter keeps its case: `e` is not `E`."""
 
     def __init__(self, names: Iterable[str], synonyms: Iterable[tuple[str, str]]) -> None:
@@ -113,7 +113,7 @@ def _entry(model: type[BaseModel], name: str) -> Text | None:
 
 
 def _is_key(word: str, choices: tuple[str, ...]) -> bool:
-    """A choice among fields, as of a load case, is spelled as they are."""
+    """Whether the choices are names of fields, as load cases are, and so are spelled as keys."""
     return word in choices and all(c in listed("keys") and c not in listed("choices") for c in choices)
 
 
@@ -122,20 +122,22 @@ def _word(choice: str, name: str) -> Text:
 
 
 @cache
-def _keys(model: type[BaseModel]) -> Index:
+def _keys(model: type[BaseModel]) -> SpellingIndex:
     names = model.model_fields
-    return Index(names, ((word, name) for name in names for word in key_spellings(model, name)))
+    return SpellingIndex(names, ((word, name) for name in names for word in key_spellings(model, name)))
 
 
 @cache
-def _labels(model: type[BaseModel]) -> Index:
-    return Index((), ((word, name) for name in model.model_fields for word in field_label(model, name)))
+def _labels(model: type[BaseModel]) -> SpellingIndex:
+    return SpellingIndex(
+        (), ((word, name) for name in model.model_fields for word in field_label(model, name))
+    )
 
 
 @cache
-def _declarations() -> Index:
+def _declarations() -> SpellingIndex:
     rules = listed("declarations")
-    return Index(rules, ((word, rule) for rule in rules for word in spellings("declarations", rule)))
+    return SpellingIndex(rules, ((word, rule) for rule in rules for word in spellings("declarations", rule)))
 
 
 @cache

@@ -13,17 +13,17 @@ from compliance.design.part import Part
 from compliance.design.values import (
     Compressibility,
     Fraction,
+    FreeText,
     FrictionAngle,
     Length,
     Measured,
     Modulus,
     PositivePressure,
     Pressure,
-    Words,
 )
 
 Behaviour = Literal["cohesive", "frictional"]
-Index = Annotated[float, Measured("", 0, 50)]
+CompressionIndex = Annotated[float, Measured("", 0, 50)]
 Poisson = Annotated[float, Measured("", 0, 0.5)]
 
 
@@ -33,7 +33,7 @@ class OedometerPoint(Part):
 
 
 class Extent(Part):
-    name: Words | None = None
+    name: FreeText | None = None
     bottom: Length | None = None
     thickness: Length | None = None
     behaviour: Behaviour | None = None
@@ -54,8 +54,8 @@ class Layer(IndexProperties, Extent):
     poisson: Poisson | None = None
     drained_poisson: Poisson | None = None
     consolidates: YesNo | None = None
-    compression_index: Index | None = None
-    recompression_index: Index | None = None
+    compression_index: CompressionIndex | None = None
+    recompression_index: CompressionIndex | None = None
     preconsolidation: PositivePressure | None = None
     ocr: Annotated[float, Measured("", 1, 100)] | None = None
     curve: Annotated[tuple[OedometerPoint, ...], Field(min_length=2, max_length=100)] | None = None

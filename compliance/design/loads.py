@@ -47,7 +47,7 @@ class Loads(Part):
 
     @classmethod
     def may_be_blank(cls) -> set[str]:
-        # Leaving out any other case would pass for "there is no such load".
+        # A blank in any other case is refused: it would be read as "there is no such load".
         return {"dead", "live_instant", "live_mean", "seismic_x", "seismic_y"}
 
     def faults(self) -> Iterator[Fault]:

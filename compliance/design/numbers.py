@@ -14,7 +14,7 @@ _LONGEST = 80
 _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2009\u202f\t\r\n", " ") | dict.fromkeys("−–", "-"))
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _NUMBER = re.compile(r"([+-]?) ?((?:\d|[.,]\d| \d{3}(?!\d))+\.?)([eE][+-]?\d{1,3})? *(.*)", re.ASCII)
-# Typed flat, only a negative power is beyond doubt: 2x103 may be 2x10³ that lost its format.
+# With no ^ or superscript, only a negative power is read: 2x103 may or may not mean 2x10³.
 _TIMES_TEN = re.compile(r" *[x×*] *10(?:\^([+-]?[0-9]{1,2})|(-[0-9]{1,2})|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))(?![0-9])")
 _RANGE = re.compile(r"[+-]?[\d.,]+ *[a-z°%/²³]*\d? *(?: al? | to |-|~|\.\.) *[\d.,]+", re.IGNORECASE)
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -44,7 +44,7 @@ def not_given(typed: object) -> bool:
 
 
 def not_known(typed: str) -> bool:
-    """Whether a blank says that there is a value and nobody has it."""
+    """Whether a blank such as `s/d` means that the value is unknown, rather than that there is none."""
     return plain(typed) in _UNKNOWN
 
 
@@ -71,14 +71,14 @@ def is_bare(typed: str) -> bool:
 
 
 def with_unit(typed: str, unit: str) -> str:
-    """A cell under a heading that gives the unit. One with a unit of its own keeps it."""
+    """Add a heading's unit to a cell, unless the cell has a unit of its own."""
     if not unit or not is_bare(typed):
         return typed
     return Spelled(f"{typed} {unit}", typed.marks) if isinstance(typed, Spelled) else f"{typed} {unit}"
 
 
 def is_doubtful(typed: str) -> bool:
-    """Whether its value hangs on its file's decimal mark."""
+    """Whether its value depends on its file's decimal mark, as that of `1,100` does."""
     return not isinstance(typed, Spelled) and _shows(typed) == EITHER_MARK
 
 
@@ -124,7 +124,7 @@ def _decimal_mark(digits: str, typed: str, scientific: bool) -> str:
         return "."
     if "," in digits and len(marks) == 1:
         return next(iter(marks))
-    # A fourth decimal is the way to write the small reading beyond doubt.
+    # Suggest spellings that cannot be misread: 1100, or 1.1 (1.1250 for 1.125).
     small = f"{digits}0" if digits[-1] != "0" else digits.rstrip("0").rstrip(".,")
     raise Refusal(
         say("values.ambiguous", typed=excerpt(typed), large=re.sub("[.,]", "", digits), small=small)

@@ -1,4 +1,4 @@
-"""What every part of a design shares."""
+"""The base of every model in a design, with the checks on fields that go together."""
 
 from collections.abc import Iterator, Sequence
 

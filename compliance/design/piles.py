@@ -27,8 +27,8 @@ MOST_PILES = 2500
 
 Count = Annotated[int, Counted("", 1, 200)]
 Offset = Annotated[float, Measured("m", -1000, 1000)]
-Kind = Literal["friction", "point"]
-Section = Literal["square", "circle"]
+PileKind = Literal["friction", "point"]
+PileSection = Literal["square", "circle"]
 
 # A pile may be flush with an edge, whatever the rounding.
 _FLUSH = 1e-6
@@ -76,9 +76,9 @@ class Cap(Part):
 class PileGroup(LoadedElement):
     """`negative_friction` is unfactored, on each pile. `elastic_modulus` is that of the piles' material."""
 
-    kind: Kind
+    kind: PileKind
     installation: Literal["driven", "bored"] | None = None
-    section: Section
+    section: PileSection
     size: Length
     head: Depth
     tip: Length

@@ -11,7 +11,7 @@ from compliance.common.text import Text, say
 from compliance.common.units import STANDARD_GRAVITY
 from compliance.design.layer import Layer
 from compliance.design.part import Part, repeated
-from compliance.design.values import Depth, Length, Measured, Pressure, Words
+from compliance.design.values import Depth, FreeText, Length, Measured, Pressure
 
 GRAVITY = Measured("m/s2", 9.7, 10)
 
@@ -25,7 +25,7 @@ class Piezometer(Part):
 
 
 class Exploration(Part):
-    id: Words
+    id: FreeText
     kind: Literal["pit", "boring", "cone"] | None = None
     depth: Length
 

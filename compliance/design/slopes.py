@@ -14,11 +14,11 @@ from compliance.common.text import say
 from compliance.design.element import Element
 from compliance.design.part import Part
 from compliance.design.site import Site
-from compliance.design.values import Coordinate, Depth, Length, Measured, PositiveForce, Pressure, Words
+from compliance.design.values import Coordinate, Depth, FreeText, Length, Measured, PositiveForce, Pressure
 
 FaceAngle = Annotated[float, Measured("deg", 1, 90)]
 Elevation = Annotated[float, Measured("m", -10_000, 10_000)]
-Line = list[tuple[float, float]]
+SectionLine = list[tuple[float, float]]
 
 # Surveyed lines that are this close coincide.
 _CENTIMETRE = 0.01
@@ -32,7 +32,7 @@ class SectionPoint(Part):
 class ContactPoint(Part):
     """A point on the top of one of the site's layers."""
 
-    layer: Words
+    layer: FreeText
     x: Coordinate
     elevation: Elevation
 
@@ -100,7 +100,7 @@ class Slope(Element):
     anchors: Annotated[tuple[Anchor, ...], Field(max_length=20)] = ()
 
     @property
-    def outline(self) -> Line:
+    def outline(self) -> SectionLine:
         """The ground line, or else the face."""
         if self.height is None or self.angle is None:
             return line_of(self.ground)
@@ -115,7 +115,7 @@ class Slope(Element):
     def datum(self) -> float:
         return max(y for _, y in self.outline) if self.surface_elevation is None else self.surface_elevation
 
-    def layer_tops(self, site: Site) -> list[Line]:
+    def layer_tops(self, site: Site) -> list[SectionLine]:
         """Of the layers under the first: as `contacts` draws them, or else level at the site's depths."""
         return [
             line_of([point for point in self.contacts if point.layer == layer.name])
@@ -132,7 +132,7 @@ class Slope(Element):
         }
         return sorted(faces, key=lambda face: (abs(face[0] - (anchor.x or 0)), face))
 
-    def free_length_of(self, anchor: Anchor) -> Line:
+    def free_length_of(self, anchor: Anchor) -> SectionLine:
         """From the anchor's head to where its bond begins."""
         (x, inward), dip = self._faces_at(anchor)[0], math.radians(anchor.inclination)
         run, drop = anchor.free_length * math.cos(dip), anchor.free_length * math.sin(dip)
@@ -206,7 +206,7 @@ class Slope(Element):
                 yield ("contacts",), say("slopes.contacts_cross", x=f"{x[crossed][0]:.1f}", **names)
 
 
-def line_of(points: Sequence[SectionPoint | ContactPoint]) -> Line:
+def line_of(points: Sequence[SectionPoint | ContactPoint]) -> SectionLine:
     return [(point.x, point.elevation) for point in points]
 
 

@@ -35,7 +35,7 @@ class Reading:
 class Measured:
     """Marks a float as read from a number and a unit of the same dimension as `unit`.
 
-    `least` and `most` are in `unit`, and only shut out the impossible: a value that is merely
+    `least` and `most` are in `unit`, and only refuse the impossible: a value that is merely
     unlikely draws a warning from the rules.
     """
 
@@ -126,7 +126,7 @@ class Action(Measured):
         if not spelled:
             return Measured(wanted, self.least, self.most)._bare_factor(number, typed)
         given = unit(spelled)
-        # A table's heading gives one unit to footings and strips alike, and nil is nil in both.
+        # Zero is accepted in either unit, since one column of a table may serve footings and strips.
         if number == 0 and given.dimension in (unit(self.unit).dimension, unit(f"{self.unit}/m").dimension):
             return 1.0
         # t·m/m has the dimension of a force: only the slash tells them apart.
@@ -165,14 +165,14 @@ def _words(typed: object) -> str:
         raise Refusal(say("reading.expected_value"))
     if len(typed) > LONGEST_TEXT:
         raise Refusal(say("values.text_too_long", limit=LONGEST_TEXT))
-    # An accent is one character or two, by the system that typed it, and names must match either way.
+    # Systems encode an accent as one character or two, and names must match either way.
     words = unicodedata.normalize("NFC", " ".join(typed.split()))
     if not words.replace("\N{SOFT HYPHEN}", "").isprintable():
         raise Refusal(say("values.control_characters"))
     return words
 
 
-Words = Annotated[str, BeforeValidator(_words)]
+FreeText = Annotated[str, BeforeValidator(_words)]
 Included = Literal["included"]
 
 Depth = Annotated[float, Measured("m", 0, 1000)]

@@ -13,12 +13,12 @@ from compliance.design.part import Part
 from compliance.design.values import (
     Depth,
     Fraction,
+    FreeText,
     FrictionAngle,
     Length,
     Measured,
     Pressure,
     UnitWeight,
-    Words,
 )
 
 # Typed lengths agree when they are this close.
@@ -40,7 +40,7 @@ class FillSoil(Part):
 class BackfillLayer(FillSoil):
     """Parallel to the surface. The last needs no thickness: it runs down to the base."""
 
-    name: Words | None = None
+    name: FreeText | None = None
     thickness: Length | None = None
 
 
@@ -71,7 +71,7 @@ class Backfill(FillSoil):
 
     @classmethod
     def may_be_blank(cls) -> set[str]:
-        # Leaving one of these out would pass for "there is none".
+        # A blank in these is refused: it would be read as "there is none".
         return super().may_be_blank() - {"slope", "surcharge"}
 
     def faults(self) -> Iterator[Fault]:
@@ -128,7 +128,7 @@ class Wall(Element):
 
     @classmethod
     def may_be_blank(cls) -> set[str]:
-        # The default of each of these is not its worst value.
+        # A blank in these is refused, since the default is not their worst value.
         return super().may_be_blank() - {"unit_weight", "restrained"}
 
     @property

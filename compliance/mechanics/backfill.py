@@ -30,7 +30,7 @@ class Strip:
 
 
 @dataclass(frozen=True)
-class Band:
+class FillBand:
     """A layer, or its part above or below the water, with the total vertical stress at each of its depths."""
 
     layer: FillLayer
@@ -41,7 +41,7 @@ class Band:
 
 
 @dataclass(frozen=True)
-class Backfill:
+class RetainedFill:
     """Layers from the top down, parallel to a surface that rises from the plane at `slope`.
 
     Depths run down the plane from the surface. Surcharges are per unit of plan area. The water is level.
@@ -62,7 +62,7 @@ class Backfill:
     def height(self) -> float:
         return sum(layer.thickness for layer in self.layers)
 
-    def bands(self, steps: int) -> Iterator[Band]:
+    def bands(self, steps: int) -> Iterator[FillBand]:
         """The bands from the top down, each divided in equal steps."""
         top, stress = 0.0, self.surcharge
         for index, layer in enumerate(self.layers):
@@ -73,7 +73,7 @@ class Backfill:
                 if end - start > 1e-9:
                     depths = np.linspace(start, end, steps + 1)
                     water = self.water_unit_weight * np.maximum(depths - self.water_depth, 0)
-                    yield Band(layer, index, depths, stress + weight * (depths - start), water)
+                    yield FillBand(layer, index, depths, stress + weight * (depths - start), water)
                     stress += weight * (end - start)
             top = bottom
 

@@ -11,7 +11,7 @@ import numpy as np
 from compliance.mechanics.arrays import Floats
 
 
-class Shaft(NamedTuple):
+class DraggedShaft(NamedTuple):
     """A pile's perimeter, its friction K per unit of vertical effective stress, and the soil that it serves.
 
     A finite `tributary_area` takes the load hung on the pile off that soil: Zeevaert's relief, which holds
@@ -28,7 +28,7 @@ class NeutralLevel(NamedTuple):
     drag: float
 
 
-def accumulated_drag(shaft: Shaft, depths: Floats, stresses: Floats, strengths: Floats) -> Floats:
+def accumulated_drag(shaft: DraggedShaft, depths: Floats, stresses: Floats, strengths: Floats) -> Floats:
     """perimeter × ∫ min(c_u, K σ'_v) dz from the first depth down to each of the others.
 
     `stresses` are the undisturbed σ'_v at the depths, and `strengths` the c_u of each slice between them:
@@ -43,7 +43,9 @@ def accumulated_drag(shaft: Shaft, depths: Floats, stresses: Floats, strengths: 
     return drag
 
 
-def drag_increment(shaft: Shaft, drag: float, stresses: tuple[float, float], thickness: float) -> float:
+def drag_increment(
+    shaft: DraggedShaft, drag: float, stresses: tuple[float, float], thickness: float
+) -> float:
     """One step of Zeevaert's recurrence, given the drag so far and the undisturbed stress at both ends.
 
     It is the trapezoidal rule on σ'_v − drag/area. A negative thickness marches upward.

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.mechanics.arrays import Floats
-from compliance.mechanics.backfill import Backfill, Band, Diagram, FillLayer, Strip, Thrust, resultant
+from compliance.mechanics.backfill import Diagram, FillBand, FillLayer, RetainedFill, Strip, Thrust, resultant
 
 STEPS = 100
 
@@ -34,18 +34,18 @@ def at_rest_coefficient(friction_angle: float, slope: float = 0.0) -> float:
     return (1 - math.sin(math.radians(friction_angle))) * (1 + math.sin(math.radians(slope)))
 
 
-def active_thrust(fill: Backfill, roller: float = 0.0) -> Thrust:
+def active_thrust(fill: RetainedFill, roller: float = 0.0) -> Thrust:
     """Rankine's active thrust. `roller` is the compacting line load in kN/m, vibration included."""
     return _thrust(fill, lambda band: rankine_pressure(_effective(band), band.layer, fill.slope), roller)
 
 
-def at_rest_thrust(fill: Backfill, coefficients: Sequence[float], roller: float = 0.0) -> Thrust:
+def at_rest_thrust(fill: RetainedFill, coefficients: Sequence[float], roller: float = 0.0) -> Thrust:
     """The thrust on a wall that cannot move, given each layer's ratio of horizontal to vertical stress."""
     cosine = math.cos(math.radians(fill.slope))
     return _thrust(fill, lambda band: coefficients[band.index] * _effective(band) / cosine, roller)
 
 
-def compacted(fill: Backfill, thrust: Thrust, roller: float) -> Thrust:
+def compacted(fill: RetainedFill, thrust: Thrust, roller: float) -> Thrust:
     """A thrust found without a roller, with its pressure raised wherever the roller leaves more."""
     parts = [
         [band.depths, band.water, _compaction_pressure(band, fill.surcharge, roller)]
@@ -63,11 +63,11 @@ def compacted(fill: Backfill, thrust: Thrust, roller: float) -> Thrust:
     )
 
 
-def _effective(band: Band) -> Floats:
+def _effective(band: FillBand) -> Floats:
     return np.maximum(band.stress - band.water, 0)
 
 
-def _thrust(fill: Backfill, pressure_in: Callable[[Band], Floats], roller: float) -> Thrust:
+def _thrust(fill: RetainedFill, pressure_in: Callable[[FillBand], Floats], roller: float) -> Thrust:
     beta = math.radians(fill.slope)
     parts = []
     for band in fill.bands(STEPS):
@@ -97,7 +97,7 @@ def _strip_pressure(strip: Strip, depths: Floats) -> Floats:
     return np.asarray(2 * strip.pressure / math.pi * (far - near - np.sin(far - near) * np.cos(far + near)))
 
 
-def _compaction_pressure(band: Band, surcharge: float, roller: float) -> Floats:
+def _compaction_pressure(band: FillBand, surcharge: float, roller: float) -> Floats:
     """Ingold's pressure left by a roller in granular fill: √(2 Q γ/π), or the passive pressure if less."""
     passive = rankine_pressure(np.maximum(_effective(band) - surcharge, 0), band.layer, passive=True)
     return np.minimum(passive, math.sqrt(2 * roller * band.layer.unit_weight / math.pi))

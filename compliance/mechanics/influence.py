@@ -10,8 +10,8 @@ import numpy as np
 
 from compliance.mechanics.arrays import Floats
 from compliance.mechanics.loaded_area import LoadedArea
-from compliance.mechanics.plan import Batch, Plan
-from compliance.mechanics.superposition import Effect, Field
+from compliance.mechanics.plan import BaseBatch, Plan
+from compliance.mechanics.superposition import Effect, Superposition
 
 _NODES = np.polynomial.legendre.leggauss(3)[0]
 _GRID = np.column_stack([np.repeat(_NODES, 3), np.tile(_NODES, 3)])
@@ -23,24 +23,24 @@ class Influence:
     """The effect of all the areas under each base: valid over the range of `depths`, and best at them."""
 
     def __init__(self, effect: Effect, plan: Plan, areas: Sequence[LoadedArea], depths: Floats) -> None:
-        self._plan, self._field = plan, Field(effect, areas)
+        self._plan, self._loads = plan, Superposition(effect, areas)
         self._depths, self._on_grid = depths, None
         if plan.has_far_areas:
             placed, bases = np.flatnonzero(plan.placed), np.flatnonzero(plan.placed[: plan.count])
             self._depths = min(np.unique(depths), _graded_depths(plan, depths.min(), depths.max()), key=len)
-            total = self._field.summed(placed, plan.points(bases, _GRID).reshape(-1, 2), self._depths)
+            total = self._loads.summed(placed, plan.points(bases, _GRID).reshape(-1, 2), self._depths)
             self._on_grid = np.zeros((plan.count, len(_GRID), *total.shape[1:]))
             self._on_grid[bases] = total.reshape(len(bases), len(_GRID), *total.shape[1:])
 
-    def under(self, batch: Batch, depths: Floats) -> Floats:
+    def under(self, batch: BaseBatch, depths: Floats) -> Floats:
         """The effect under a batch of bases, as (bases, points, depths, parts)."""
         points = self._plan.points(batch.bases, batch.sampling.points)
-        near = self._field.paired(batch.near, batch.near_to, points, depths)
+        near = self._loads.paired(batch.near, batch.near_to, points, depths)
         return near if self._on_grid is None else near + self._far(batch, self._on_grid[batch.bases], depths)
 
-    def _far(self, batch: Batch, total: Floats, depths: Floats) -> Floats:
+    def _far(self, batch: BaseBatch, total: Floats, depths: Floats) -> Floats:
         grid = self._plan.points(batch.bases, _GRID)
-        far = total - self._field.paired(batch.near, batch.near_to, grid, self._depths)
+        far = total - self._loads.paired(batch.near, batch.near_to, grid, self._depths)
         far[~self._plan.placed[batch.bases]] = 0
         along_x, along_y = (lagrange_weights(_NODES, axis) for axis in batch.sampling.points.T)
         in_plan = (along_x[:, :, None] * along_y[:, None, :]).reshape(-1, len(_GRID))

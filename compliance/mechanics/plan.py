@@ -29,10 +29,10 @@ class Sampling(NamedTuple):
     readings: Floats
 
 
-class Batch(NamedTuple):
-    """Bases sampled alike. `levels` are theirs, and those of any loads that act deeper below them.
+class BaseBatch(NamedTuple):
+    """Bases that share one sampling. `levels` holds their own level, then those of deeper loads nearby.
 
-    Each of the `near` areas acts on the base at that place of `near_to`, which counts within the batch.
+    The area `near[i]` acts on the base `bases[near_to[i]]`.
     """
 
     bases: Indices
@@ -67,7 +67,7 @@ class Plan:
         return np.asarray(self.centre[bases, None] + self.half[bases, None] * unit)
 
     @cached_property
-    def batches(self) -> list[Batch]:
+    def batches(self) -> list[BaseBatch]:
         alike = defaultdict(list)
         for base in range(self.count):
             alike[self._sampling_needed(base)].append(base)
@@ -79,7 +79,7 @@ class Plan:
                 bases = members[first : first + together]
                 near = [self._near[base] for base in bases]
                 near_to = np.repeat(np.arange(len(bases)), [len(areas) for areas in near])
-                batches.append(Batch(np.array(bases), sampling, levels, np.concatenate(near), near_to))
+                batches.append(BaseBatch(np.array(bases), sampling, levels, np.concatenate(near), near_to))
         return batches
 
     @cached_property
@@ -93,7 +93,7 @@ class Plan:
         return near
 
     def _sampling_needed(self, base: int) -> tuple[tuple[bool, tuple[int, ...]], tuple[float, ...]]:
-        """More points where a small neighbour leaves a small mark, and finer slices below a deeper one."""
+        """A small neighbour needs more points to resolve it, and a deeper one finer slices below it."""
         near, level = self._near[base], float(self.level[base])
         least = _USUAL_POINTS * (2 if self._finely[base] else 1)
         counts, deeper = [least if side else 0 for side in self.half[base].tolist()], []

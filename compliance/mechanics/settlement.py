@@ -14,7 +14,7 @@ from compliance.mechanics import consolidation
 from compliance.mechanics.arrays import Floats
 from compliance.mechanics.influence import Influence, lagrange_weights
 from compliance.mechanics.loaded_area import LoadedArea, depth_points
-from compliance.mechanics.plan import MEAN, READINGS, SLOPES, Batch, Plan
+from compliance.mechanics.plan import MEAN, READINGS, SLOPES, BaseBatch, Plan
 from compliance.mechanics.profile import Profile
 from compliance.mechanics.stress import layer_compression
 from compliance.mechanics.superposition import POTENTIALS, STRESS
@@ -108,13 +108,15 @@ def consolidate(
     for batch, (depths, thickness) in zip(plan.batches, slices, strict=True):
         if depths.size:
             stress = influence.under(batch, depths.ravel()).reshape(len(batch.bases), -1, *depths.shape)
-            column = _Column(plan, batch, profile, clays, removed, depths, thickness, stress, only_loads)
+            column = _ClayColumn(plan, batch, profile, clays, removed, depths, thickness, stress, only_loads)
             for whole, part in zip(result, column.steady(), strict=True):
                 whole[batch.bases] = part
     return result
 
 
-def _slices(plan: Plan, batch: Batch, profile: Profile, clays: Mapping[int, Clay]) -> tuple[Floats, Floats]:
+def _slices(
+    plan: Plan, batch: BaseBatch, profile: Profile, clays: Mapping[int, Clay]
+) -> tuple[Floats, Floats]:
     """The three Gauss depths of each slice of clay, and its thickness."""
     contacts = np.minimum([*profile.bottoms, *profile.water.bends], profile.bottom)
     depths, shares = depth_points(contacts, batch.levels, _FIRST_SLICE * plan.size[batch.bases].min())
@@ -124,11 +126,11 @@ def _slices(plan: Plan, batch: Batch, profile: Profile, clays: Mapping[int, Clay
 
 
 @dataclass(frozen=True)
-class _Column:
+class _ClayColumn:
     """The slices of clay under a batch of bases. `stress` is (bases, points, slices, 3)."""
 
     plan: Plan
-    batch: Batch
+    batch: BaseBatch
     profile: Profile
     clays: Mapping[int, Clay]
     removed: Floats
@@ -182,7 +184,7 @@ class _Column:
         )
 
 
-def _read(plan: Plan, batch: Batch, values: Floats) -> Floats:
+def _read(plan: Plan, batch: BaseBatch, values: Floats) -> Floats:
     """From (bases, points, layers) to (bases, readings, layers)."""
     readings: Floats = batch.sampling.readings @ values
     readings[:, SLOPES] /= plan.size[batch.bases, :, None] / 2

@@ -96,7 +96,7 @@ POTENTIALS = Effect(
 )
 
 
-class Field:
+class Superposition:
     """Sums the effect of any subset of some areas. Their sizes, places and pressures must all be known."""
 
     def __init__(self, effect: Effect, areas: Sequence[LoadedArea]) -> None:
@@ -122,7 +122,7 @@ class Field:
     def paired(self, areas: Indices, sets: Indices, points: Floats, depths: Floats) -> Floats:
         """The exact effect of each area on its own set of `points`, which are (sets, points, 2).
 
-        The result is (sets, points, depths, parts). `sets` never falls.
+        The result is (sets, points, depths, parts). `sets` is sorted.
         """
         total = np.zeros((*points.shape[:2], depths.size, self.effect.parts))
         for alike in (np.flatnonzero(self.circular[areas]), np.flatnonzero(~self.circular[areas])):
@@ -181,7 +181,7 @@ def _superpose(
     placed = np.isfinite(points).all(axis=1)
     if areas and placed.any() and levels.size:
         known = np.where(np.isfinite(levels), levels, np.nan)
-        total[placed] = Field(effect, areas).summed(np.arange(len(areas)), points[placed], known)
+        total[placed] = Superposition(effect, areas).summed(np.arange(len(areas)), points[placed], known)
     total[~placed] = np.nan
     return total
 
@@ -195,25 +195,25 @@ def _batches(areas: Indices, points: int, numbers_each: int) -> Iterator[tuple[I
 
 
 def _add_box(
-    total: Floats, field: Field, areas: Indices, points: Floats, rows: Indices, depths: Floats
+    total: Floats, loads: Superposition, areas: Indices, points: Floats, rows: Indices, depths: Floats
 ) -> None:
     """Add the areas' effect at `points[rows]` to `total[rows]`."""
     inside = points[rows]
     low, high = inside.min(axis=0), inside.max(axis=0)
     middle, half = (low + high) / 2, (high - low) / 2
     if rows.size <= _GRID.size**2 or half.max() < _SMALLEST_BOX:
-        total[rows] += field.at(areas, inside, depths)
+        total[rows] += loads.at(areas, inside, depths)
         return
-    smooth = field.smooth_over(areas, middle, half)
+    smooth = loads.smooth_over(areas, middle, half)
     if smooth.any():
-        total[rows] += _interpolated(field, areas[smooth], inside, middle, half, depths)
+        total[rows] += _interpolated(loads, areas[smooth], inside, middle, half, depths)
     near = areas[~smooth]
     if near.size > 1 and rows.size > 3 * _GRID.size**2:
         lower = _lower_half(inside[:, half.argmax()])
-        _add_box(total, field, near, points, rows[lower], depths)
-        _add_box(total, field, near, points, rows[~lower], depths)
+        _add_box(total, loads, near, points, rows[lower], depths)
+        _add_box(total, loads, near, points, rows[~lower], depths)
     elif near.size:
-        total[rows] += field.at(near, inside, depths)
+        total[rows] += loads.at(near, inside, depths)
 
 
 def _lower_half(coordinates: Floats) -> Flags:
@@ -225,10 +225,10 @@ def _lower_half(coordinates: Floats) -> Flags:
 
 
 def _interpolated(
-    field: Field, areas: Indices, points: Floats, middle: Floats, half: Floats, depths: Floats
+    loads: Superposition, areas: Indices, points: Floats, middle: Floats, half: Floats, depths: Floats
 ) -> Floats:
     grid = middle + half * np.column_stack([np.repeat(_GRID, _GRID.size), np.tile(_GRID, _GRID.size)])
-    values = field.at(areas, grid, depths)
+    values = loads.at(areas, grid, depths)
     unit = (points - middle) / np.where(half > 0, half, 1)
     along_x, along_y = (np.vander(axis, _GRID.size) @ _GRID_TO_POWERS for axis in unit.T)
     weights = (along_x[:, :, None] * along_y[:, None, :]).reshape(len(points), -1)

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-Point = tuple[float, float]
+from compliance.mechanics.arrays import Point
+
 Polygon = Sequence[Point]
 
 
-class Figure(NamedTuple):
+class Region(NamedTuple):
     """An area and its centroid."""
 
     area: float
@@ -64,7 +65,7 @@ class WallSection:
 
     def fill_over_heel(
         self, thicknesses: Sequence[float], water: float
-    ) -> Iterator[tuple[int, bool, Figure]]:
+    ) -> Iterator[tuple[int, bool, Region]]:
         """Each layer's part above the level `water`, and then its submerged part, if it has them."""
         _, foot, crown, _ = self.body
         rest: Polygon = [
@@ -82,13 +83,13 @@ class WallSection:
                     yield index, submerged, found
 
 
-def area_and_centroid(polygon: Polygon) -> Figure:
+def area_and_centroid(polygon: Polygon) -> Region:
     """By the shoelace formula, for corners in anticlockwise order."""
     area = x = y = 0.0
     for (x0, y0), (x1, y1) in pairwise([*polygon, *polygon[:1]]):
         cross = x0 * y1 - x1 * y0
         area, x, y = area + cross / 2, x + (x0 + x1) * cross / 6, y + (y0 + y1) * cross / 6
-    return Figure(area, x / area, y / area) if area > 1e-9 else Figure(0.0, math.nan, math.nan)
+    return Region(area, x / area, y / area) if area > 1e-9 else Region(0.0, math.nan, math.nan)
 
 
 def _split(polygon: Polygon, intercept: float, gradient: float) -> tuple[Polygon, Polygon]:

@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from compliance.mechanics.arrays import Floats
-from compliance.mechanics.backfill import Backfill, Band, Diagram, Thrust, resultant
+from compliance.mechanics.backfill import Diagram, FillBand, RetainedFill, Thrust, resultant
 
 STEPS = 32
 PLANES = 1200
@@ -35,7 +35,7 @@ class _Conditions:
     gravity: float = 1.0  # 1 ∓ k_v
 
 
-def static_wedge(fill: Backfill, wall_friction: float = 0.0) -> Wedge:
+def static_wedge(fill: RetainedFill, wall_friction: float = 0.0) -> Wedge:
     """The static thrust, at the centroid of its own pressures.
 
     It is NaN, and not `solved`, when the thrust grows without bound or is greatest on the last plane tried.
@@ -45,7 +45,7 @@ def static_wedge(fill: Backfill, wall_friction: float = 0.0) -> Wedge:
 
 
 def seismic_wedges(
-    fill: Backfill,
+    fill: RetainedFill,
     static: Thrust,
     *,
     horizontal: float,
@@ -76,7 +76,7 @@ def seismic_wedges(
     return shaken(1 - abs(vertical)), shaken(1 + abs(vertical))
 
 
-def _wedge(fill: Backfill, conditions: _Conditions) -> Wedge:
+def _wedge(fill: RetainedFill, conditions: _Conditions) -> Wedge:
     horizontal = vertical = moment = 0.0
     plane = math.nan
     parts = []
@@ -96,7 +96,9 @@ def _wedge(fill: Backfill, conditions: _Conditions) -> Wedge:
     return Wedge(thrust, plane if thrust.solved else math.nan)
 
 
-def _band_thrusts(fill: Backfill, band: Band, conditions: _Conditions, delta: float) -> tuple[Floats, float]:
+def _band_thrusts(
+    fill: RetainedFill, band: FillBand, conditions: _Conditions, delta: float
+) -> tuple[Floats, float]:
     """The greatest thrust from the band's top down to each of its depths, and the plane for the last."""
     flattest = max(math.radians(fill.slope), math.radians(band.layer.friction_angle) + delta - math.pi / 2)
     planes = np.linspace(flattest + 1e-6, math.pi / 2 - 1e-6, PLANES)
@@ -111,7 +113,7 @@ def _band_thrusts(fill: Backfill, band: Band, conditions: _Conditions, delta: fl
 
 
 def _trial_thrusts(
-    fill: Backfill, band: Band, conditions: _Conditions, delta: float, planes: Floats
+    fill: RetainedFill, band: FillBand, conditions: _Conditions, delta: float, planes: Floats
 ) -> Floats:
     """The thrust that holds the wedge of each depth (rows) and plane (columns)."""
     phi, cohesion = math.radians(band.layer.friction_angle), band.layer.cohesion
@@ -142,7 +144,7 @@ def _trial_thrusts(
     return np.asarray(np.max([thrusts(crack) for crack in cracks], axis=0))
 
 
-def _strips(fill: Backfill, start: Floats, width: Floats) -> Floats:
+def _strips(fill: RetainedFill, start: Floats, width: Floats) -> Floats:
     """The load that the strips put on a stretch of the surface."""
     load = np.zeros_like(width)
     for strip in fill.strips:

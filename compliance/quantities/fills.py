@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
-from compliance.design.fills import FieldTest, Fill, Specimen, Use
+from compliance.design.fills import FieldTest, Fill, FillUse, Specimen
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
@@ -26,7 +26,7 @@ class Fills(Elements[Fill]):
     within = Site
     lists = ("fills",)
 
-    use = choice_field(*get_args(Use))
+    use = choice_field(*get_args(FillUse))
     specified = number_field(shown_in="%")
     water_band = number_field(shown_in="%")
     water_below = number_field(shown_in="%")

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Response, UploadFile
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, create_model
 
 import compliance
 from compliance.audit.dossier import StoredTrail
 from compliance.audit.verification import Verification
 from compliance.audit.verifying import verify_pdf
 from compliance.engine.trail import Verdict
+from compliance.web.locks import CHECKING, PRINTING
 from compliance.web.refusals import Refused, Words
-from compliance.web.turns import CHECKING, PRINTING
 from compliance.web.uploads import LARGEST_UPLOAD, design_in, file_of, files_of, key_file_of, main_of
 
 _REFUSALS: dict[int | str, dict[str, Any]] = {
@@ -25,8 +25,12 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 router = APIRouter(prefix="/api", responses=_REFUSALS)
 
 
-class Trail(StoredTrail):
-    """The fields that every release keeps. Each check also holds its steps, inputs, clause and basis."""
+# OpenAPI publishes this model as `Trail`.
+TrailAnswer = create_model(
+    "Trail",
+    __base__=StoredTrail,
+    __doc__="The fields that every release keeps. Each check also holds its steps, inputs, clause and basis.",
+)
 
 
 class Verified(BaseModel):
@@ -44,7 +48,7 @@ class Verified(BaseModel):
     disagreements: list[Words]
 
 
-@router.post("/check", operation_id="check", response_model=Trail, response_description="The trail.")
+@router.post("/check", operation_id="check", response_model=TrailAnswer, response_description="The trail.")
 def check(
     files: Annotated[list[UploadFile], File(description="The design, and any tables that it names.")],
     main: Annotated[str, Form(description="The design's file name, if several could be it.")] = "",

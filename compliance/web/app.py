@@ -8,7 +8,7 @@ from starlette.types import ASGIApp
 from compliance.common.errors import InputError
 from compliance.common.version import __version__
 from compliance.web import api, page
-from compliance.web.guard import Guard
+from compliance.web.guard import RequestGuard
 from compliance.web.refusals import answer_to
 from compliance.web.uploads import LARGEST_UPLOAD
 
@@ -30,4 +30,4 @@ def application(port: int) -> ASGIApp:
         app.add_exception_handler(error, answer_to)
     app.include_router(api.router)
     app.include_router(page.router, include_in_schema=False)
-    return Guard(app, port)
+    return RequestGuard(app, port)

@@ -101,7 +101,7 @@ def name_at(path: KeyPath) -> str:
     return "/".join(map(str, path))
 
 
-# All that the server remembers, so that trying a change does not read a workbook again.
+# These two caches are all that the server keeps, so that trying a change does not reread a workbook.
 @lru_cache(maxsize=3)
 def design_of(draft: Draft) -> Design:
     if not draft.changes:
@@ -116,7 +116,7 @@ def trail_of(draft: Draft) -> Trail:
 
 
 def saved(draft: Draft, language: Language) -> Design:
-    """A design whose files say what it says, as those attached to a memorandum must."""
+    """The design with its changes written to its own file, as a memorandum's attachments need."""
     if not draft.changes:
         return design_of(draft)
     name = draft.changed_name(".yaml", language)

@@ -16,7 +16,7 @@ from compliance.design.editing import node_at
 from compliance.design.fields import Slot, slots
 from compliance.design.glossary import choices_of, field_label, field_note
 from compliance.design.values import Action
-from compliance.design.writing.words import Number, usual_unit, written, yes_or_no
+from compliance.design.writing.words import WrittenNumber, usual_unit, written, yes_or_no
 from compliance.engine.editions import shipped_editions
 from compliance.engine.readable import Reader
 from compliance.engine.working import word
@@ -27,7 +27,7 @@ _MOST_ROWS = 40
 
 
 @dataclass(frozen=True)
-class Input:
+class FormInput:
     """`original` is what the design's file says, and `options` are by value.
 
     It is `prose` when it takes words, and not a number or one of the options.
@@ -56,13 +56,13 @@ class Input:
         return typed.text if typed.value == typed.text else f"{typed.text} {typed.unit_label}"
 
 
-class Group(NamedTuple):
+class InputGroup(NamedTuple):
     title: str
     note: str
-    inputs: Sequence[Input]
-    groups: Sequence["Group"] = ()
+    inputs: Sequence[FormInput]
+    groups: Sequence["InputGroup"] = ()
 
-    def all_inputs(self) -> Iterator[Input]:
+    def all_inputs(self) -> Iterator[FormInput]:
         yield from self.inputs
         for group in self.groups:
             yield from group.all_inputs()
@@ -80,9 +80,9 @@ class Fields:
 
     def group(
         self, model: type[BaseModel], path: KeyPath, title: str, without: Collection[str] = ()
-    ) -> Group:
-        inputs: list[Input] = []
-        groups: list[Group] = []
+    ) -> InputGroup:
+        inputs: list[FormInput] = []
+        groups: list[InputGroup] = []
         for slot in (slot for slot in slots(model).values() if slot.name not in without):
             at = (*path, slot.name)
             if slot.model:
@@ -92,33 +92,33 @@ class Fields:
                 inputs += (replace(each, label=f"{each.label} {n}") for n, each in enumerate(listed, start=1))
             else:
                 inputs.append(self.input(slot, at))
-        return Group(title, "", inputs, groups)
+        return InputGroup(title, "", inputs, groups)
 
-    def input(self, slot: Slot, path: KeyPath) -> Input:
+    def input(self, slot: Slot, path: KeyPath) -> FormInput:
         options, original = self._options(slot), self._original(slot, path)
         prose = not options and not slot.measured
         typed = self.changes.get(path, original)
-        return Input(path, *self.titles(slot), typed, original, options, slot.required, prose)
+        return FormInput(path, *self.titles(slot), typed, original, options, slot.required, prose)
 
-    def declaration(self, rule: str, title: str, statement: str) -> Input:
+    def declaration(self, rule: str, title: str, statement: str) -> FormInput:
         path = ("declarations", rule)
         original = Typed(" ".join(str(node_at(self.document, path) or "").split()), "")
-        return Input(path, title, statement, self.changes.get(path, original), original, {}, True, True)
+        return FormInput(path, title, statement, self.changes.get(path, original), original, {}, True, True)
 
     def titles(self, slot: Slot) -> tuple[str, str]:
         """The label, and whatever else one must know to fill the field in."""
         note = field_note(slot.owner, slot.name).to(self.reader.language)
         return field_label(slot.owner, slot.name).to(self.reader.language), note.partition(". ")[2]
 
-    def _inner(self, slot: Slot, model: type[BaseModel], path: KeyPath) -> Group:
+    def _inner(self, slot: Slot, model: type[BaseModel], path: KeyPath) -> InputGroup:
         """A table has a blank row after its last, to add one."""
         label, note = self.titles(slot)
         if not slot.many:
             return self.group(model, path, label)._replace(note=note)
         count = min(len(self._rows(path)) + 1, _MOST_ROWS)
-        return Group(label, note, (), [self._row(model, (*path, row), row + 1) for row in range(count)])
+        return InputGroup(label, note, (), [self._row(model, (*path, row), row + 1) for row in range(count)])
 
-    def _row(self, model: type[BaseModel], path: KeyPath, number: int) -> Group:
+    def _row(self, model: type[BaseModel], path: KeyPath, number: int) -> InputGroup:
         if (row := node_at(self.document, path)) is None:
             return self.group(model, path, say("page.new_row", number=number).to(self.reader.language))
         return self.group(model, path, name_of(row) or f"#{number}", ("id", "name"))
@@ -145,14 +145,14 @@ class Fields:
         }
 
     def _original(self, slot: Slot, path: KeyPath) -> Typed:
-        """In the unit that its author used, so that no digit changes on the way to the page and back."""
+        """The value in the unit that its author used, so that no digit changes on the way to the page."""
         node = node_at(self.document, path)
         if not isinstance(node, str):
             return Typed("", self._usual_unit(slot, path))
         if slot.flag:
             return Typed("yes" if truth(node) else "no", "")
         value = written(slot, node, self.reader.language) if slot.measured else " ".join(node.split())
-        if isinstance(value, Number):
+        if isinstance(value, WrittenNumber):
             return Typed(f"{value.value:.15g}", value.unit or self._usual_unit(slot, path))
         return Typed(value, self._usual_unit(slot, path))
 
@@ -179,6 +179,6 @@ def input_named(document: Entries, field: str, paths: Sequence[KeyPath], as_type
 
 
 def blamed(document: Entries, problem: Problem, paths: Sequence[KeyPath]) -> KeyPath | None:
-    """A problem of a whole group goes beside a field that its message quotes, if it quotes any."""
+    """The input to show a problem beside. For a whole group's, prefer a field that its message quotes."""
     quoted_first = sorted(paths, key=lambda path: f"“{path[-1]}”" not in problem.message.en)
     return input_named(document, problem.field, quoted_first, as_typed=True)

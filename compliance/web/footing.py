@@ -22,7 +22,7 @@ from compliance.design.site import Exploration, Site, Stratum
 from compliance.engine.editions import shipped_editions
 from compliance.engine.readable import Reader
 from compliance.web.draft import Typed
-from compliance.web.fields import Fields, Group, Input
+from compliance.web.fields import Fields, FormInput, InputGroup
 
 MOST_ROWS = 20
 
@@ -44,7 +44,7 @@ _CASES = ("dead", "live_max", "live_instant", "live_mean", "seismic_x", "seismic
 
 
 class FootingForm:
-    """The form's `sections`. One that can take more rows is under the name of its list."""
+    """The form's `sections`. One that can take more rows is keyed by the name of its list."""
 
     def __init__(
         self, typed: Mapping[KeyPath, Typed], layers: int, explorations: int, reader: Reader
@@ -69,7 +69,7 @@ class FootingForm:
         }
 
     @property
-    def inputs(self) -> list[Input]:
+    def inputs(self) -> list[FormInput]:
         return [each for section in self.sections.values() for each in section.all_inputs()]
 
     def design(self) -> Design:
@@ -80,7 +80,7 @@ class FootingForm:
         return read_yaml(self._content(), _FILE)
 
     def _content(self) -> bytes:
-        # What must be there is begun empty, so that each missing value is told by its own name.
+        # Required groups start empty, so that each missing value is reported under its own name.
         data: dict[str, Any] = {
             "format": 1,
             "project": {},
@@ -93,40 +93,42 @@ class FootingForm:
                 _holder(data, each.path)[each.path[-1]] = each.typed.value
         return json.dumps(data, ensure_ascii=False, indent=1).encode()
 
-    def _group(self, owner: type[BaseModel], name: str, model: type[BaseModel], path: KeyPath) -> Group:
+    def _group(self, owner: type[BaseModel], name: str, model: type[BaseModel], path: KeyPath) -> InputGroup:
         starred = {key.removesuffix("*"): key.endswith("*") for key in _ASKED[model].split()}
         inputs = [
             replace(self._fields.input(slots(model)[key], (*path, key)), required=required)
             for key, required in starred.items()
         ]
-        return Group(*self._fields.titles(slots(owner)[name]), inputs)
+        return InputGroup(*self._fields.titles(slots(owner)[name]), inputs)
 
-    def _rows(self, name: str, model: type[BaseModel], count: int) -> Group:
+    def _rows(self, name: str, model: type[BaseModel], count: int) -> InputGroup:
         rows = [
             self._group(Site, name, model, ("site", name, row))._replace(
                 title=self._say(f"{name}_row", number=row + 1), note=""
             )
             for row in range(count)
         ]
-        return Group(*self._fields.titles(slots(Site)[name]), (), rows)
+        return InputGroup(*self._fields.titles(slots(Site)[name]), (), rows)
 
-    def _footing(self) -> Group:
+    def _footing(self) -> InputGroup:
         is_circle = self._fields.changes[*_FOOTING, "shape"].text == "circle"
         unwanted = ("width", "length") if is_circle else ("diameter",)
         inputs = self._group(Design, "footings", Footing, _FOOTING).inputs
-        return Group(self._say("footing"), "", [each for each in inputs if each.path[-1] not in unwanted])
+        return InputGroup(
+            self._say("footing"), "", [each for each in inputs if each.path[-1] not in unwanted]
+        )
 
-    def _loads(self) -> Group:
+    def _loads(self) -> InputGroup:
         cases = (self._group(Loads, case, Load, (*_FOOTING, "loads", case)) for case in _CASES)
         groups = [case._replace(inputs=list(_as_the_shape_asks(case.inputs))) for case in cases]
         label, note = self._fields.titles(slots(Footing)["loads"])
-        return Group(label, f"{note} {self._say('loads_note')}", (), groups)
+        return InputGroup(label, f"{note} {self._say('loads_note')}", (), groups)
 
     def _say(self, key: str, **values: object) -> str:
         return say(f"page.{key}", **values).to(self._fields.reader.language)
 
 
-def _as_the_shape_asks(loads: Iterable[Input]) -> Iterator[Input]:
+def _as_the_shape_asks(loads: Iterable[FormInput]) -> Iterator[FormInput]:
     """The unit beside a load follows the footing's shape: it is per metre on a strip alone."""
     for load in loads:
         unit = load.typed.unit.removesuffix("/m") + "/m" * load.original.unit.endswith("/m")

@@ -30,7 +30,7 @@ _HEADERS = {
 }
 
 
-class Guard:
+class RequestGuard:
     def __init__(self, app: ASGIApp, port: int) -> None:
         self._app = app
         # A browser leaves out the port when it is the usual one.

@@ -24,10 +24,10 @@ from compliance.signing import ROLES
 from compliance.web.api import VerifiedUpload
 from compliance.web.draft import SentDraft, changes_in, design_of, saved
 from compliance.web.footing import MOST_ROWS, FootingForm
+from compliance.web.locks import CHECKING, PRINTING, SIZING
 from compliance.web.rendering import FOLDER, AskedReader, rendered
 from compliance.web.samples import samples_by_kind
 from compliance.web.signer import SentSigner
-from compliance.web.turns import CHECKING, PRINTING, SIZING
 from compliance.web.uploads import LARGEST_UPLOAD, designs_among, file_of
 from compliance.web.views import View, design_view, footing_view, sizing_view, working_view
 

@@ -13,11 +13,11 @@ from compliance.design.site import Site
 from compliance.engine.trail import Trail
 from compliance.memorandum.wording import capitalised
 from compliance.web.draft import name_at
-from compliance.web.fields import Fields, Group, Input, input_named
+from compliance.web.fields import Fields, FormInput, InputGroup, input_named
 
 
-class Part(NamedTuple):
-    """The declarations have no `model`, and what stands alone has no `family`."""
+class EditablePart(NamedTuple):
+    """`family` titles the list that the part is in, if any. The declarations have no `model`."""
 
     path: KeyPath
     title: str
@@ -33,16 +33,16 @@ class Part(NamedTuple):
         return self.title if self.path[0] in ELEMENT_LISTS else ""
 
 
-class Parts:
+class EditableParts:
     """The parts of the design as uploaded. The `trail` tells which declarations it needs."""
 
     def __init__(self, design: Design, trail: Trail, fields: Fields) -> None:
         self._design, self._trail, self._fields = design, trail, fields
-        self._groups: dict[KeyPath, Group] = {}
+        self._groups: dict[KeyPath, InputGroup] = {}
         self.all = list(self._parts())
         self.edition = fields.input(slots(Design)["edition"], ("edition",))
 
-    def named(self, name: str) -> Part:
+    def named(self, name: str) -> EditablePart:
         """The part of that name, or else the element whose check is the most pressing."""
         for part in self.all:
             if part.name == name:
@@ -50,18 +50,18 @@ class Parts:
         pressing = (self.of_element(check.element) for check in self._trail.by_urgency())
         return next(filter(None, pressing), self.all[0])
 
-    def of_element(self, element: str) -> Part | None:
+    def of_element(self, element: str) -> EditablePart | None:
         return self._elements.get(element)
 
-    def holding(self, path: KeyPath) -> Part | None:
+    def holding(self, path: KeyPath) -> EditablePart | None:
         return next((part for part in self.all if path[: len(part.path)] == part.path), None)
 
-    def group(self, part: Part) -> Group:
+    def group(self, part: EditablePart) -> InputGroup:
         if part.path not in self._groups:
             self._groups[part.path] = self._group(part)
         return self._groups[part.path]
 
-    def changed(self) -> Iterator[tuple[str, Input]]:
+    def changed(self) -> Iterator[tuple[str, FormInput]]:
         """Each changed input, after a title that tells it from the others."""
         changes = self._fields.changes
         if self.edition.path in changes:
@@ -80,35 +80,37 @@ class Parts:
         return input_named(document, field, paths, as_typed=False)
 
     @cached_property
-    def _elements(self) -> dict[str, Part]:
+    def _elements(self) -> dict[str, EditablePart]:
         return {part.element: part for part in self.all if part.element}
 
     @cached_property
-    def _by_field(self) -> list[tuple[str, Part]]:
+    def _by_field(self) -> list[tuple[str, EditablePart]]:
         return [(locate(self._design.source.document, part.path)[1], part) for part in self.all]
 
-    def _parts(self) -> Iterator[Part]:
+    def _parts(self) -> Iterator[EditablePart]:
         """Layers come before the site that holds them."""
         design, language = self._design, self._fields.reader.language
         labels = {name: self._fields.titles(slot)[0] for name, slot in slots(Design).items()}
         for path, element in design.elements():
-            yield Part(path, element.id, labels[str(path[0])], element)
+            yield EditablePart(path, element.id, labels[str(path[0])], element)
         family = self._fields.titles(slots(Site)["layers"])[0]
         for index, layer in enumerate(design.site.layers):
-            yield Part(("site", "layers", index), design.site.layer_name(index).to(language), family, layer)
+            yield EditablePart(
+                ("site", "layers", index), design.site.layer_name(index).to(language), family, layer
+            )
         for name in ("site", "building", "project"):
-            yield Part((name,), labels[name], "", getattr(design, name))
-        yield Part(("declarations",), labels["declarations"], "", None)
+            yield EditablePart((name,), labels[name], "", getattr(design, name))
+        yield EditablePart(("declarations",), labels["declarations"], "", None)
 
-    def _group(self, part: Part) -> Group:
+    def _group(self, part: EditablePart) -> InputGroup:
         if part.model is None:
             note = self._fields.titles(slots(Design)["declarations"])[1]
-            return Group(part.title, note, list(self._declarations()))
+            return InputGroup(part.title, note, list(self._declarations()))
         # Other fields refer to elements and layers by name.
         without = ("id", "name") if part.family else ("layers",)
         return self._fields.group(type(part.model), part.path, part.title, without)
 
-    def _declarations(self) -> Iterator[Input]:
+    def _declarations(self) -> Iterator[FormInput]:
         language = self._fields.reader.language
         asked = {check.rule for check in self._trail.checks if check.status != "not_applicable"}
         for rule in self._trail.pack.contents.rules:
@@ -118,7 +120,7 @@ class Parts:
                 yield self._fields.declaration(rule.id, title, statement)
 
 
-def _titled(group: Group, above: tuple[str, ...] = ()) -> Iterator[tuple[str, Input]]:
+def _titled(group: InputGroup, above: tuple[str, ...] = ()) -> Iterator[tuple[str, FormInput]]:
     for each in group.inputs:
         yield " · ".join((*above, group.title, each.label)), each
     for inner in group.groups:

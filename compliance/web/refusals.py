@@ -41,7 +41,7 @@ def _reason(problem: Problem) -> Reason:
 
 
 def _in_words(place: Place) -> Text:
-    """Only a terminal's user reads `house.yaml:7` as a line."""
+    """Spell out the line, since `house.yaml:7` is a terminal's convention."""
     if place.file and place.line and place.sheet is None:
         return joined([Text.same(place.file), Place(line=place.line).text])
     return place.text

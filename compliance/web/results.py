@@ -19,7 +19,7 @@ _MOST_MISSING = 50
 _MOST_DRAWN = 3
 
 
-class Row(NamedTuple):
+class CheckRow(NamedTuple):
     """`share` is the filled part of its gauge, from 0 to 100."""
 
     key: str
@@ -32,13 +32,13 @@ class Row(NamedTuple):
     share: float | None
 
 
-class Listing(NamedTuple):
-    rows: Sequence[Row]
+class CheckListing(NamedTuple):
+    rows: Sequence[CheckRow]
     total: int
 
 
-class Results:
-    """Of a large project it lists the most pressing checks, and all those of the `element` in hand."""
+class PageResults:
+    """Of a large project, only the most pressing checks and those of the selected `element` are listed."""
 
     def __init__(self, design: Design, trail: Trail, reader: Reader, element: str = "") -> None:
         self.design, self.trail = design, trail
@@ -46,14 +46,14 @@ class Results:
         self.findings = Findings(trail, reader)
         self.cover = cover_of(design, trail, reader)
 
-    def by_status(self) -> dict[Status, Listing]:
+    def by_status(self) -> dict[Status, CheckListing]:
         return {status: self._listing([c for c in self._checks if c.status == status]) for status in STATUSES}
 
-    def reports(self) -> Listing:
+    def reports(self) -> CheckListing:
         return self._listing([report for report in self.trail.reports if report.status == "pass"])
 
-    def governing(self) -> Row | None:
-        """The most pressing check of the element in hand, or of any, if it has a utilisation to show."""
+    def governing(self) -> CheckRow | None:
+        """The most pressing check of the selected element, or of any, if it has a utilisation to show."""
         of_elements = (check for check in self._checks if check.element != WHOLE_BUILDING)
         found = next((check for check in of_elements if self._element in ("", check.element)), None)
         return self._row(found) if found and found.utilisation is not None else None
@@ -69,30 +69,30 @@ class Results:
         drawn = [name for name in pressing if name not in ("", WHOLE_BUILDING)][:_MOST_DRAWN]
         return figures_of(Scene(self.design, self.trail, self._reader, [*drawn, WHOLE_BUILDING]))
 
-    def _listing(self, checks: Sequence[Check]) -> Listing:
+    def _listing(self, checks: Sequence[Check]) -> CheckListing:
         listed = (c for index, c in enumerate(checks) if index < _MOST_ROWS or c.element == self._element)
-        return Listing(list(map(self._row, listed)), len(checks))
+        return CheckListing(list(map(self._row, listed)), len(checks))
 
-    def _row(self, check: Check) -> Row:
+    def _row(self, check: Check) -> CheckRow:
         reader, use = self._reader, check.utilisation
         demand, capacity = reader.sides_of(check) if check.demand or check.capacity else ("", "")
         title, element = marked_title(check.provision, reader), element_name(reader, check.element)
         gauge = ("", None) if use is None else (percent(use), 100 * min(max(use, 0), 1))
-        return Row(_key(check), check, title, element, demand, capacity, *gauge)
+        return CheckRow(_key(check), check, title, element, demand, capacity, *gauge)
 
 
-class Opened(NamedTuple):
-    """A declaration has a `statement`. It has no `worked` steps, nor has a check that lacks data."""
+class OpenedCheck(NamedTuple):
+    """`worked` is None for a declaration, which has a `statement`, and for a check that lacks data."""
 
     check: Check
     worked: Worked | None
     statement: Text | None
 
 
-def opened(trail: Trail, reader: Reader, keys: Collection[str]) -> dict[str, Opened]:
+def opened(trail: Trail, reader: Reader, keys: Collection[str]) -> dict[str, OpenedCheck]:
     statements = {rule.id: rule.declare for rule in trail.pack.contents.rules}
     return {
-        key: Opened(check, _worked(check, reader), statements.get(check.rule))
+        key: OpenedCheck(check, _worked(check, reader), statements.get(check.rule))
         for check in (*trail.checks, *trail.reports)
         if (key := _key(check)) in keys
     }

@@ -60,13 +60,13 @@ def design_in(main: str, files: Mapping[str, bytes]) -> Design:
     """The design sees what was uploaded from its own folder down, and nothing else."""
     folder = main.removesuffix(main.rpartition("/")[2])
     within = {name.removeprefix(folder): files[name] for name in files if name.startswith(folder)}
-    return design_from(main.removeprefix(folder), within if folder else _Loose(within))
+    return design_from(main.removeprefix(folder), within if folder else _FilesWithoutFolders(within))
 
 
-class _Loose(Mapping[str, bytes]):
+class _FilesWithoutFolders(Mapping[str, bytes]):
     """A browser drops the folder of a file chosen by itself, so `layers.csv` may be `tables/layers.csv`.
 
-    It never stands for two files.
+    One upload is never used for two different names.
     """
 
     def __init__(self, files: Mapping[str, bytes]) -> None:
@@ -88,5 +88,5 @@ class _Loose(Mapping[str, bytes]):
 
 
 def _name(given: str) -> str:
-    """macOS spells an accent as a character of its own."""
+    """Normalise accents, which macOS encodes as separate characters."""
     return unicodedata.normalize("NFC", given)

@@ -13,9 +13,9 @@ from compliance.review.sizing import Sizing
 from compliance.web.draft import Draft, design_of, name_at, path_of, trail_of
 from compliance.web.fields import Fields, blamed
 from compliance.web.footing import MOST_ROWS, FootingForm
-from compliance.web.parts import Parts
+from compliance.web.parts import EditableParts
 from compliance.web.rendering import rendered
-from compliance.web.results import Results, opened
+from compliance.web.results import PageResults, opened
 from compliance.web.sizes import changes_to
 
 View = dict[str, object]
@@ -29,12 +29,12 @@ def design_view(draft: Draft, reader: Reader, part_name: str, open_checks: Colle
     except InputError as error:
         design, trail, problems = original, first_trail, list(error.problems)
     document, changes = original.source.document, dict(draft.changes)
-    parts = Parts(original, trail, Fields(document, changes, reader))
+    parts = EditableParts(original, trail, Fields(document, changes, reader))
     part = parts.named(part_name)
     paths = [*reversed(changes), *(each.path for each in parts.group(part).all_inputs())]
     faults = _faults(problems, document, paths, reader)
     shared = {"draft": draft, "design": design, "parts": parts, "part": part, "faults": faults}
-    results = None if problems else Results(design, trail, reader, part.element)
+    results = None if problems else PageResults(design, trail, reader, part.element)
     shared |= {"results": results, "before": first_trail.verdict, "path_of": path_of}
     regions = {name: rendered(f"{name}.html", reader, **shared) for name in ("title", "verdict", "changes")}
     if results:

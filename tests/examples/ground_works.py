@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from compliance.mechanics import phases
-from compliance.mechanics.backfill import Backfill, FillLayer
+from compliance.mechanics.backfill import FillLayer, RetainedFill
 from compliance.mechanics.classification import Grading, uscs_symbol
 from compliance.mechanics.compaction import air_voids_density, proctor_optimum
 from compliance.mechanics.earth_pressure import active_thrust, at_rest_thrust, rankine_pressure
@@ -75,13 +75,13 @@ def w_8_2(inputs):
     return {
         "Ka_cos_beta": coefficient,
         "p_base_kPa": at_base,
-        "P_kN_m": active_thrust(Backfill([soil], slope)).earth,
+        "P_kN_m": active_thrust(RetainedFill([soil], slope)).earth,
     }
 
 
 def w_8_3(inputs):
     layers = [FillLayer(*row) for row in inputs["layers_H_m_gamma_kN_m3_phi_deg"]]
-    thrust = active_thrust(Backfill(layers))
+    thrust = active_thrust(RetainedFill(layers))
     at_contact = thrust.diagram.earth[thrust.diagram.depths == layers[0].thickness]
     return {
         "p_kPa": [*at_contact, thrust.diagram.earth[-1]],
@@ -119,7 +119,7 @@ def p_3_2(inputs):
     g = inputs["g_m_s2"]
     soil = FillLayer(inputs["H_m"], inputs["rho_sat_Mg_m3"] * g, friction_angle=0)
     thrust = at_rest_thrust(
-        Backfill([soil], water_depth=inputs["water_table_m"], water_unit_weight=g), [inputs["K0"]]
+        RetainedFill([soil], water_depth=inputs["water_table_m"], water_unit_weight=g), [inputs["K0"]]
     )
     return {
         "sigma_h_kPa": thrust.diagram.earth[-1] + thrust.diagram.water[-1],
@@ -131,13 +131,13 @@ def p_3_2(inputs):
 
 def p_6_1(inputs):
     rows = inputs["layers_H_m_rho_Mg_m3_phi_deg"]
-    thrust = active_thrust(Backfill([FillLayer(h, rho * inputs["g_m_s2"], phi) for h, rho, phi in rows]))
+    thrust = active_thrust(RetainedFill([FillLayer(h, rho * inputs["g_m_s2"], phi) for h, rho, phi in rows]))
     return {"E_kN_m": thrust.horizontal, "h_m": thrust.height}
 
 
 def p_6_2(inputs):
     clay = FillLayer(inputs["H_m"], inputs["rho_Mg_m3"] * inputs["g_m_s2"], 0, inputs["su_kPa"])
-    thrust = active_thrust(Backfill([clay], surcharge=inputs["q_kPa"]))
+    thrust = active_thrust(RetainedFill([clay], surcharge=inputs["q_kPa"]))
     return {
         "p_top_kPa": float(rankine_pressure(np.array(inputs["q_kPa"]), clay)),
         "p_base_kPa": thrust.diagram.earth[-1],
@@ -172,7 +172,7 @@ def f_3_5(inputs):
     """
     height, friction = inputs["height_m"], inputs["wall_friction_deg"]
     soil = FillLayer(height, inputs["fill_tf_m3"], inputs["phi_deg"])
-    fill = Backfill([soil], inputs["fill_slope_deg"], inputs["surcharge_tf_m2"])
+    fill = RetainedFill([soil], inputs["fill_slope_deg"], inputs["surcharge_tf_m2"])
     static = static_wedge(fill, friction).thrust
     up, down = seismic_wedges(
         fill,

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from compliance.mechanics import consolidation, excavation
-from compliance.mechanics.drag import Shaft, drag_increment
+from compliance.mechanics.drag import DraggedShaft, drag_increment
 from compliance.mechanics.loaded_area import LoadedArea
 from compliance.mechanics.stress import polygon_stress
 from compliance.mechanics.struts import sand_envelope, strut_loads
@@ -119,7 +119,7 @@ def z_heave(inputs) -> dict:
 
 def z_negfric(inputs) -> dict:
     area, drag = inputs["a_m2"], inputs["NF_tip_tf"]
-    shaft = Shaft(perimeter=1, friction=2 * inputs["m_m"], tributary_area=area)
+    shaft = DraggedShaft(perimeter=1, friction=2 * inputs["m_m"], tributary_area=area)
     undisturbed = [inputs["sigma_tip_tf_m2"] + drag / area, *inputs["sigma0_tf_m2"]]
     drags = []
     for stresses, thickness in zip(pairwise(undisturbed), inputs["dz_m"], strict=True):

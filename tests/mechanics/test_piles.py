@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.mechanics.drag import Shaft, accumulated_drag, neutral_level
+from compliance.mechanics.drag import DraggedShaft, accumulated_drag, neutral_level
 from compliance.mechanics.pile_group import (
     column_blocks,
     enveloping_block,
@@ -65,24 +65,27 @@ def test_a_block_claims_no_empty_corner():
 
 def test_drag_is_friction_until_the_strength_takes_over():
     strengths = np.where(DEPTHS[1:] > 18, 0, 15)
-    drag = accumulated_drag(Shaft(2, 0.3), DEPTHS, 5 * DEPTHS, strengths)
+    drag = accumulated_drag(DraggedShaft(2, 0.3), DEPTHS, 5 * DEPTHS, strengths)
     assert drag[[40, -1]] == pytest.approx([2 * 75, 2 * (75 + 8 * 15)])
 
 
 def test_relief_matches_its_differential_equation():
     """dN/dz = pK (γz − N/a) gives N = aγ [z − (1 − exp(−mz))/m], with m = pK/a."""
-    drag = accumulated_drag(Shaft(2, 0.3, 6), DEPTHS, 5 * DEPTHS, np.full(80, math.inf))
+    drag = accumulated_drag(DraggedShaft(2, 0.3, 6), DEPTHS, 5 * DEPTHS, np.full(80, math.inf))
     assert drag[-1] == pytest.approx(30 * (20 - (1 - math.exp(-2)) / 0.1), rel=1e-4)
 
 
 @given(st.floats(0.3, 100), st.floats(1, 60))
 def test_relief_never_adds_drag(area, strength):
     soil = DEPTHS, 10 + 5 * DEPTHS, np.full(80, strength)
-    assert accumulated_drag(Shaft(2, 0.33, area), *soil)[-1] <= accumulated_drag(Shaft(2, 0.33), *soil)[-1]
+    assert (
+        accumulated_drag(DraggedShaft(2, 0.33, area), *soil)[-1]
+        <= accumulated_drag(DraggedShaft(2, 0.33), *soil)[-1]
+    )
 
 
 def test_an_unknown_strength_leaves_the_drag_below_it_unknown():
-    drag = accumulated_drag(Shaft(2, 0.3), DEPTHS[:4], np.full(4, 30), np.array([9, math.nan, 9]))
+    drag = accumulated_drag(DraggedShaft(2, 0.3), DEPTHS[:4], np.full(4, 30), np.array([9, math.nan, 9]))
     assert np.isnan(drag).tolist() == [False, False, True, True]
 
 

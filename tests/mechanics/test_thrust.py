@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.mechanics.backfill import Backfill, FillLayer, Strip
+from compliance.mechanics.backfill import FillLayer, RetainedFill, Strip
 from compliance.mechanics.earth_pressure import active_thrust, at_rest_coefficient
 from compliance.mechanics.wedge import seismic_wedges, static_wedge
 
-SAND = Backfill([FillLayer(6, 18, 30)])
+SAND = RetainedFill([FillLayer(6, 18, 30)])
 LAYERS = st.builds(FillLayer, st.floats(0.5, 4), st.floats(12, 21), st.floats(0, 40), st.floats(1, 20))
 
 
@@ -31,7 +31,7 @@ def mononobe_okabe(*degrees, psi=0.0):
 
 @given(st.floats(30, 42), st.floats(0, 15), st.floats(0, 12), st.floats(0, 0.25), st.floats(0, 0.1))
 def test_the_wedge_gives_coulomb_and_mononobe_okabe(phi, delta, beta, kh, kv):
-    fill = Backfill([FillLayer(6, 18, phi)], beta)
+    fill = RetainedFill([FillLayer(6, 18, phi)], beta)
     static = static_wedge(fill, delta).thrust
     assert (static.earth, static.height) == pytest.approx(
         (324 * mononobe_okabe(phi, delta, beta), 2), rel=1e-4
@@ -43,18 +43,18 @@ def test_the_wedge_gives_coulomb_and_mononobe_okabe(phi, delta, beta, kh, kv):
 
 @given(st.lists(LAYERS, min_size=1, max_size=3), st.floats(0, 30), st.floats(0, 12))
 def test_on_a_smooth_wall_the_wedge_gives_rankine_with_layers_cohesion_and_water(layers, surcharge, water):
-    fill = Backfill(layers, surcharge=surcharge, water_depth=water)
+    fill = RetainedFill(layers, surcharge=surcharge, water_depth=water)
     wedge, rankine = static_wedge(fill).thrust, active_thrust(fill)
     assert (wedge.horizontal, wedge.moment) == pytest.approx((rankine.horizontal, rankine.moment), 1e-3, 0.01)
 
 
 def test_rankine_with_cohesion_under_a_slope_is_the_wedge_inclined_like_the_slope():
-    fill = Backfill([FillLayer(6, 18, 25, 5)], slope=15, surcharge=30)
+    fill = RetainedFill([FillLayer(6, 18, 25, 5)], slope=15, surcharge=30)
     assert active_thrust(fill).earth == pytest.approx(static_wedge(fill, 15).thrust.earth, rel=0.005)
 
 
 def test_the_planes_of_the_cfe_wall():
-    up, down = shake(Backfill([FillLayer(5, 1.65, 33)], 5, 0.5), 0.213, 0.071, 16.5)
+    up, down = shake(RetainedFill([FillLayer(5, 1.65, 33)], 5, 0.5), 0.213, 0.071, 16.5)
     assert (up.plane, down.plane) == pytest.approx((43.48, 45.67), abs=0.3)
     centroid = (20.625 * 5 / 3 + 2.5 * 2.5) / 23.125
     assert up.thrust.height == pytest.approx((6.536 * centroid + 3.691 * 2.75) / 10.227, rel=1e-3)
@@ -70,18 +70,18 @@ def test_a_fill_that_cannot_stand_has_no_thrust():
 
 
 def test_soft_clay_in_an_earthquake_has_no_wedge():
-    assert not shake(Backfill([FillLayer(8, 16, 0, 10)]), 0.25)[0].thrust.solved
+    assert not shake(RetainedFill([FillLayer(8, 16, 0, 10)]), 0.25)[0].thrust.solved
 
 
 def test_clay_that_stands_alone_does_not_push():
-    fill = Backfill([FillLayer(2, 16, 0, 40)])
+    fill = RetainedFill([FillLayer(2, 16, 0, 40)])
     for thrust in (active_thrust(fill), static_wedge(fill).thrust):
         assert (thrust.horizontal, thrust.moment) == (0, 0)
         assert math.isnan(thrust.height)
 
 
 def test_under_water_the_inertia_is_that_of_the_total_weight():
-    fill = Backfill([FillLayer(6, 17, 35, saturated_unit_weight=20)], water_depth=0, water_unit_weight=10)
+    fill = RetainedFill([FillLayer(6, 17, 35, saturated_unit_weight=20)], water_depth=0, water_unit_weight=10)
     expected = 180 * mononobe_okabe(35, 0, 0, psi=math.atan(0.2)) + 180
     assert shake(fill, 0.1)[0].thrust.horizontal == pytest.approx(expected, rel=1e-4)
 
@@ -95,7 +95,7 @@ def test_a_strip_on_the_wedge():
 
 
 def test_an_endless_strip_on_the_wedge_is_a_uniform_surcharge():
-    fill = Backfill([FillLayer(3, 17, 20, 12), FillLayer(3, 19, 32)])
+    fill = RetainedFill([FillLayer(3, 17, 20, 12), FillLayer(3, 19, 32)])
     strip = static_wedge(replace(fill, strips=[Strip(15, 0, math.inf)]), 10).thrust
     assert strip.earth == pytest.approx(static_wedge(replace(fill, surcharge=15), 10).thrust.earth, rel=0.005)
 

@@ -16,7 +16,7 @@ import compliance
 from compliance.design.writing import write_design
 from compliance.review import batch
 from compliance.review.batch.files import other_use
-from compliance.review.batch.rows import Row
+from compliance.review.batch.rows import FileResult
 from compliance.review.batch.summary import write_summary
 from compliance.review.batch.workers import on_all_cores
 from tests.audit import memoranda
@@ -94,7 +94,7 @@ def test_a_folder_in_order_with_nothing_mistaken_and_nothing_dropped(capsys, tmp
 )
 def test_the_worst_status_wins(found, status):
     assert (
-        batch.Batch("check", tuple(Row(Path("x"), outcome) for outcome in found.split())).exit_status
+        batch.Batch("check", tuple(FileResult(Path("x"), outcome) for outcome in found.split())).exit_status
         == status
     )
 
@@ -152,7 +152,7 @@ NAMES = ["=1+1", "+1", "-1", "@A1", " =1", "\t=1", "a;=1", "007", "1-2", "#N/A",
 
 
 def test_text_stays_text_in_a_workbook(tmp_path):
-    write_summary(tmp_path / "s.xlsx", "check", [Row(Path(n), "pass", n, "2023") for n in NAMES], "en")
+    write_summary(tmp_path / "s.xlsx", "check", [FileResult(Path(n), "pass", n, "2023") for n in NAMES], "en")
     rows = list(openpyxl.load_workbook(tmp_path / "s.xlsx").active.iter_rows(min_row=2))
     assert {cell.data_type for row in rows for cell in row[:3]} == {"s"}
     assert [row[2].value.strip() for row in rows] == [name.strip(" \t\x00") for name in NAMES]
@@ -160,7 +160,7 @@ def test_text_stays_text_in_a_workbook(tmp_path):
 
 
 def test_text_stays_text_in_csv(tmp_path):
-    write_summary(tmp_path / "s.csv", "check", [Row(Path(n), "pass", n) for n in NAMES], "en")
+    write_summary(tmp_path / "s.csv", "check", [FileResult(Path(n), "pass", n) for n in NAMES], "en")
     rows = list(csv.reader((tmp_path / "s.csv").read_text("utf-8-sig").splitlines()))[1:]
     expected = ["'=1+1", "'+1", "'-1", "'@A1", "' =1", "' =1", "a;'=1", "'007", "'1-2", "#N/A", "Lote 3 "]
     assert [row[0] for row in rows] == [row[2] for row in rows] == expected

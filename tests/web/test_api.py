@@ -6,7 +6,7 @@ import unicodedata
 import pytest
 
 from compliance.signing import File
-from compliance.web.api import Trail, Verified
+from compliance.web.api import TrailAnswer, Verified
 from tests.audit.memoranda import honest
 from tests.designs import REFERENCE, bare, footing, run
 from tests.signing.makers import replace_page
@@ -20,7 +20,7 @@ def test_check_answers_with_the_trail_of_the_command(client, capsys):
     answer = client.post("/api/check", files=HOUSE, edition="2004", strict="true")
     _, out, _ = run(capsys, "check", REFERENCE / "house.yaml", "--edition", "2004", "--strict", "--json", "-")
     assert (answer.status, answer.body.decode()) == (200, out)
-    trail = Trail.model_validate_json(answer.body)
+    trail = TrailAnswer.model_validate_json(answer.body)
     assert (trail.edition, trail.strict) == ("2004", True)
 
 

@@ -17,7 +17,7 @@ from compliance.engine.readable import Reader
 from compliance.engine.trail import Trail
 from compliance.web.draft import Draft, Typed, design_of, path_of, saved, trail_of
 from compliance.web.fields import Fields
-from compliance.web.parts import Parts
+from compliance.web.parts import EditableParts
 from compliance.web.rendering import rendered
 from compliance.web.results import opened
 from compliance.web.samples import samples
@@ -36,7 +36,7 @@ def draft(data, **typed):
 
 def inputs_of(design, reader):
     trail = Trail(shipped_law(design.edition).pack, ())
-    parts = Parts(design, trail, Fields(design.source.document, {}, reader))
+    parts = EditableParts(design, trail, Fields(design.source.document, {}, reader))
     return {each.path: each for part in parts.all for each in parts.group(part).all_inputs()}
 
 

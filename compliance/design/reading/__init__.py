@@ -14,7 +14,7 @@ from compliance.common.files import read_file
 from compliance.common.model import MOST_PROBLEMS, Model, in_order, refusal_of, unknown, validated
 from compliance.common.text import Text, say
 from compliance.common.yaml_reader import read_yaml
-from compliance.design.design import Design, Source
+from compliance.design.design import Design, DesignSource
 from compliance.design.design_file import LeftOut
 from compliance.design.reading.normaliser import Normaliser, add_load
 from compliance.design.reading.reactions import add_reactions, loaded_elements, tidy
@@ -38,7 +38,7 @@ def design_from(main: str, files: Mapping[str, bytes]) -> Design:
     return _read(main, files[main], files.get)
 
 
-def design_of(source: Source) -> Design:
+def design_of(source: DesignSource) -> Design:
     design = validated(Design, source.document, Reading(gravity=_gravity(source.document)))
     design._source = source
     return design
@@ -55,13 +55,13 @@ def _read(main: str, content: bytes, fetch: Fetch) -> Design:
     if normaliser.broken:
         raise in_order(problems)
     try:
-        problems += islice(_hand_out_loads(document), MOST_PROBLEMS)
+        problems += islice(_give_loads_to_elements(document), MOST_PROBLEMS)
         add_reactions(document, folder)
         problems += unread_sheets(folder) if in_workbook else ()
         document.pop("ignore", None)
         name_the_firm_base(document)
         left_out = dict.fromkeys([*_take_left_out(document), *folder.left_out])
-        design = design_of(Source(main, folder.used, document, tuple(left_out)))
+        design = design_of(DesignSource(main, folder.used, document, tuple(left_out)))
     except InputError as error:
         told = {(problem.place, problem.field) for problem in problems}
         raise in_order([*problems, *(p for p in error.problems if (p.place, p.field) not in told)]) from None
@@ -70,7 +70,7 @@ def _read(main: str, content: bytes, fetch: Fetch) -> Design:
     return design
 
 
-def _hand_out_loads(document: Entries) -> Iterator[Problem]:
+def _give_loads_to_elements(document: Entries) -> Iterator[Problem]:
     """Move each row of the design's table of loads to its element."""
     place, field = locate(document, ("loads",), as_typed=True)
     if (rows := document.pop("loads", None)) is None:
@@ -88,7 +88,7 @@ def _hand_out_loads(document: Entries) -> Iterator[Problem]:
             yield Problem(problem, row.places.get("case", row.place), field)
 
 
-class _Carried(Model):
+class _OnlyLeftOut(Model):
     left_out: LeftOut
 
 
@@ -99,11 +99,11 @@ def _take_left_out(document: Entries) -> list[Text]:
     alone = Entries(document.place)
     alone.put("left_out", document.pop("left_out"), document.places["left_out"])
     alone.spellings, alone.in_spanish = document.spellings, document.in_spanish
-    return [Text.same(warning) for warning in validated(_Carried, alone, Reading()).left_out if warning]
+    return [Text.same(warning) for warning in validated(_OnlyLeftOut, alone, Reading()).left_out if warning]
 
 
 def _gravity(document: Entries) -> float:
-    """Read ahead, since densities anywhere depend on it. A bad value is reported with the rest."""
+    """Gravity is read first, since densities depend on it. A bad value is reported later with the rest."""
     site = document.get("site")
     with suppress(Refusal):
         if isinstance(site, Entries):

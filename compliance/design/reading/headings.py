@@ -38,7 +38,7 @@ def name_and_unit(typed: str) -> Iterator[tuple[str, str]]:
 
 
 def unit_in(cell: str) -> str | None:
-    """The unit that a cell holds alone: empty if it says that there is none."""
+    """The unit in a cell: empty if the cell says that there is none, and None if it is not a unit."""
     unit = cell.strip("()[] ")
     return "" if plain(unit) in _NO_UNIT else unit if is_unit(unit) else None
 
@@ -55,7 +55,10 @@ def key_named(model: type[BaseModel], typed: str) -> tuple[Slot, str] | None:
 def route_named(
     model: type[BaseModel], typed: str, passable: Callable[[Slot], bool], fits: Callable[[Route], bool]
 ) -> Route | None:
-    """The one shortest route that `fits` and that some words name. They may skip what is `passable`."""
+    """The shortest route that the typed words name and that `fits`, or None if there is not exactly one.
+
+    The words may leave out a step that is `passable`.
+    """
     words = tuple(re.split(r"[\s_.:/()]+", typed.strip(" ._:)")))
     found = [r for r in _routes(model, words, passable) if fits(r)] if len(words) <= _MOST_WORDS else []
     least = min(map(len, found), default=0)
@@ -80,7 +83,7 @@ def _routes(
 
 
 def value_of(slot: Slot, typed: str, unit: str, place: Place) -> Node:
-    """A single text as its field takes it. A list in one cell is parted by lines, or else by semicolons."""
+    """A cell's text as its field's value. A list is split at line breaks, or else at semicolons."""
     if not slot.many or slot.model or not_given(typed):
         return with_unit(typed, unit)
     items = Items(place)

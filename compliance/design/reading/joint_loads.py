@@ -22,7 +22,7 @@ class JointLoad(NamedTuple):
     source: Reaction
 
     def moved(self, dx: float, dy: float) -> "JointLoad":
-        """From a joint at (dx, dy) to the centre."""
+        """The same action, moved from a joint at (dx, dy) to the foundation's centre."""
         P, Vx, Vy, Mx, My = self.values
         arms = (abs(dy), abs(dx)) if self.unsigned else (-dy, dx)
         return self._replace(values=(P, Vx, Vy, Mx + P * arms[0], My + P * arms[1]))

@@ -35,8 +35,8 @@ from compliance.design.reading.tables.folder import Folder
 from compliance.design.reading.tables.records import read_records
 
 
-class _Fault(NamedTuple):
-    """A problem whose path is put into words later, once items have names. `stray` is an unknown key."""
+class _PendingProblem(NamedTuple):
+    """A problem whose field is named later, once the items' ids are known. `stray` is an unknown key."""
 
     message: Text
     place: Place
@@ -45,15 +45,15 @@ class _Fault(NamedTuple):
 
 
 class Normaliser:
-    """Reads on past a fault, so that all are reported at once.
+    """Carries on after a fault, so that all are reported at once.
 
-    After a fault that leaves the document `broken`, validating it would only report what follows from that.
+    A `broken` document is not validated, since that would only report the same faults' consequences.
     """
 
     def __init__(self, folder: Folder) -> None:
         self.broken = False
         self._folder = folder
-        self._faults: list[_Fault] = []
+        self._faults: list[_PendingProblem] = []
         self._in_tables: list[Problem] = []
         self._numbers: dict[str, list[tuple[Any, str | int]]] = defaultdict(list)
 
@@ -73,10 +73,10 @@ class Normaliser:
         return found
 
     def _refuse(self, message: Text, place: Place, path: KeyPath, stray: str = "") -> None:
-        self._faults.append(_Fault(message, place, path, stray))
-        self.broken |= self._has_had_enough()
+        self._faults.append(_PendingProblem(message, place, path, stray))
+        self.broken |= self._at_the_limit()
 
-    def _has_had_enough(self) -> bool:
+    def _at_the_limit(self) -> bool:
         return len(self._faults) + len(self._in_tables) >= MOST_PROBLEMS
 
     def _group(self, model: type[BaseModel], typed: Entries, path: KeyPath) -> Entries:
@@ -84,7 +84,7 @@ class Normaliser:
         if typed.spellings:
             group.places, group.spellings = dict(typed.places), dict(typed.spellings)
         for key, value in typed.items():
-            if self.broken and self._has_had_enough():
+            if self.broken and self._at_the_limit():
                 break
             place = typed.places[key]
             if (found := key_named(model, key)) is None:
@@ -134,7 +134,7 @@ class Normaliser:
         return typed
 
     def _compound(self, slot: Slot, typed: Node, unit: str, place: Place, path: KeyPath) -> Node:
-        """What has the wrong shape is left as it is, for validation to report."""
+        """A value of the wrong shape is left as it is, for validation to report."""
         if slot.named:
             return self._named(slot, typed, path) if isinstance(typed, Entries) else typed
         if slot.model is None:
@@ -203,7 +203,7 @@ class Normaliser:
         return named
 
     def _settle_decimal_marks(self) -> None:
-        """Tell each number that could be read two ways which marks its own file has shown."""
+        """Give each ambiguous number the decimal marks that the rest of its file uses."""
         for file, numbers in self._numbers.items():
             marks = marks_shown(holder[key] for holder, key in numbers)
             # Spreadsheets write semicolons where the comma is decimal, and there 2.250 is over two thousand.
@@ -214,7 +214,7 @@ class Normaliser:
 
 
 def add_load(loads: Entries, row: Entries) -> Text | None:
-    """File a row of a table of loads under its case, or say why it cannot be."""
+    """Add a row of a table of loads under its case, or return why it cannot be added."""
     case = str(row.pop("case", ""))
     if not case:
         return say("design.row_needs", key="case")
@@ -243,13 +243,13 @@ def _as_links(typed: Entries, pair: tuple[str, str]) -> Items:
 
 
 def _may_be_left_out(slot: Slot, blank: str) -> bool:
-    """A value that nobody knows is never taken for a default such as zero."""
+    """A value marked as unknown must not take a default such as zero."""
     return slot.name in _may_be_blank(slot.owner) and not (not_known(blank) and slot.default is not None)
 
 
 @cache
 def _may_be_blank(model: type[Part]) -> set[str]:
-    # The columns that a row of loads adds are reported as missing.
+    # A blank case or element is reported later, as missing from its row.
     return model.may_be_blank() | {"case", "element"}
 
 

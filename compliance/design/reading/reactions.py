@@ -1,4 +1,4 @@
-"""A structural program's joints and cases, mapped to a design's elements and loads. None is left over."""
+"""A structural program's reactions, as loads on elements. Every joint and case is mapped or ignored."""
 
 import unicodedata
 from collections import defaultdict
@@ -23,7 +23,7 @@ _FLUSH = 0.01
 _MOST_NAMES = 20
 
 
-class _Directions(Model):
+class _OnlyReactions(Model):
     reactions: Reactions
 
 
@@ -44,17 +44,17 @@ def loaded_elements(document: Entries) -> dict[str, tuple[KeyPath, Entries]]:
 def add_reactions(document: Entries, folder: Folder) -> None:
     """Replace the design's `reactions` with the loads that they give to its elements."""
     if "reactions" in document:
-        _Importer(document, folder).run()
+        _ReactionImporter(document, folder).run()
         del document["reactions"]
 
 
-class _Importer:
+class _ReactionImporter:
     def __init__(self, document: Entries, folder: Folder) -> None:
         self._document, self._folder = document, folder
         alone = Entries(document.place)
         alone.put("reactions", document["reactions"], document.places["reactions"])
         alone.spellings, alone.in_spanish = document.spellings, document.in_spanish
-        self._given = validated(_Directions, alone, Reading()).reactions
+        self._given = validated(_OnlyReactions, alone, Reading()).reactions
         self._elements = loaded_elements(document)
         self._rows: dict[tuple[str, str], list[Reaction]] = defaultdict(list)
         self._combinations: dict[str, None] = {}
@@ -177,7 +177,7 @@ class _Importer:
             if action.unsigned and case.load in GRAVITY_CASES:
                 raise Refusal(say("reactions.gravity_unsigned", name=case.case))
         except Refusal as refusal:
-            # The same holds at every joint, so it is told once, of the case.
+            # The fault is the same at every joint, so it is reported once, at the case.
             raise self._refusal(("reactions", "cases", index), refusal.message) from None
         return action
 

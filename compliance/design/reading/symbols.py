@@ -1,4 +1,4 @@
-"""Words and symbols whose meaning hangs on the rest of the design. Where it stays open, they are refused."""
+"""Words and symbols whose meaning depends on the rest of the design. Those still ambiguous are refused."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ from compliance.design.site import Site
 
 
 def name_the_firm_base(document: Entries) -> None:
-    """Wells may draw on the `base firme`, unless a layer goes by that name."""
+    """Read a well's `base firme` as the firm base, unless a layer has that name."""
     site = document.get("site")
     layers = (
         {folded(layer.text("name")) for layer in site.records("layers")} if isinstance(site, Entries) else ()

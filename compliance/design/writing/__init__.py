@@ -3,7 +3,7 @@
 from compliance.common.document import Entries, Items
 from compliance.common.errors import InputError, Place
 from compliance.common.text import Language, say
-from compliance.design.design import Design, Source
+from compliance.design.design import Design, DesignSource
 from compliance.design.reading import design_from
 from compliance.design.writing.text import as_json, as_yaml
 
@@ -19,7 +19,7 @@ def write_design(design: Design, suffix: str, language: Language, explained: boo
     if suffix not in SUFFIXES:
         raise InputError.of(say("design.unknown_extension"))
     content = _content(_with_left_out(design.source, language), suffix, language, explained)
-    # A workbook cannot hold all that text can, such as an empty list, and must not quietly say otherwise.
+    # Read it back: a workbook cannot hold all that text can, such as an empty list.
     name = f"design{suffix}"
     try:
         again = design_from(name, {name: content})
@@ -32,13 +32,13 @@ def write_design(design: Design, suffix: str, language: Language, explained: boo
     return content
 
 
-def _with_left_out(source: Source, language: Language) -> Entries:
+def _with_left_out(source: DesignSource, language: Language) -> Entries:
     """The new file has no tables or reactions to raise these warnings again, so it states them."""
     if not source.left_out:
         return source.document
     document, warnings = Entries(Place()), Items(Place())
     for warning in source.left_out:
-        # In a workbook's cell, a semicolon would part one warning into two.
+        # In a workbook's cell, a semicolon would split one warning into two.
         warnings.put(warning.to(language).replace(";", ","), Place())
     document.absorb(source.document)
     document.put("left_out", warnings, Place())

@@ -12,7 +12,7 @@ from compliance.common.text import Language, say
 from compliance.design.design_file import DesignFile
 from compliance.design.fields import Slot, slots
 from compliance.design.glossary import declaration_key
-from compliance.design.writing.words import Number, key_of, note_on, usual_unit, written
+from compliance.design.writing.words import WrittenNumber, key_of, note_on, usual_unit, written
 
 _WIDTH = 110
 _NOTES_AT = 40
@@ -42,7 +42,7 @@ def _datum(slot: Slot, node: Node, language: Language) -> object:
             return _data(slot.model, node, language)
         return {declaration_key(name).to(language): text for name, text in node.items()}
     value = written(slot, node, language)
-    if isinstance(value, Number):
+    if isinstance(value, WrittenNumber):
         return str(value) if value.unit else int(value.value) if value.value.is_integer() else value.value
     return truth(node) if slot.flag else int(value) if slot.name == "format" else value
 

@@ -21,7 +21,7 @@ _WORDY_UNITS = (
 )
 
 
-class Number(NamedTuple):
+class WrittenNumber(NamedTuple):
     value: float
     unit: str
 
@@ -29,18 +29,18 @@ class Number(NamedTuple):
         return f"{self.value:.15g}{'' if self.unit in ('', '°') else ' '}{self.unit}"
 
 
-def written(slot: Slot, typed: str, language: Language) -> Number | str:
+def written(slot: Slot, typed: str, language: Language) -> WrittenNumber | str:
     if choice := choices_of(slot.owner, slot.name).get(typed):
         return choice.to(language)
     if slot.flag:
         return yes_or_no(bool(truth(typed)), language)
     if slot.measured:
-        # What is no number, such as a plastic limit of NP, stays as it is.
+        # Text that is not a number, such as a plastic limit of NP, stays as it is.
         with suppress(Refusal):
             value, unit = number_and_unit(typed)
             if not unit and slot.measured.unit in ("%", "deg"):
                 value, unit = value * (100 if slot.measured.unit == "%" else 1), slot.measured.unit
-            return Number(value, next((u.to(language) for u in _WORDY_UNITS if unit in u), unit))
+            return WrittenNumber(value, next((u.to(language) for u in _WORDY_UNITS if unit in u), unit))
     return " ".join(typed.split())
 
 
@@ -64,7 +64,7 @@ def options(slot: Slot, language: Language) -> list[str]:
 
 
 def note_on(slot: Slot, language: Language) -> str:
-    """What its key does not say of a field, and the words that it takes."""
+    """A field's note, without the label if that only repeats the key, and then its options."""
     note, words = field_note(slot.owner, slot.name).to(language), options(slot, language)
     label, _, rest = note.partition(". ")
     if folded(label) == folded(key_of(slot, language)):

@@ -13,7 +13,7 @@ from compliance.common.document import Entries
 from compliance.common.text import Language, say
 from compliance.design.reading.tables.grid import letters
 from compliance.design.reading.tables.workbook import GENERAL
-from compliance.design.writing.sheets import Cell, Field, Layout, Section
+from compliance.design.writing.sheets import SheetField, SheetSection, SheetValue, WorkbookLayout
 
 # Rows past the last record that are ready to be filled in.
 _SPARE_ROWS = 500
@@ -30,10 +30,10 @@ _WRAPPED = Alignment(horizontal="left", vertical="center", wrap_text=True)
 
 
 def as_workbook(document: Entries, language: Language) -> bytes:
-    layout, book = Layout(document, language), Workbook()
+    layout, book = WorkbookLayout(document, language), Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "Cimenta"
-    # Or a formula added later, whose value is 0, would look as if it had never been computed.
+    # Otherwise a formula added later, whose value is 0, would be read as never computed.
     book.calculation.fullCalcOnLoad = False
     _pairs(
         _sheet(book, GENERAL), _words("general_headings", language), list(layout.general()), (30, 44, 10, 80)
@@ -43,7 +43,9 @@ def as_workbook(document: Entries, language: Language) -> bytes:
     for section in in_use:
         _table(_sheet(book, section.title), section.fields)
     title, declared = layout.declarations()
-    _pairs(_sheet(book, title), _words("declaration_headings", language), [Section("", declared)], (36, 80))
+    _pairs(
+        _sheet(book, title), _words("declaration_headings", language), [SheetSection("", declared)], (36, 80)
+    )
     for section in (section for section in lists if section not in in_use):
         _table(_sheet(book, section.title, spare=True), section.fields)
     _notes(_sheet(book, say("writing.notes").to(language)), say("writing.workbook_notes").to(language))
@@ -64,7 +66,7 @@ def _sheet(book: Workbook, title: str, spare: bool = False) -> Any:
     return sheet
 
 
-def _put(sheet: Any, row: int, column: int, value: Cell) -> Any:
+def _put(sheet: Any, row: int, column: int, value: SheetValue) -> Any:
     cell = sheet.cell(row, column + 1, value)
     if isinstance(value, str):
         # openpyxl would take "=…" for a formula, and "#N/A" for an error.
@@ -82,14 +84,14 @@ def _heading(sheet: Any, column: int, text: str, width: float, required: bool = 
 
 
 def _offer(sheet: Any, cells: str, options: tuple[str, ...]) -> None:
-    """Synonyms are read too, so the list suggests and does not forbid."""
+    """Add a drop-down list. It allows other values, since synonyms are read too."""
     if options:
         choice = DataValidation("list", formula1=f'"{",".join(options)}"', allow_blank=True)
         choice.add(cells)
         sheet.add_data_validation(choice)
 
 
-def _pairs(sheet: Any, headings: list[str], sections: list[Section], widths: tuple[int, ...]) -> None:
+def _pairs(sheet: Any, headings: list[str], sections: list[SheetSection], widths: tuple[int, ...]) -> None:
     for column, (text, width) in enumerate(zip(headings, widths, strict=True)):
         _heading(sheet, column, text, width)
     sheet.freeze_panes, row = "A2", 1
@@ -104,7 +106,7 @@ def _pairs(sheet: Any, headings: list[str], sections: list[Section], widths: tup
             _pair(sheet, row, field, len(widths))
 
 
-def _pair(sheet: Any, row: int, field: Field, columns: int) -> None:
+def _pair(sheet: Any, row: int, field: SheetField, columns: int) -> None:
     texts = (field.heading, field.cells[0], field.unit or None, field.note)[:columns]
     cells = [_put(sheet, row, column, text) for column, text in enumerate(texts)]
     for cell in cells:
@@ -119,7 +121,7 @@ def _pair(sheet: Any, row: int, field: Field, columns: int) -> None:
     _offer(sheet, f"B{row}", field.options)
 
 
-def _table(sheet: Any, fields: list[Field]) -> None:
+def _table(sheet: Any, fields: list[SheetField]) -> None:
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
     sheet.row_dimensions[1].height = 48
     for column, field in enumerate(fields):

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures.hatching import Hatch, strokes
-from compliance.memorandum.figures.scale import Point
 from compliance.memorandum.font_metrics import BOLD, width
 
 Alignment = Literal["start", "middle", "end"]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures.canvas import (
     FAINT,
     INK,
@@ -18,7 +19,7 @@ from compliance.memorandum.figures.canvas import (
     circle,
 )
 from compliance.memorandum.figures.hatching import Hatch
-from compliance.memorandum.figures.scale import Point, Scale, numeral
+from compliance.memorandum.figures.scale import Scale, numeral
 
 # Heavy enough to stand out from the hatch of clay, without its colour.
 _WATER_TABLE = Pen(WATER.colour, 1.1, (12, 2.5))

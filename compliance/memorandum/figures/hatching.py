@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from compliance.memorandum.figures.scale import Point
+from compliance.mechanics.arrays import Point
 
 
 class HatchLines(NamedTuple):

@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 
 from compliance.design.design import WHOLE_BUILDING
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import FAINT, FULL_WIDTH, INK, THIN, Canvas, Label, Pen, circle
 from compliance.memorandum.figures.hatching import VOID, Hatch
 from compliance.memorandum.figures.readings import Readings
-from compliance.memorandum.figures.scale import Point, Scale, numeral
+from compliance.memorandum.figures.scale import Scale, numeral
 from compliance.memorandum.figures.scene import Figure, Scene
 
 _RULE = "service.history"

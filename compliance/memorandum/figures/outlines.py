@@ -6,9 +6,10 @@ from typing import NamedTuple
 from compliance.design.design import Design
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import ShallowFoundation
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures.canvas import THIN, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import CONCRETE, VOID
-from compliance.memorandum.figures.scale import Point, Scale, metres
+from compliance.memorandum.figures.scale import Scale, metres
 
 
 class Outline(NamedTuple):

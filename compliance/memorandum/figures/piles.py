@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from compliance.design.piles import PileGroup
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting, strata
 from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, Canvas, Label, Pen, Rect, circle
 from compliance.memorandum.figures.hatching import CONCRETE, VOID, Hatch
 from compliance.memorandum.figures.outlines import Outline, draw_in_section, piled
-from compliance.memorandum.figures.scale import Point, Scale, metres, to_scale
+from compliance.memorandum.figures.scale import Scale, metres, to_scale
 from compliance.memorandum.figures.scene import Figure, Scene
 
 _LEFT, _RIGHT, _TOP, _DEPTH = 30.0, 250.0, 20.0, 200.0

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from compliance.common.measure import percent
 from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.trail import Check
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import FULL_WIDTH, Alignment, Canvas, Label, Rect, circle
 from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.outlines import Outline, outlines_of
-from compliance.memorandum.figures.scale import Point, Scale, to_scale
+from compliance.memorandum.figures.scale import Scale, to_scale
 from compliance.memorandum.figures.scene import Figure, Scene
 from compliance.memorandum.font_metrics import clipped
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from compliance.design.fills import Fill
+from compliance.mechanics.arrays import Point
 from compliance.mechanics.compaction import air_voids_density
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import (
@@ -20,7 +21,7 @@ from compliance.memorandum.figures.canvas import (
 )
 from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.readings import Readings
-from compliance.memorandum.figures.scale import Point, Scale
+from compliance.memorandum.figures.scale import Scale
 from compliance.memorandum.figures.scene import Figure, Scene
 from compliance.memorandum.font_metrics import clipped
 from compliance.quantities.study import profile_of

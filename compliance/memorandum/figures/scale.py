@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 from compliance.common.measure import figure
-
-Point = tuple[float, float]
+from compliance.mechanics.arrays import Point
 
 
 class Scale(NamedTuple):

@@ -10,11 +10,12 @@ import numpy as np
 from compliance.design.element import Element
 from compliance.design.slopes import Slope
 from compliance.design.walls import Wall
+from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, Canvas, Label, Pen
 from compliance.memorandum.figures.hatching import CONCRETE, FILL, FIRM_GROUND, VOID, Hatch, paler
 from compliance.memorandum.figures.readings import Readings
-from compliance.memorandum.figures.scale import Point, Scale, metres
+from compliance.memorandum.figures.scale import Scale, metres
 from compliance.memorandum.figures.scene import Figure, Scene
 from compliance.memorandum.figures.strata import Bands, hatches_of
 

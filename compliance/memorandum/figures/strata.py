@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from compliance.design.site import Site
-from compliance.mechanics.arrays import Floats
+from compliance.mechanics.arrays import Floats, Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import THIN, Alignment, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import CLAY, FIRM_GROUND, SAND, UNKNOWN_SOIL, Hatch, paler
-from compliance.memorandum.figures.scale import Point, Scale, numeral
+from compliance.memorandum.figures.scale import Scale, numeral
 from compliance.memorandum.figures.scene import Scene
 from compliance.memorandum.font_metrics import clipped
 

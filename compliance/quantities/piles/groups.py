@@ -6,7 +6,7 @@ from typing import get_args
 
 import numpy as np
 
-from compliance.design.piles import Kind, PileGroup, Section
+from compliance.design.piles import PileGroup, PileKind, PileSection
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import quantity
 from compliance.quantities.actions import Combined, Loaded
@@ -28,8 +28,8 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula):
     def layouts(self) -> list[Layout]:
         return [Layout(group) for group in self.records]
 
-    kind = choice_field(*get_args(Kind))
-    section = choice_field(*get_args(Section))
+    kind = choice_field(*get_args(PileKind))
+    section = choice_field(*get_args(PileSection))
     size = number_field("m")
     head = number_field("m")
     tip = number_field("m")

@@ -122,7 +122,7 @@ class Shaft(Strata):
         return self._top[rows[0]] + np.append(0.0, np.cumsum(steps)), np.repeat(rows, counts)
 
     def _drag(self, depths: Values, layers: Rows, area: float) -> Values:
-        pile = drag.Shaft(self.peek("perimeter")[layers[0]], self.peek("K_drag")[layers[0]], area)
+        pile = drag.DraggedShaft(self.peek("perimeter")[layers[0]], self.peek("K_drag")[layers[0]], area)
         stresses = self.study.profile.effective_stress(depths)
         # A layer of unknown strength is unknown itself, and so is any sum over it.
         return drag.accumulated_drag(pile, depths, stresses, np.nan_to_num(self.peek("c_shaft"))[layers])

@@ -9,7 +9,7 @@ from compliance.common.text import Text, say
 from compliance.design.walls import Wall
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
-from compliance.mechanics.backfill import Backfill
+from compliance.mechanics.backfill import RetainedFill
 from compliance.mechanics.slopes import Layer, Section, Surcharge, critical_circle, search_size
 from compliance.mechanics.slopes.section import Point, Polyline
 from compliance.mechanics.wall_section import higher_of
@@ -71,7 +71,7 @@ class WallSlips(Slips):
         )
         return Analysis(sections[worst], self._names_of_layers(index), search)
 
-    def _section(self, row: int, wall: Wall, fill: Backfill, gravity: float) -> Section:
+    def _section(self, row: int, wall: Wall, fill: RetainedFill, gravity: float) -> Section:
         shape, depth, width = section_of(wall), wall.depth, wall.base_width
         shoulder = shape.crown_back + (wall.backfill.slope_length or 0)
         loaded_to = max((width + strip.end for strip in fill.strips), default=width)
@@ -117,7 +117,7 @@ class WallSlips(Slips):
         return [*fill, say("walls.over_toe"), say("walls.wall"), *self.site_names()]
 
 
-def _surcharges(wall: Wall, fill: Backfill, gravity: float, start: float) -> tuple[Surcharge, ...]:
+def _surcharges(wall: Wall, fill: RetainedFill, gravity: float, start: float) -> tuple[Surcharge, ...]:
     """The loads on the fill, from `start` on."""
     crown = section_of(wall).crown_back
     loads = [(fill.surcharge, crown, math.inf)] + [

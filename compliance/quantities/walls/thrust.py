@@ -11,7 +11,7 @@ from compliance.common.text import say
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import quantity
-from compliance.mechanics.backfill import Backfill, Diagram, FillLayer, Strip, Thrust
+from compliance.mechanics.backfill import Diagram, FillLayer, RetainedFill, Strip, Thrust
 from compliance.mechanics.earth_pressure import active_thrust, at_rest_thrust, compacted
 from compliance.mechanics.wedge import static_wedge
 from compliance.quantities.study import Study, Subject, parent_rows
@@ -34,7 +34,7 @@ class Thrusts(Subject):
         self.walls = study.frame(Walls)
 
     @cached_property
-    def fills(self) -> list[Backfill | None]:
+    def fills(self) -> list[RetainedFill | None]:
         """Each wall's fill, or None where some value of it is missing."""
         return [self._fill(row) for row in range(len(self))]
 
@@ -42,7 +42,7 @@ class Thrusts(Subject):
     def has_strips(self) -> Mask:
         return np.isin(np.arange(len(self)), self.walls.strips.of)
 
-    def _fill(self, row: int) -> Backfill | None:
+    def _fill(self, row: int) -> RetainedFill | None:
         wall, soils = self.walls.records[row], self.walls.soils
         names = ("thickness", "unit_weight", "friction_angle", "cohesion", "gamma_wet")
         layers = np.array([soils.frame.peek(name)[soils.rows_of(row)] for name in names]).T
@@ -54,7 +54,7 @@ class Thrusts(Subject):
             for load in wall.backfill.strip_loads
             if (end := load.distance + load.width - wall.setback) > 0
         ]
-        return Backfill(
+        return RetainedFill(
             [FillLayer(*layer) for layer in layers.tolist()],
             wall.backfill.slope,
             surcharge,
@@ -67,7 +67,7 @@ class Thrusts(Subject):
     def statics(self) -> list[Thrust]:
         return [self._static(row, fill) if fill else UNSOLVED for row, fill in enumerate(self.fills)]
 
-    def _static(self, row: int, fill: Backfill) -> Thrust:
+    def _static(self, row: int, fill: RetainedFill) -> Thrust:
         wall, soils = self.walls.records[row], self.walls.soils
         roller = wall.backfill.roller or 0.0
         if not wall.restrained and not self.peek("by_wedge")[row]:
@@ -164,7 +164,7 @@ class Thrusts(Subject):
         return self._added_by_live_load("moment") - self["E_v_live"] * self["B"]
 
 
-def _heavier(fill: Backfill, factor: float) -> Backfill:
+def _heavier(fill: RetainedFill, factor: float) -> RetainedFill:
     strips = [replace(strip, pressure=factor * strip.pressure) for strip in fill.strips]
     return replace(fill, surcharge=factor * fill.surcharge, strips=strips)
 

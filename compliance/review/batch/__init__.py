@@ -17,20 +17,20 @@ from compliance.common.text import Text, joined, say
 from compliance.design.reading import read_design
 from compliance.engine.trail import STATUSES, Check, Trail
 from compliance.review.batch.files import Job, gather, is_folder, other_use
-from compliance.review.batch.rows import EXIT_STATUS, WORST_FIRST, Command, Finding, Outcome, Row
+from compliance.review.batch.rows import EXIT_STATUS, WORST_FIRST, Command, FileOutcome, FileResult, Finding
 from compliance.review.batch.workers import on_all_cores
 
-# Told how many files are done, and of how many.
+# Called with the number of files done, and the total.
 Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
 class Batch:
     command: Command
-    rows: tuple[Row, ...]
+    rows: tuple[FileResult, ...]
 
     @property
-    def tally(self) -> dict[Outcome, int]:
+    def tally(self) -> dict[FileOutcome, int]:
         """From the worst outcome to the best."""
         counts = Counter(row.outcome for row in self.rows)
         return {outcome: counts[outcome] for outcome in WORST_FIRST if counts[outcome]}
@@ -50,7 +50,7 @@ def check_all(
     paths: Sequence[Path], progress: Progress, *, edition: str | None, rules: Path | None, strict: bool
 ) -> Batch:
     if edition is not None:
-        law_of(edition, rules)  # Refused once, and not for every file.
+        law_of(edition, rules)  # A bad edition or pack is refused once, not for every file.
     return _run("check", partial(_check, edition=edition, rules=rules, strict=strict), paths, progress)
 
 
@@ -58,70 +58,74 @@ def verify_all(paths: Sequence[Path], progress: Progress, *, trust: Sequence[Pat
     return _run("verify", partial(_verify, trust=trust), paths, progress)
 
 
-def _run(command: Command, task: Callable[[Job], Row], paths: Sequence[Path], progress: Progress) -> Batch:
+def _run(
+    command: Command, task: Callable[[Job], FileResult], paths: Sequence[Path], progress: Progress
+) -> Batch:
     found = gather(paths, command)
     jobs = [entry for entry in found if isinstance(entry, Job)]
-    done: dict[Job, Row] = {}
+    done: dict[Job, FileResult] = {}
     progress(0, len(jobs))
     for index, result in on_all_cores(task, jobs):
-        done[jobs[index]] = result if isinstance(result, Row) else _stopped(jobs[index].file, result)
+        done[jobs[index]] = result if isinstance(result, FileResult) else _stopped(jobs[index].file, result)
         progress(len(done), len(jobs))
     readers = {os.path.realpath(file): row.file for row in done.values() for file in row.inputs}
-    rows = [entry if isinstance(entry, Row) else done[entry] for entry in found]
+    rows = [entry if isinstance(entry, FileResult) else done[entry] for entry in found]
     named = {job.file for job in jobs if job.named}
     rows = [row if row.file in named else _unless_a_table(row, readers) for row in rows]
     return Batch(command, (*rows, *_empty_folders(command, paths, rows)))
 
 
-def _stopped(file: Path, error: BaseException) -> Row:
+def _stopped(file: Path, error: BaseException) -> FileResult:
     if isinstance(error, InputError):
-        return Row(file, "unusable", problems=error.problems)
+        return FileResult(file, "unusable", problems=error.problems)
     if isinstance(error, BrokenProcessPool):
-        return Row.unusable(file, say("batch.worker_died"))
-    return Row.unusable(file, say("batch.program_fault", cause=f"{type(error).__name__}: {error}"))
+        return FileResult.unusable(file, say("batch.worker_died"))
+    return FileResult.unusable(file, say("batch.program_fault", cause=f"{type(error).__name__}: {error}"))
 
 
-def _unless_a_table(row: Row, readers: dict[str, Path]) -> Row:
+def _unless_a_table(row: FileResult, readers: dict[str, Path]) -> FileResult:
     """Skip a file that proves to be another design's table, which is known only once all are read."""
     if row.outcome not in ("unusable", "skipped") or not (reader := readers.get(os.path.realpath(row.file))):
         return row
-    return Row.skipped(row.file, say("batch.is_table", design=reader.name))
+    return FileResult.skipped(row.file, say("batch.is_table", design=reader.name))
 
 
-def _empty_folders(command: Command, paths: Sequence[Path], rows: Sequence[Row]) -> Iterator[Row]:
+def _empty_folders(
+    command: Command, paths: Sequence[Path], rows: Sequence[FileResult]
+) -> Iterator[FileResult]:
     taken_up = [row.file for row in rows if row.outcome != "skipped"]
     for folder in dict.fromkeys(filter(is_folder, paths)):
         real = os.path.realpath(folder)
         if not any(
             f.is_relative_to(folder) or Path(os.path.realpath(f)).is_relative_to(real) for f in taken_up
         ):
-            yield Row.unusable(folder, say(f"batch.nothing_to_{command}"))
+            yield FileResult.unusable(folder, say(f"batch.nothing_to_{command}"))
 
 
 # A worker reads a user's pack once.
 _law_of = cache(law_of)
 
 
-def _check(job: Job, edition: str | None, rules: Path | None, strict: bool) -> Row:
+def _check(job: Job, edition: str | None, rules: Path | None, strict: bool) -> FileResult:
     try:
         design = read_design(job.file)
     except InputError:
         if not job.named and (use := other_use(job.file)):
-            return Row.skipped(job.file, use)
+            return FileResult.skipped(job.file, use)
         raise
     tables = tuple(job.file.parent / name for name in design.source.files if name != design.source.main)
     try:
         trail = assess(design, _law_of(law_for(design, edition).pack.edition, rules), strict)
     except InputError as error:
-        return Row(job.file, "unusable", design.project.name, problems=error.problems, inputs=tables)
+        return FileResult(job.file, "unusable", design.project.name, problems=error.problems, inputs=tables)
     return _checked(job.file, design.project.name, trail, tables)
 
 
-def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -> Row:
+def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -> FileResult:
     checks = trail.by_urgency()
     counts = Counter(check.status for check in checks)
     governing = max(filter(_has_margin, checks), key=lambda check: check.utilisation or 0, default=None)
-    return Row(
+    return FileResult(
         file,
         trail.verdict,
         project,
@@ -138,7 +142,7 @@ def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -
 
 
 def _has_margin(check: Check) -> bool:
-    """Whether a check may govern. A count that is met may not: one boring of one is always 100 %."""
+    """Whether a check may govern. A count that is met does not: one boring of one is always 100 %."""
     sides = [side for side in (check.demand, check.capacity) if side]
     is_a_count = all(not side.unit and side.value % 1 == 0 for side in sides)
     return check.utilisation is not None and not (check.status == "pass" and is_a_count)
@@ -155,12 +159,12 @@ def _missing(checks: Sequence[Check]) -> Iterator[Text]:
             yield from filter(None, [check.reason])
 
 
-def _verify(job: Job, trust: Sequence[Path]) -> Row:
+def _verify(job: Job, trust: Sequence[Path]) -> FileResult:
     from compliance.audit.verifying import verify_file
 
     result = verify_file(job.file, trust)
     signatures = result.signatures
-    return Row(
+    return FileResult(
         job.file,
         "verified" if result.ok else "not_verified",
         result.project,
@@ -183,7 +187,7 @@ def _doubts_about(result: Verification) -> Iterator[Text]:
             yield joined([question, answer], " ")
 
 
-def _entry(command: Command, row: Row) -> dict[str, Any]:
+def _entry(command: Command, row: FileResult) -> dict[str, Any]:
     entry: dict[str, Any] = {
         "file": row.file.as_posix(),
         "outcome": row.outcome,

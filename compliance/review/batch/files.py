@@ -1,4 +1,4 @@
-"""Which files of a folder a batch takes up, and which of them are plainly something else."""
+"""Which files of a folder a batch reads, and which it skips as something else."""
 
 import json
 import os
@@ -15,10 +15,10 @@ from compliance.common.yaml_reader import read_yaml
 from compliance.design.design import ELEMENT_LISTS, Design
 from compliance.design.glossary import field_named
 from compliance.design.reading import DESIGN_SUFFIXES
-from compliance.review.batch.rows import Command, Row
+from compliance.review.batch.rows import Command, FileResult
 from compliance.review.batch.summary import is_summary
 
-# Workbooks that cannot be read are taken up too: they may be designs, so they must be reported.
+# Unsupported workbooks are included: they may be designs, so they must be reported.
 _SUFFIXES: dict[Command, tuple[str, ...]] = {
     "check": (*DESIGN_SUFFIXES, ".xls", ".xlsb", ".ods"),
     "verify": (".pdf",),
@@ -46,39 +46,45 @@ class Job(NamedTuple):
     named: bool
 
 
-def gather(paths: Sequence[Path], command: Command) -> list[Job | Row]:
+def gather(paths: Sequence[Path], command: Command) -> list[Job | FileResult]:
     """A job for each file to read and a row for each to skip, in the order given and then by name."""
     named = {os.path.realpath(path) for path in paths}
-    found: dict[str, Job | Row] = {}
+    found: dict[str, Job | FileResult] = {}
     for path in paths:
         if not is_folder(path):
             found.setdefault(os.path.realpath(path), Job(path, named=True))
             continue
         for entry in _within(path, command):
-            if isinstance(entry, Row):
+            if isinstance(entry, FileResult):
                 found.setdefault(f"row {entry.file.absolute()}", entry)
             elif (real := os.path.realpath(entry.file)) not in named:
                 found.setdefault(real, entry)
     return list(found.values())
 
 
-def _within(folder: Path, command: Command) -> Iterator[Job | Row]:
+def _within(folder: Path, command: Command) -> Iterator[Job | FileResult]:
     try:
         entries = sorted(os.scandir(folder), key=lambda entry: _natural(entry.name))
     except OSError as error:
-        yield Row.unusable(folder, say("files.unreadable", cause=error.strerror))
+        yield FileResult.unusable(folder, say("files.unreadable", cause=error.strerror))
         return
     for entry in entries:
         path = folder / entry.name
         if is_folder(path):
             if entry.name.startswith(".") or entry.is_symlink():
-                yield Row.skipped(path, say("batch.link" if entry.is_symlink() else "batch.hidden_folder"))
+                yield FileResult.skipped(
+                    path, say("batch.link" if entry.is_symlink() else "batch.hidden_folder")
+                )
             else:
                 yield from _within(path, command)
         elif path.suffix.lower() in _SUFFIXES[command]:
-            yield Row.skipped(path, say("batch.lock_file")) if _is_litter(path) else Job(path, named=False)
+            yield (
+                FileResult.skipped(path, say("batch.lock_file"))
+                if _is_system_file(path)
+                else Job(path, named=False)
+            )
         else:
-            yield Row.skipped(path, say("batch.other_kind"))
+            yield FileResult.skipped(path, say("batch.other_kind"))
 
 
 def _natural(name: str) -> tuple[list[str | int], str]:
@@ -87,7 +93,7 @@ def _natural(name: str) -> tuple[list[str | int], str]:
     return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
 
 
-def _is_litter(path: Path) -> bool:
+def _is_system_file(path: Path) -> bool:
     """Office's lock on an open file, or what macOS leaves beside one. The name alone proves neither."""
     if not path.name.startswith(("~$", "._")):
         return False
@@ -101,7 +107,7 @@ def _is_litter(path: Path) -> bool:
 
 
 def other_use(file: Path) -> Text | None:
-    """What a file that is no valid design is instead, if that is beyond doubt."""
+    """What a file that is not a valid design is instead, such as a trail or a pack, if that is certain."""
     if is_summary(file):
         return say("batch.is_report")
     keys = _keys(file)
@@ -122,7 +128,7 @@ def _keys(file: Path) -> set[str]:
     return set()
 
 
-def vet_output(target: Path) -> None:
+def check_output(target: Path) -> None:
     """Refuse an output whose folder is missing, or that would replace anything but an earlier report."""
     if not is_folder(target.parent):
         raise InputError.of(say("files.unwritable", cause=say("files.not_found")), target)

@@ -12,9 +12,9 @@ from compliance.engine.trail import Status, Verdict
 from compliance.engine.working import word
 
 Command = Literal["check", "verify"]
-Outcome = Literal["unusable", "fail", "not_verified", "incomplete", "pass", "verified", "skipped"]
+FileOutcome = Literal["unusable", "fail", "not_verified", "incomplete", "pass", "verified", "skipped"]
 
-EXIT_STATUS: dict[Outcome, int] = {
+EXIT_STATUS: dict[FileOutcome, int] = {
     "unusable": 2, "fail": 1, "not_verified": 1, "incomplete": 3, "pass": 0, "verified": 0, "skipped": 0,
 }  # fmt: skip
 WORST_FIRST = tuple(EXIT_STATUS)
@@ -32,11 +32,11 @@ class Finding(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
+class FileResult:
     """`remarks` say why a file was skipped, or what `verify` found. `inputs` are the files that it read."""
 
     file: Path
-    outcome: Outcome
+    outcome: FileOutcome
     project: str | None = None
     edition: str | None = None
     rules_name: str | None = None
@@ -53,16 +53,16 @@ class Row:
     verification: Mapping[str, Any] | None = None
 
     @classmethod
-    def unusable(cls, file: Path, message: Text) -> "Row":
+    def unusable(cls, file: Path, message: Text) -> "FileResult":
         return cls(file, "unusable", problems=(Problem(message),))
 
     @classmethod
-    def skipped(cls, file: Path, reason: Text) -> "Row":
+    def skipped(cls, file: Path, reason: Text) -> "FileResult":
         return cls(file, "skipped", remarks=(reason,))
 
     def having(self, status: Status) -> list[Text]:
         return [finding.text for finding in self.open_checks if finding.status == status]
 
 
-def outcome_text(outcome: Outcome) -> Text:
+def outcome_text(outcome: FileOutcome) -> Text:
     return word(outcome) if outcome in ("pass", "fail", "incomplete") else say(f"batch.{outcome}")

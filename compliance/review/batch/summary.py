@@ -15,9 +15,9 @@ from compliance.common.errors import InputError
 from compliance.common.files import write_file
 from compliance.common.text import Language, Text, joined, say
 from compliance.engine.working import word
-from compliance.review.batch.rows import Command, Row, outcome_text
+from compliance.review.batch.rows import Command, FileResult, outcome_text
 
-Cell = str | int | float | None
+SummaryValue = str | int | float | None
 
 # Kept among a workbook's properties, where it survives being saved again.
 _MARK = "cimenta-batch-summary"
@@ -33,15 +33,15 @@ def _yes_or_no(answer: bool | None) -> Text | None:
     return None if answer is None else word(str(answer).lower())
 
 
-def _percentage(row: Row) -> float | None:
-    """Rounded, but never across 100."""
+def _percentage(row: FileResult) -> float | None:
+    """The governing utilisation in per cent, rounded unless that would make it exactly 100."""
     if row.governing is None or row.governing.utilisation is None:
         return None
     share = 100 * row.governing.utilisation
     return share if round(share, 1) == 100 else round(share, 1)
 
 
-_Columns = dict[str, Callable[[Row], Cell | Text]]
+_Columns = dict[str, Callable[[FileResult], SummaryValue | Text]]
 _LEADING: _Columns = {
     "file": lambda row: str(row.file),
     "outcome": lambda row: outcome_text(row.outcome),
@@ -70,12 +70,12 @@ _OWN: dict[Command, _Columns] = {
 _LAST: _Columns = {"remarks": lambda row: joined([*(p.text for p in row.problems), *row.remarks], " | ")}
 
 
-def vet_format(path: Path) -> None:
+def check_format(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError.of(say("batch.summary_format"), path)
 
 
-def write_summary(path: Path, command: Command, rows: Sequence[Row], language: Language) -> None:
+def write_summary(path: Path, command: Command, rows: Sequence[FileResult], language: Language) -> None:
     columns = _LEADING | _OWN[command] | _LAST
     table = [[_cell(value(row), language) for value in columns.values()] for row in rows]
     headings = _headings(columns, language)
@@ -103,14 +103,14 @@ def _headings(columns: Iterable[str], language: Language) -> list[str]:
     return [say(f"batch.column_{name}").to(language) for name in columns]
 
 
-def _cell(value: Cell | Text, language: Language) -> Cell:
+def _cell(value: SummaryValue | Text, language: Language) -> SummaryValue:
     value = value.to(language) if isinstance(value, Text) else value
     if not isinstance(value, str):
         return value
     return excerpt(value, _LONGEST_CELL) or None
 
 
-def _csv(table: Iterable[Sequence[Cell]]) -> bytes:
+def _csv(table: Iterable[Sequence[SummaryValue]]) -> bytes:
     """Excel in Mexico splits at commas, reads decimal points, and knows UTF-8 only by its mark."""
     text = io.StringIO()
     csv.writer(text).writerows([_inert(c) if isinstance(c, str) else c for c in line] for line in table)
@@ -122,7 +122,9 @@ def _inert(text: str) -> str:
     return f"'{text}" if _NUMBER_OR_DATE.fullmatch(text) else _FORMULA.sub("'", text)
 
 
-def _workbook(title: str, headings: list[str], table: list[list[Cell]], rows: Sequence[Row]) -> bytes:
+def _workbook(
+    title: str, headings: list[str], table: list[list[SummaryValue]], rows: Sequence[FileResult]
+) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font, PatternFill
     from openpyxl.utils import get_column_letter
@@ -133,7 +135,7 @@ def _workbook(title: str, headings: list[str], table: list[list[Cell]], rows: Se
     sheet.title, sheet.freeze_panes = title, "B2"
     for column, heading in enumerate(headings, start=1):
         sheet.cell(1, column, heading).font = Font(bold=True)
-        widest = max(len(str(line[column - 1] or "")) for line in (list[Cell](headings), *table))
+        widest = max(len(str(line[column - 1] or "")) for line in (list[SummaryValue](headings), *table))
         sheet.column_dimensions[get_column_letter(column)].width = min(widest + 4, _WIDEST_COLUMN)
     for number, (line, row) in enumerate(zip(table, rows, strict=True), start=2):
         for column, value in enumerate(line, start=1):

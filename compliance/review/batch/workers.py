@@ -1,4 +1,4 @@
-"""One task over many items on all cores, where even the death of a process loses only its own item."""
+"""One task over many items on all cores. If a process dies, only its own item is lost."""
 
 import multiprocessing
 import os
@@ -11,21 +11,19 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from typing import TypeVar
 
-Item = TypeVar("Item")
-Result = TypeVar("Result")
+T = TypeVar("T")
+R = TypeVar("R")
 
 _THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 
-def on_all_cores(
-    task: Callable[[Item], Result], items: Sequence[Item]
-) -> Iterator[tuple[int, Result | BaseException]]:
+def on_all_cores(task: Callable[[T], R], items: Sequence[T]) -> Iterator[tuple[int, R | BaseException]]:
     """Each item's index, as it finishes, with its result or with whatever stopped it.
 
     A pool breaks whole when one of its processes dies, so each process has a pool of its own.
     """
     waiting = deque(enumerate(items))
-    running: dict[Future[Result], tuple[int, _Worker]] = {}
+    running: dict[Future[R], tuple[int, _Worker]] = {}
     workers = [_Worker() for _ in range(min(_cores(), len(items)))]
 
     def feed(worker: _Worker) -> None:
@@ -50,7 +48,7 @@ class _Worker:
     def __init__(self) -> None:
         self._pool = _pool()
 
-    def start(self, task: Callable[[Item], Result], item: Item) -> Future[Result]:
+    def start(self, task: Callable[[T], R], item: T) -> Future[R]:
         with _one_thread():  # A pool starts its process when it is first given work.
             try:
                 return self._pool.submit(task, item)

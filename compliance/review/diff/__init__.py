@@ -11,18 +11,18 @@ from compliance.engine.law import Law
 from compliance.engine.pack import Difference
 from compliance.review.catalogue import Entry, entry_of
 from compliance.review.diff.inputs import InputChange, input_changes
-from compliance.review.diff.sides import Result, Side
+from compliance.review.diff.sides import CheckResult, ComparedSide
 
 _OPEN = ("fail", "undetermined")
 
 
 class CheckChange(NamedTuple):
-    """A side that has no such check is `None`."""
+    """`before` or `after` is None where that side has no such check."""
 
     rule: str
     element: str
-    before: Result | None
-    after: Result | None
+    before: CheckResult | None
+    after: CheckResult | None
 
     @property
     def of_status(self) -> bool:
@@ -55,8 +55,8 @@ class RuleChange(NamedTuple):
 class Comparison:
     """`rule_details` holds every field that the two packs write differently, down to titles and sources."""
 
-    before: Side
-    after: Side
+    before: ComparedSide
+    after: ComparedSide
     inputs: list[InputChange]
     rules: list[RuleChange]
     rule_details: tuple[Difference, ...]
@@ -88,7 +88,7 @@ class Comparison:
         return text.encode(errors="replace").decode() + "\n"  # A file's name may be no valid text.
 
 
-def compare(before: Side, after: Side) -> Comparison:
+def compare(before: ComparedSide, after: ComparedSide) -> Comparison:
     details = after.law.pack.differences_from(before.law.pack)
     checks = (
         CheckChange(*key, before.results.get(key), after.results.get(key))
@@ -128,7 +128,7 @@ def _close(before: Measure | None, after: Measure | None) -> bool:
     )
 
 
-def _side(side: Side) -> dict[str, Any]:
+def _side(side: ComparedSide) -> dict[str, Any]:
     pack = side.law.pack
     return {
         "file": side.file.as_posix(),
@@ -142,7 +142,7 @@ def _side(side: Side) -> dict[str, Any]:
     }
 
 
-def _result(result: Result | None) -> dict[str, Any] | None:
+def _result(result: CheckResult | None) -> dict[str, Any] | None:
     if result is None:
         return None
     return {

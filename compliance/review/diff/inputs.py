@@ -18,20 +18,20 @@ from compliance.memorandum.fields import shown
 from compliance.review.diff.pairing import item_names, paired
 
 
-class Where(NamedTuple):
+class FieldPath(NamedTuple):
     """`path` has English keys, and `labels` are the same steps for a reader."""
 
     path: str = ""
     labels: tuple[Text, ...] = ()
 
-    def field(self, key: str, label: Text) -> "Where":
-        return Where(f"{self.path}.{key}" if self.path else key, (*self.labels, label))
+    def field(self, key: str, label: Text) -> "FieldPath":
+        return FieldPath(f"{self.path}.{key}" if self.path else key, (*self.labels, label))
 
-    def item(self, name: str) -> "Where":
-        return Where(f"{self.path}[{name}]", (*self.labels, Text.same(name)))
+    def item(self, name: str) -> "FieldPath":
+        return FieldPath(f"{self.path}[{name}]", (*self.labels, Text.same(name)))
 
 
-class Given(NamedTuple):
+class GivenValue(NamedTuple):
     """One field of a model, or with no `name` the whole model."""
 
     model: BaseModel
@@ -41,12 +41,12 @@ class Given(NamedTuple):
     def told(self, reader: Reader) -> str:
         if self.name is None:
             parts = (part for part in self._parts() if part.name != naming_field(self.model))
-            return "; ".join(part._labelled(reader) for part in sorted(parts, key=Given._is_compound))
+            return "; ".join(part._labelled(reader) for part in sorted(parts, key=GivenValue._is_compound))
         value, slot = getattr(self.model, self.name), slots(type(self.model))[self.name]
         if slot.is_table:
             return say("diff.rows", count=len(value)).to(reader.language)
         if slot.is_group:
-            return f"({Given(value, None, self.per_metre).told(reader)})"
+            return f"({GivenValue(value, None, self.per_metre).told(reader)})"
         return str(shown(self.model, self.name, reader, self.per_metre))
 
     def plain(self) -> Any:
@@ -66,14 +66,16 @@ class Given(NamedTuple):
 
     def _plain(self, value: object) -> Any:
         if isinstance(value, BaseModel):
-            return Given(value, None, self.per_metre).plain()
+            return GivenValue(value, None, self.per_metre).plain()
         return measure._asdict() if (measure := self.measure(value)) else value
 
-    def _parts(self) -> list["Given"]:
+    def _parts(self) -> list["GivenValue"]:
         per_metre = self.per_metre or _is_strip(self.model)
         fields = slots(type(self.model)).items()
         return [
-            Given(self.model, n, per_metre) for n, slot in fields if getattr(self.model, n) != slot.default
+            GivenValue(self.model, n, per_metre)
+            for n, slot in fields
+            if getattr(self.model, n) != slot.default
         ]
 
     def _is_compound(self) -> bool:
@@ -86,9 +88,9 @@ class Given(NamedTuple):
 class InputChange(NamedTuple):
     """A side is a field, a text such as a declaration, or nothing where that design does not give it."""
 
-    where: Where
-    before: Given | str | None
-    after: Given | str | None
+    where: FieldPath
+    before: GivenValue | str | None
+    after: GivenValue | str | None
 
     @property
     def kind(self) -> Literal["added", "removed", "changed"]:
@@ -97,9 +99,13 @@ class InputChange(NamedTuple):
     def told(self, reader: Reader) -> tuple[str, str]:
         """Both sides, with enough digits that they never read alike."""
         before, after = (
-            s.told(reader) if isinstance(s, Given) else s or "" for s in (self.before, self.after)
+            s.told(reader) if isinstance(s, GivenValue) else s or "" for s in (self.before, self.after)
         )
-        if before != after or not isinstance(self.before, Given) or not isinstance(self.after, Given):
+        if (
+            before != after
+            or not isinstance(self.before, GivenValue)
+            or not isinstance(self.after, GivenValue)
+        ):
             return before, after
         old, new = (_measures(side, reader) for side in (self.before, self.after))
         digits = max(
@@ -109,7 +115,7 @@ class InputChange(NamedTuple):
         return first or before, second or after
 
     def to_dict(self) -> dict[str, Any]:
-        before, after = (s.plain() if isinstance(s, Given) else s for s in (self.before, self.after))
+        before, after = (s.plain() if isinstance(s, GivenValue) else s for s in (self.before, self.after))
         label = joined(self.where.labels, " › ")._asdict()
         return {
             "path": self.where.path,
@@ -121,14 +127,14 @@ class InputChange(NamedTuple):
 
 
 def input_changes(before: Design, after: Design) -> list[InputChange]:
-    return list(_of_models(Given(before, None, False), Given(after, None, False), Where()))
+    return list(_of_models(GivenValue(before, None, False), GivenValue(after, None, False), FieldPath()))
 
 
-def _of_models(before: Given, after: Given, where: Where) -> Iterator[InputChange]:
+def _of_models(before: GivenValue, after: GivenValue, where: FieldPath) -> Iterator[InputChange]:
     model = type(before.model)
     for name, slot in slots(model).items():
         old, new = (
-            Given(side.model, name, side.per_metre or _is_strip(side.model)) for side in (before, after)
+            GivenValue(side.model, name, side.per_metre or _is_strip(side.model)) for side in (before, after)
         )
         was, now = getattr(old.model, name), getattr(new.model, name)
         if _same(was, now) and (old.per_metre == new.per_metre or not _has_forces(old)):
@@ -149,24 +155,26 @@ def _of_models(before: Given, after: Given, where: Where) -> Iterator[InputChang
             )
 
 
-def _whole(model: BaseModel | None, holder: Given) -> Given | None:
-    return None if model is None else Given(model, None, holder.per_metre)
+def _whole(model: BaseModel | None, holder: GivenValue) -> GivenValue | None:
+    return None if model is None else GivenValue(model, None, holder.per_metre)
 
 
-def _of_items(before: Given | None, after: Given | None, where: Where) -> Iterator[InputChange]:
+def _of_items(before: GivenValue | None, after: GivenValue | None, where: FieldPath) -> Iterator[InputChange]:
     if before and after:
         yield from _of_models(before, after, where)
     else:
         yield InputChange(where, before, after)
 
 
-def _of_declarations(before: dict[str, str], after: dict[str, str], where: Where) -> Iterator[InputChange]:
+def _of_declarations(
+    before: dict[str, str], after: dict[str, str], where: FieldPath
+) -> Iterator[InputChange]:
     for rule in before | after:
         if before.get(rule) != after.get(rule):
             yield InputChange(where.field(rule, declaration_key(rule)), before.get(rule), after.get(rule))
 
 
-def _of_lists(before: Given, after: Given, where: Where) -> Iterator[InputChange]:
+def _of_lists(before: GivenValue, after: GivenValue, where: FieldPath) -> Iterator[InputChange]:
     old, new = (getattr(side.model, side.name or "") or () for side in (before, after))
     by_id = naming_field((*old, *new)[0]) == "id"
     pairs = paired(old, new, by_id)
@@ -197,13 +205,13 @@ def _is_strip(model: BaseModel) -> bool:
     return getattr(model, "shape", None) == "strip"
 
 
-def _has_forces(given: Given) -> bool:
+def _has_forces(given: GivenValue) -> bool:
     """Whether a field may hold loads, which change meaning on a strip: 5 t becomes 5 t/m."""
     slot = slots(type(given.model))[given.name or ""]
     return bool(getattr(given.model, slot.name)) and (slot.is_group or isinstance(slot.measured, Action))
 
 
-def _measures(given: Given, reader: Reader) -> list[Measure]:
+def _measures(given: GivenValue, reader: Reader) -> list[Measure]:
     value = getattr(given.model, given.name or "")
     measures = map(given.measure, value if type(value) is tuple else (value,))
     return [measure.shown(reader.units) for measure in measures if measure]

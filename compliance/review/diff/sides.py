@@ -17,7 +17,7 @@ from compliance.engine.law import Law
 from compliance.engine.trail import Check, Status, Verdict
 
 
-class Result(NamedTuple):
+class CheckResult(NamedTuple):
     status: Status
     demand: Measure | None
     capacity: Measure | None
@@ -25,7 +25,7 @@ class Result(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Side:
+class ComparedSide:
     """Only a memorandum's stored results have a `verification`. `results` go by rule and element."""
 
     file: Path
@@ -34,12 +34,12 @@ class Side:
     verdict: Verdict
     provisional: bool
     strict: bool
-    results: dict[tuple[str, str], Result]
+    results: dict[tuple[str, str], CheckResult]
     verification: Verification | None = None
 
     @property
     def in_doubt(self) -> bool:
-        """Whether its pages or its results cannot be believed. A draft that only lacks a signature can."""
+        """Whether it is a memorandum that fails verification for any reason but a missing signature."""
         if self.verification is None:
             return False
         return not self.verification.honest or bool(
@@ -49,7 +49,7 @@ class Side:
 
 def sides_of(
     files: Sequence[Path], editions: Sequence[str], rules: Path | None, strict: bool
-) -> tuple[Side, Side]:
+) -> tuple[ComparedSide, ComparedSide]:
     """One file is compared with itself under the options. With two, the options apply only to designs."""
     if len(editions) > 2:
         raise InputError.of(say("diff.two_editions"))
@@ -57,19 +57,19 @@ def sides_of(
     sources = [_memorandum(file) if _is_pdf(file) else read_design(file) for file in files]
     if len(files) == 1:
         (file,), (source,) = files, sources
-        design = source.design if isinstance(source, Side) else source
-        if isinstance(source, Side) and len(editions) < 2:
+        design = source.design if isinstance(source, ComparedSide) else source
+        if isinstance(source, ComparedSide) and len(editions) < 2:
             edition = second or source.law.pack.edition
             return source, _checked(file, design, edition, rules, strict or source.strict)
         if not editions and rules is None:
             raise InputError.of(say("diff.nothing_to_compare"), file)
         before = _checked(file, design, first if len(editions) == 2 else None, None, strict)
         return before, _checked(file, design, second, rules, strict)
-    stored = sum(isinstance(source, Side) for source in sources)
+    stored = sum(isinstance(source, ComparedSide) for source in sources)
     if (stored == 2 and (editions or rules or strict)) or (stored and len(editions) == 2):
         raise InputError.of(say("diff.options_for_designs"))
     before, after = (
-        source if isinstance(source, Side) else _checked(file, source, edition, rules, strict)
+        source if isinstance(source, ComparedSide) else _checked(file, source, edition, rules, strict)
         for file, source, edition in zip(files, sources, (first, second), strict=True)
     )
     return before, after
@@ -79,13 +79,15 @@ def _is_pdf(file: Path) -> bool:
     return file.suffix.lower() == ".pdf"
 
 
-def _checked(file: Path, design: Design, edition: str | None, rules: Path | None, strict: bool) -> Side:
+def _checked(
+    file: Path, design: Design, edition: str | None, rules: Path | None, strict: bool
+) -> ComparedSide:
     law = law_for(design, edition, rules)
     trail = assess(design, law, strict)
-    return Side(file, design, law, trail.verdict, trail.provisional, strict, _results(trail.checks))
+    return ComparedSide(file, design, law, trail.verdict, trail.provisional, strict, _results(trail.checks))
 
 
-def _memorandum(file: Path) -> Side:
+def _memorandum(file: Path) -> ComparedSide:
     from compliance.audit.verifying import verify_file
 
     verification = verify_file(file)
@@ -99,12 +101,14 @@ def _memorandum(file: Path) -> Side:
     except InputError as error:
         raise InputError(refused, *error.problems) from None
     results = _results(trail.checks)
-    return Side(file, design, law, trail.verdict, trail.provisional, trail.strict, results, verification)
+    return ComparedSide(
+        file, design, law, trail.verdict, trail.provisional, trail.strict, results, verification
+    )
 
 
-def _results(checks: Iterable[Check | StoredCheck]) -> dict[tuple[str, str], Result]:
+def _results(checks: Iterable[Check | StoredCheck]) -> dict[tuple[str, str], CheckResult]:
     results = {}
     for check in checks:
         demand, capacity = (Measure(s.value, s.unit) if s else None for s in (check.demand, check.capacity))
-        results[check.rule, check.element] = Result(check.status, demand, capacity, check.utilisation)
+        results[check.rule, check.element] = CheckResult(check.status, demand, capacity, check.utilisation)
     return results

@@ -14,8 +14,8 @@ from compliance.design.design import Design
 from compliance.engine.law import Law
 from compliance.engine.schema import Rule
 from compliance.engine.trail import Check, Trail
-from compliance.review.explain.flips import SECONDS, Search, Sweep
-from compliance.review.explain.inputs import Cited, Inputs, Variable
+from compliance.review.explain.flips import SECONDS, FlipSearch, Sweep
+from compliance.review.explain.inputs import CitedInput, Inputs, Variable
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Explanation:
     is_report: bool
     statement: Text | None
     others: tuple[Check, ...]
-    inputs: tuple[Cited, ...]
+    inputs: tuple[CitedInput, ...]
     sweeps: tuple[Sweep, ...] = ()
     unswept: tuple[Variable, ...] = ()
 
@@ -46,7 +46,7 @@ def explain(
     vary: Sequence[str] = (),
     seconds: float = SECONDS,
 ) -> Explanation:
-    """Without an `element`, the check that governs.
+    """Explain a rule's check of `element`, or else the one that governs.
 
     Flip values are round in `units`. They are found for the fields in `vary`, however long that takes, or
     else for as many main inputs as fit in about `seconds` of work.
@@ -68,27 +68,27 @@ def explain(
         return explanation
     if vary:
         named = inputs.named(vary)
-        return replace(explanation, sweeps=tuple(Search(design, law, check, math.inf).sweeps(named)))
-    search = Search(design, law, check, seconds)
+        return replace(explanation, sweeps=tuple(FlipSearch(design, law, check, math.inf).sweeps(named)))
+    search = FlipSearch(design, law, check, seconds)
     sweeps = list(search.sweeps(inputs.main(search.influence)))
     swept = {sweep.variable for sweep in sweeps}
     return replace(
         explanation,
-        # A field that was only tried in case it mattered is not worth a line if it does not.
+        # A field that the check does not cite is shown only if varying it had an effect.
         sweeps=tuple(sweep for sweep in sweeps if sweep.matters or sweep.variable.is_cited),
         unswept=tuple(v for v in inputs.variables if v.is_cited and v not in swept),
     )
 
 
 def _checks_of(rule: str, known: Rule | None, trail: Trail) -> list[Check]:
-    """The most pressing first."""
+    """The rule's checks, the most pressing first."""
     if known and known.warn:
         raise InputError.of(say("explain.is_a_warning", rule=rule))
     checks = [check for check in (*trail.by_urgency(), *trail.reports) if check.rule == rule]
     if not known and not checks:
         in_use = {check.rule for check in (*trail.checks, *trail.reports)}
         names = [each.id for each in trail.pack.contents.rules if not each.warn]
-        # Someone who types `heave` knows half of the id.
+        # Someone who types `heave` has given part of an id, so list the ids that contain it.
         if partly := [name for name in names if name in in_use and rule.lower() in name]:
             raise InputError.of(say("explain.which_rule", name=rule, names=", ".join(partly[:10])))
         raise InputError.of(unknown("explain.no_rule", rule, names))

@@ -11,10 +11,10 @@ from compliance.engine.readable import Reader
 from compliance.review.explain import Explanation
 from compliance.review.explain.flips import Sweep, typed
 from compliance.review.explain.inputs import Variable
-from compliance.review.explain.search import Leg, Trial
-from compliance.review.explain.words import Line, findings, lines_of
+from compliance.review.explain.search import Leg, TriedValue
+from compliance.review.explain.words import ExplainedStep, findings, lines_of
 
-Json = dict[str, Any]
+JsonObject = dict[str, Any]
 
 
 def explanation_as_json(explanation: Explanation, reader: Reader) -> str:
@@ -36,11 +36,11 @@ def explanation_as_json(explanation: Explanation, reader: Reader) -> str:
     return json.dumps(whole, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
 
 
-def _place(place: Place) -> Json:
+def _place(place: Place) -> JsonObject:
     return {key: value for key, value in place._asdict().items() if value}
 
 
-def _line(line: Line, reader: Reader) -> Json:
+def _line(line: ExplainedStep, reader: Reader) -> JsonObject:
     provision = line.provision
     return {
         "meaning": line.meaning,
@@ -53,7 +53,7 @@ def _line(line: Line, reader: Reader) -> Json:
     }
 
 
-def _sweep(sweep: Sweep, reader: Reader) -> Json:
+def _sweep(sweep: Sweep, reader: Reader) -> JsonObject:
     variable = sweep.variable
     return {
         "field": variable.field,
@@ -65,18 +65,18 @@ def _sweep(sweep: Sweep, reader: Reader) -> Json:
     }
 
 
-def _leg(variable: Variable, leg: Leg) -> Json:
+def _leg(variable: Variable, leg: Leg) -> JsonObject:
     return {
         "changes": [{"before": _trial(variable, b), "after": _trial(variable, a)} for b, a in leg.changes],
         "last": _trial(variable, leg.last),
     }
 
 
-def _trial(variable: Variable, trial: Trial) -> Json:
+def _trial(variable: Variable, trial: TriedValue) -> JsonObject:
     return {**_amount(variable, trial.value), "status": trial.state, "why": trial.why and trial.why._asdict()}
 
 
-def _amount(variable: Variable, value: float) -> Json:
+def _amount(variable: Variable, value: float) -> JsonObject:
     shown = variable.value.unit
     if shown.startswith(("t", "kN")):
         # By its dimension alone, a moment per metre would pass for a force.

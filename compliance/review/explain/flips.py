@@ -17,18 +17,18 @@ from compliance.design.reading import design_of
 from compliance.engine.law import Law
 from compliance.engine.trail import Check
 from compliance.review.explain.inputs import Variable
-from compliance.review.explain.search import COARSE, FINE, Ladder, Leg, Trial, walk
+from compliance.review.explain.search import COARSE, FINE, Leg, StepSizes, TriedValue, walk
 
 SECONDS = 8.0
 
-# Finely, one input takes some twenty trials; this leaves time for a few inputs at least.
+# In fine steps one input takes some twenty trials, so this leaves time for a few inputs.
 _TRIALS_TO_GO_FINELY = 80
 _SLOW_TRIAL = 0.05  # s
 _MOST_LAYERS = 12
 
 
 class Sweep(NamedTuple):
-    """One input moved down and up, with all else as it is. It `matters` if the check ever noticed."""
+    """One input moved down and up, with all else as it is. It `matters` if the result ever changed."""
 
     variable: Variable
     down: Leg
@@ -41,25 +41,25 @@ def typed(variable: Variable, value: float) -> str:
     return f"{value:.12g} {variable.value.unit}".strip()
 
 
-class Search:
+class FlipSearch:
     """The more that one trial costs, the coarser the steps, so that the work takes about `seconds`."""
 
     def __init__(self, design: Design, law: Law, check: Check, seconds: float) -> None:
         self._deadline = time.process_time() + seconds
-        self._whole = self._quick = _Bench(design, law, check)
+        self._whole = self._quick = _TrialDesign(design, law, check)
         affordable = seconds / _TRIALS_TO_GO_FINELY
         if self._whole.cost > min(affordable, _SLOW_TRIAL):
             self._quick = self._whole.with_the_element_alone() or self._whole
-        self._ladder = FINE if self._quick.cost < affordable else COARSE
+        self._steps = FINE if self._quick.cost < affordable else COARSE
 
     def influence(self, variable: Variable) -> float:
-        """How far a small change moves the margin. All are alike where there is no time to find out."""
-        if self._ladder is COARSE or not self._quick.holds(variable):
+        """How far a small change moves the margin; 1 for every variable if there is no time to try."""
+        if self._steps is COARSE or not self._quick.holds(variable):
             return 1.0
         return self._quick.influence(variable)
 
     def sweeps(self, variables: Sequence[Variable]) -> Iterator[Sweep]:
-        """In order, until the time is spent. The first is always done, and none is left half done."""
+        """Sweep them in order until the time is spent. The first is always done, and none is cut short."""
         for variable in variables:
             yield self._sweep(variable)
             if time.process_time() > self._deadline:
@@ -67,22 +67,22 @@ class Search:
 
     def _sweep(self, variable: Variable) -> Sweep:
         if self._quick is self._whole:
-            return self._whole.sweep(variable, self._ladder)
+            return self._whole.sweep(variable, self._steps)
         if self._quick.holds(variable):
-            sweep = self._quick.sweep(variable, self._ladder)
+            sweep = self._quick.sweep(variable, self._steps)
             if self._whole.confirms(sweep):
                 return sweep
         return self._whole.sweep(variable, COARSE)
 
 
-class _Bench:
-    """A design to try values on. If its list was cut down to one element, `alone` is its former path."""
+class _TrialDesign:
+    """A design to try values on. If one element's list was cut down to it, `alone` is its old path."""
 
     def __init__(self, design: Design, law: Law, check: Check, alone: KeyPath = ()) -> None:
         self._design, self._law, self._check, self._alone = design, law, check, alone
 
-    def with_the_element_alone(self) -> "_Bench | None":
-        """A quicker bench without the element's neighbours, or None if removing them changes its check."""
+    def with_the_element_alone(self) -> "_TrialDesign | None":
+        """The design without the element's neighbours, which is quicker; None if that changes its check."""
         path = next((p for p, element in self._design.elements() if element.id == self._check.element), None)
         if path is None or len(getattr(self._design, name := str(path[0]))) == 1:
             return None
@@ -93,9 +93,9 @@ class _Bench:
         record = source.document.records(name)[int(path[1])]
         items.put(record, record.place)
         document[name] = items
-        bench = _Bench(design_of(replace(source, document=document)), self._law, self._check, path)
-        found, _ = bench._untouched
-        return bench if found and found.working.outcomes == self._check.working.outcomes else None
+        alone = _TrialDesign(design_of(replace(source, document=document)), self._law, self._check, path)
+        found, _ = alone._untouched
+        return alone if found and found.working.outcomes == self._check.working.outcomes else None
 
     def holds(self, variable: Variable) -> bool:
         return variable.path[:1] != self._alone[:1] or variable.path[:2] == self._alone
@@ -116,23 +116,23 @@ class _Bench:
             return 1.0
         return abs(after.margin - before.margin)
 
-    def sweep(self, variable: Variable, ladder: Ladder) -> Sweep:
+    def sweep(self, variable: Variable, steps: StepSizes) -> Sweep:
         start = _trial(variable.value.value, self._check)
-        tried: list[Trial] = []
+        tried: list[TriedValue] = []
 
-        def attempt(value: float) -> Trial:
+        def attempt(value: float) -> TriedValue:
             tried.append(self._attempt(variable, value))
             return tried[-1]
 
-        def rungs(direction: int, bound: float) -> list[float]:
-            steps = list(ladder.rungs(start.value, direction, bound, variable.is_whole))
-            least, most = sorted((start.value, steps[-1] if steps else start.value))
-            layers = [z for z in self._layers_met_by(variable) if least < z < most] if ladder is FINE else []
-            return sorted({*steps, *layers[:_MOST_LAYERS]}, reverse=direction < 0)
+        def values(direction: int, bound: float) -> list[float]:
+            stepped = list(steps.values(start.value, direction, bound, variable.is_whole))
+            least, most = sorted((start.value, stepped[-1] if stepped else start.value))
+            layers = [z for z in self._layers_met_by(variable) if least < z < most] if steps is FINE else []
+            return sorted({*stepped, *layers[:_MOST_LAYERS]}, reverse=direction < 0)
 
-        digits = None if variable.is_whole else ladder.digits
-        down = walk(attempt, start, rungs(-1, variable.least), digits)
-        up = walk(attempt, start, rungs(1, variable.most), digits)
+        digits = None if variable.is_whole else steps.digits
+        down = walk(attempt, start, values(-1, variable.least), digits)
+        up = walk(attempt, start, values(1, variable.most), digits)
         matters = any(t.state != "impossible" and (t.state, t.margin) != start[1:3] for t in tried)
         return Sweep(variable, down, up, matters)
 
@@ -146,22 +146,22 @@ class _Bench:
         return sorted(middles, key=lambda depth: abs(depth - variable.value.value))
 
     def confirms(self, sweep: Sweep) -> bool:
-        """Whether each change of status that was found elsewhere comes about here too."""
+        """Whether each change of status found on the reduced design also happens on this one."""
         changed = [
             c.after for leg in (sweep.down, sweep.up) for c in leg.changes if c.after.state != "impossible"
         ]
         return all(self._attempt(sweep.variable, trial.value).state == trial.state for trial in changed)
 
-    def _attempt(self, variable: Variable, value: float) -> Trial:
+    def _attempt(self, variable: Variable, value: float) -> TriedValue:
         path = variable.path
         if path[:2] == self._alone:
             path = (path[0], 0, *path[2:])
         try:
             check = self._rerun({path: typed(variable, value)})
         except InputError as error:
-            return Trial(value, "impossible", why=error.problems[0].message)
+            return TriedValue(value, "impossible", why=error.problems[0].message)
         if check is None:
-            return Trial(value, "not_applicable", why=say("engine.nothing_to_check"))
+            return TriedValue(value, "not_applicable", why=say("engine.nothing_to_check"))
         return _trial(value, check)
 
     def _rerun(self, values: dict[KeyPath, str]) -> Check | None:
@@ -169,9 +169,9 @@ class _Bench:
         return next((check for check in trail.checks if check.element == self._check.element), None)
 
 
-def _trial(value: float, check: Check) -> Trial:
+def _trial(value: float, check: Check) -> TriedValue:
     why = check.reason or next((missing.message for missing in check.remarks.missing), None)
     if check.demand is None or check.capacity is None:
-        return Trial(value, check.status, why=why)
+        return TriedValue(value, check.status, why=why)
     demand, capacity = check.demand.value, check.capacity.value
-    return Trial(value, check.status, (capacity - demand) / (abs(capacity) + abs(demand) or 1), why)
+    return TriedValue(value, check.status, (capacity - demand) / (abs(capacity) + abs(demand) or 1), why)

@@ -41,7 +41,7 @@ _MOST_ALIKE = 2
 _MOST_WEIGHED = 8
 
 
-class Cited(NamedTuple):
+class CitedInput(NamedTuple):
     """An input of the check: the `step` that read it, where it is written, and its text as `typed`."""
 
     step: Step
@@ -68,7 +68,7 @@ class Variable(NamedTuple):
     is_cited: bool
 
 
-class _Written(NamedTuple):
+class _WrittenField(NamedTuple):
     path: KeyPath
     slot: Slot
     node: Node
@@ -92,7 +92,7 @@ class Inputs:
                 found.setdefault(path, step)
         return found
 
-    def cited(self) -> tuple[Cited, ...]:
+    def cited(self) -> tuple[CitedInput, ...]:
         """In the order in which a design lists them. A layer comes with the depth at which it ends."""
         layers = {path[:3] for path in self._steps if path[:2] == ("site", "layers")}
         found = []
@@ -103,7 +103,7 @@ class Inputs:
                 step = Step("layer", slot.name, "", field_label(slot.owner, slot.name), Measure(value, "m"))
             if step:
                 place, field = locate(self._document, path, as_typed=True)
-                found.append(Cited(step, field, place, node if isinstance(node, str) else ""))
+                found.append(CitedInput(step, field, place, node if isinstance(node, str) else ""))
         return tuple(found)
 
     @cached_property
@@ -124,11 +124,11 @@ class Inputs:
         for kind in alike.values():
             if len(chosen) < _MOST_MAIN:
                 chosen += enumerate(_foremost(kind, influence))
-        # One of each kind comes before a second layer's, should time run out.
+        # Time may run out, so the first variable of every field comes before a second layer's.
         return [variable for _, variable in sorted(chosen[:_MOST_MAIN], key=lambda entry: entry[0])]
 
     def named(self, fields: Sequence[str]) -> list[Variable]:
-        """The variables that a user names: any by its whole path, or the check's own by its path's end."""
+        """The variables that a user names: any by its whole path, or the check's own by its last keys."""
         found = []
         for typed in fields:
             own = [variable for variable in self.variables if _ends_with(variable, typed)]
@@ -140,7 +140,7 @@ class Inputs:
             found += matching
         return list(dict.fromkeys(found))
 
-    def _numbers(self) -> Iterator[_Written]:
+    def _numbers(self) -> Iterator[_WrittenField]:
         return (w for w in self._written if w.slot.measured and type(w.value) in (int, float))
 
     def _own_elements(self) -> set[KeyPath]:
@@ -151,7 +151,7 @@ class Inputs:
             names = {text.en for text in texts if isinstance(text, Text)}
         return {path for path, element in self._design.elements() if element.id in names}
 
-    def _variable(self, written: _Written) -> Variable:
+    def _variable(self, written: _WrittenField) -> Variable:
         path, slot, _, value = written
         measured = slot.measured
         assert measured is not None and isinstance(value, int | float)
@@ -181,15 +181,15 @@ def _foremost(alike: list[Variable], influence: Callable[[Variable], float]) -> 
     return sorted((v for v in weights if weights[v]), key=lambda v: -weights[v])[:_MOST_ALIKE]
 
 
-def _written_in(model: BaseModel, group: Entries, within: KeyPath) -> Iterator[_Written]:
+def _written_in(model: BaseModel, group: Entries, within: KeyPath) -> Iterator[_WrittenField]:
     for name, slot in slots(type(model)).items():
         if name not in group:
             continue
         node, value = group[name], getattr(model, name)
-        entries = [_Written((*within, name), slot, node, value)]
+        entries = [_WrittenField((*within, name), slot, node, value)]
         if isinstance(node, Items):
             yield entries.pop()
-            entries = [_Written((*within, name, i), slot, node[i], item) for i, item in enumerate(value)]
+            entries = [_WrittenField((*within, name, i), slot, node[i], item) for i, item in enumerate(value)]
         for entry in entries:
             yield entry
             if isinstance(entry.value, BaseModel) and isinstance(entry.node, Entries):

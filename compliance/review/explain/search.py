@@ -7,18 +7,18 @@ from typing import Literal, NamedTuple
 from compliance.common.text import Text
 from compliance.engine.trail import Status
 
-State = Status | Literal["impossible"]
+TrialStatus = Status | Literal["impossible"]
 
-_RUNG_DIGITS = 3
+_STEP_DIGITS = 3
 _MOST_CHANGES = 3
 _MOST_GUIDED = 16
 
 
-class Trial(NamedTuple):
+class TriedValue(NamedTuple):
     """`margin` only guides the search: it is positive where capacity exceeds demand."""
 
     value: float
-    state: State
+    state: TrialStatus
     margin: float | None = None
     why: Text | None = None
 
@@ -26,18 +26,18 @@ class Trial(NamedTuple):
 class Change(NamedTuple):
     """Two neighbouring round values, both tried, with different states."""
 
-    before: Trial
-    after: Trial
+    before: TriedValue
+    after: TriedValue
 
 
 class Leg(NamedTuple):
-    """The changes met on the way out in one direction, and the `last` value tried."""
+    """The search in one direction: the changes found, and the `last` value tried."""
 
     changes: tuple[Change, ...]
-    last: Trial
+    last: TriedValue
 
 
-class Ladder(NamedTuple):
+class StepSizes(NamedTuple):
     """The steps out from a value, away from zero and towards it, as multiples of the value.
 
     A change is then found to so many significant `digits`.
@@ -47,40 +47,44 @@ class Ladder(NamedTuple):
     towards: Sequence[float]
     digits: int
 
-    def rungs(self, start: float, direction: int, bound: float, whole: bool) -> Iterator[float]:
+    def values(self, start: float, direction: int, bound: float, whole: bool) -> Iterator[float]:
         """The values to try in one direction, up to `bound`. From zero, they are multiples of one unit."""
         last = start
         for step in self.away if start * direction >= 0 else self.towards:
             value = start + direction * step * (abs(start) or 1)
             value = bound if (value - bound) * direction > 0 else value
-            value = round(value) if whole else float(f"{value:.{_RUNG_DIGITS}g}")
+            value = round(value) if whole else float(f"{value:.{_STEP_DIGITS}g}")
             if (value - last) * direction > 0:
                 yield (last := value)
 
 
-FINE = Ladder((0.1, 0.25, 0.5, 1, 2, 4, 9), (0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1, 2, 4, 11), digits=4)
-COARSE = Ladder((1,), (0.4, 0.8), digits=3)
+FINE = StepSizes((0.1, 0.25, 0.5, 1, 2, 4, 9), (0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1, 2, 4, 11), digits=4)
+COARSE = StepSizes((1,), (0.4, 0.8), digits=3)
 
 
-def walk(attempt: Callable[[float], Trial], start: Trial, rungs: Iterable[float], digits: int | None) -> Leg:
-    """Go on past what merely cannot be judged, and stop at a new verdict or an impossible design.
+def walk(
+    attempt: Callable[[float], TriedValue], start: TriedValue, values: Iterable[float], digits: int | None
+) -> Leg:
+    """Try the values in order, and stop at a new verdict or an impossible design, but at no other status.
 
     With no `digits`, only whole numbers are tried.
     """
     changes: list[Change] = []
     last = start
-    for rung in map(attempt, rungs):
-        while rung.state != last.state:
-            changes.append(change := _narrowed(attempt, last, rung, digits))
+    for tried in map(attempt, values):
+        while tried.state != last.state:
+            changes.append(change := _narrowed(attempt, last, tried, digits))
             last = change.after
             is_verdict = last.state in ("pass", "fail") and last.state != start.state
             if is_verdict or last.state == "impossible" or len(changes) == _MOST_CHANGES:
                 return Leg(tuple(changes), last)
-        last = rung
+        last = tried
     return Leg(tuple(changes), last)
 
 
-def _narrowed(attempt: Callable[[float], Trial], before: Trial, after: Trial, digits: int | None) -> Change:
+def _narrowed(
+    attempt: Callable[[float], TriedValue], before: TriedValue, after: TriedValue, digits: int | None
+) -> Change:
     """Bisection, sped up by interpolating the margin for as long as that keeps halving the bracket."""
     # A change at zero has no significant digits, and would be chased for ever.
     smallest = max(abs(before.value), abs(after.value)) / 100
@@ -97,7 +101,7 @@ def _narrowed(attempt: Callable[[float], Trial], before: Trial, after: Trial, di
         before, after = (trial, after) if trial.state == before.state else (before, trial)
 
 
-def _crossing(before: Trial, after: Trial) -> float:
+def _crossing(before: TriedValue, after: TriedValue) -> float:
     if before.margin is None or after.margin is None or before.margin * after.margin > 0:
         return 0.5
     return before.margin / (before.margin - after.margin) if before.margin != after.margin else 0.5

@@ -18,24 +18,24 @@ from compliance.review.explain.search import Change, Leg
 _ALL_DIGITS = 8
 
 
-class Grid(NamedTuple):
+class TextTable(NamedTuple):
     headings: list[str]
     rows: list[list[str]]
     legend: str
 
 
-class Line(NamedTuple):
-    """`forms` say one thing each: in symbols, with numbers, and as a result. A condition has no `symbol`."""
+class ExplainedStep(NamedTuple):
+    """`forms` are the step in symbols, with numbers, and as a result. A condition has no `symbol`."""
 
     meaning: str
     symbol: str
     forms: list[str]
     why: str
     provision: Provision | None
-    table: Grid | None
+    table: TextTable | None
 
 
-def lines_of(check: Check, reader: Reader) -> list[Line]:
+def lines_of(check: Check, reader: Reader) -> list[ExplainedStep]:
     """Every step that is not simply an input, and then the rule's own conditions. Each is said once."""
     working, language = check.working, reader.language
     lines = [_line(s, reader) for s in working.steps if not s.only_in_a_table and (s.table or not s.origin)]
@@ -50,7 +50,7 @@ def lines_of(check: Check, reader: Reader) -> list[Line]:
     return list({repr(line): line for line in lines}.values())
 
 
-def _line(step: Step, reader: Reader) -> Line:
+def _line(step: Step, reader: Reader) -> ExplainedStep:
     forms = []
     if step.formula and names_in(step.formula):
         forms.append(Readable.symbolic(step, step.formula, reader))
@@ -59,13 +59,13 @@ def _line(step: Step, reader: Reader) -> Line:
     forms.append(reader.value(step.value, step.shown_in))
     if isinstance(step.formula, Name) and forms[0] == step.symbol:
         del forms[0]
-    return Line(
+    return ExplainedStep(
         step.meaning.to(reader.language) if step.meaning else step.name,
         step.symbol,
         list(dict.fromkeys(forms)),
         _why(step, reader),
         step.provision,
-        _grid(step.table, reader) if step.table else None,
+        _table(step.table, reader) if step.table else None,
     )
 
 
@@ -78,14 +78,14 @@ def _why(step: Step, reader: Reader) -> str:
     return say("explain.since", condition=condition).to(reader.language)
 
 
-def _grid(table: Table, reader: Reader) -> Grid:
+def _table(table: Table, reader: Reader) -> TextTable:
     columns = list(zip(*table.rows, strict=True))
     headings, cells = zip(*(_column(steps, reader) for steps in columns), strict=True)
     firsts = [steps[0] for steps in columns]
     legend = "; ".join(
         f"{s.symbol}: {s.meaning.to(reader.language)}" for s in firsts if s.symbol and s.meaning
     )
-    return Grid(list(headings), [list(row) for row in zip(*cells, strict=True)], legend)
+    return TextTable(list(headings), [list(row) for row in zip(*cells, strict=True)], legend)
 
 
 def _column(steps: tuple[Step, ...], reader: Reader) -> tuple[str, list[str]]:

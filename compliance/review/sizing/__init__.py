@@ -15,7 +15,7 @@ from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.outcome import Sizing, SizingNote
 from compliance.review.sizing.reasons import notes_on, obstacles_of, sizes_of
 from compliance.review.sizing.state import design_at
-from compliance.review.sizing.trials import Trials
+from compliance.review.sizing.trials import SizeTrials
 
 __all__ = ["Sizing", "SizingOptions", "size_design"]
 
@@ -34,7 +34,7 @@ def size_design(
     uncovered = {check.element for check in drawn.checks if check.rule == "design.coverage"}
     items = _items_to_size(design, elements, options)
     covered = [item for item in items if item.element.id not in uncovered]
-    trials = Trials(design, law, drawn, covered)
+    trials = SizeTrials(design, law, drawn, covered)
     alone = ElementSearch(trials)
     together = BuildingSearch(trials, alone, alone.least(covered))
     state = together.solve()

@@ -10,7 +10,7 @@ from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.hints import sinking_most
 from compliance.review.sizing.state import State
-from compliance.review.sizing.trials import OVERLAP, Objection, Trials
+from compliance.review.sizing.trials import OVERLAP, Objection, SizeTrials
 
 # The budget is in runs times elements, not seconds, so the answer does not depend on the machine.
 _EFFORT = 30_000
@@ -35,7 +35,7 @@ class BuildingSearch:
     element's next smaller size, and `crowded` which elements have no room for their least.
     """
 
-    def __init__(self, trials: Trials, alone: ElementSearch, least: State) -> None:
+    def __init__(self, trials: SizeTrials, alone: ElementSearch, least: State) -> None:
         self._trials, self._alone = trials, alone
         self.crowded: dict[CandidateSizes, tuple[int, Objection]] = {}
         self._least = self._without_overlaps(dict(least))

@@ -5,13 +5,13 @@ from collections.abc import Collection, Mapping, Sequence
 
 from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.state import State
-from compliance.review.sizing.trials import Objection, Trials
+from compliance.review.sizing.trials import Objection, SizeTrials
 
 
 class ElementSearch:
     """`against` has the objections to each size tried: none if it passes, and not always all if it fails."""
 
-    def __init__(self, trials: Trials) -> None:
+    def __init__(self, trials: SizeTrials) -> None:
         self._trials = trials
         self.against: dict[tuple[CandidateSizes, int], list[Objection]] = {}
 

@@ -13,7 +13,7 @@ from compliance.review.sizing.candidates import CandidateSizes, SizingOptions
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.outcome import Obstacle, Sized, SizingNote
 from compliance.review.sizing.state import State
-from compliance.review.sizing.trials import Objection, Trials
+from compliance.review.sizing.trials import Objection, SizeTrials
 
 _MOST_NAMES = 6
 
@@ -49,7 +49,7 @@ def _reason(
 
 def obstacles_of(
     items: Sequence[CandidateSizes],
-    trials: Trials,
+    trials: SizeTrials,
     alone: ElementSearch,
     together: BuildingSearch,
     trail: Trail,
@@ -74,7 +74,7 @@ def obstacles_of(
 
 
 def _of_elements(
-    items: Sequence[CandidateSizes], trials: Trials, alone: ElementSearch, together: BuildingSearch
+    items: Sequence[CandidateSizes], trials: SizeTrials, alone: ElementSearch, together: BuildingSearch
 ) -> Iterator[Obstacle]:
     for item in items:
         if item in together.crowded:
@@ -112,7 +112,7 @@ def _spans(item: CandidateSizes, alone: ElementSearch) -> Iterator[tuple[int, in
     yield first, last, common
 
 
-def _of_building(trials: Trials, together: BuildingSearch, trail: Trail) -> Iterator[Obstacle]:
+def _of_building(trials: SizeTrials, together: BuildingSearch, trail: Trail) -> Iterator[Obstacle]:
     reached = [
         say("sizing.named_size", name=item.element.id, size=item.sizes[index].label)
         for item, index in together.reached.items()
@@ -133,7 +133,7 @@ def _rules(objections: Sequence[Objection]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(objection.rule for objection in objections))
 
 
-def _named(rule: str, trials: Trials) -> Text:
+def _named(rule: str, trials: SizeTrials) -> Text:
     return say("sizing.rule", title=trials.law.pack.provisions[rule].title, rule=rule)
 
 
@@ -141,11 +141,11 @@ def _briefly(objection: Objection) -> Text:
     return say(f"sizing.{objection.kind}", rule=objection.rule, other=objection.other)
 
 
-def _fully(objection: Objection, trials: Trials) -> Text:
+def _fully(objection: Objection, trials: SizeTrials) -> Text:
     return say(f"sizing.{objection.kind}", rule=_named(objection.rule, trials), other=objection.other)
 
 
-def notes_on(state: State, options: SizingOptions, trials: Trials, trail: Trail) -> Iterator[SizingNote]:
+def notes_on(state: State, options: SizingOptions, trials: SizeTrials, trail: Trail) -> Iterator[SizingNote]:
     several = len(trials.design.elements("footings", "mats", "pile_groups")) > 1
     undetermined = (check.rule for check in trail.checks if check.status == "undetermined")
     unknown = [_named(rule, trials) for rule in undetermined if rule in trials.shared]

@@ -30,7 +30,7 @@ class Objection(NamedTuple):
     other: str = ""
 
 
-class Trials:
+class SizeTrials:
     """`own` rules check each element alone. `shared` rules check the building, and depend on every size."""
 
     def __init__(self, design: Design, law: Law, drawn: Trail, items: Sequence[CandidateSizes]) -> None:

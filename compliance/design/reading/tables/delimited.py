@@ -10,14 +10,14 @@ from itertools import islice
 from compliance.common.errors import InputError, Place, Problem
 from compliance.common.text import say
 from compliance.common.yaml_reader import decode
-from compliance.design.reading.tables.grid import MOST_CELLS, MOST_ROWS, Grid, Row
+from compliance.design.reading.tables.grid import MOST_CELLS, MOST_ROWS, CellGrid, CellRow
 
 _DELIMITERS = "\t;,|"
 _STATED = re.compile(r'"?sep=(.)"?[;,\t]*(?=[\r\n])', re.IGNORECASE)
 _LINES_TRIED, _CELLS_TRIED = 30, 100
 
 
-def read_delimited(content: bytes, file: str, is_heading: Callable[[str], object]) -> Grid:
+def read_delimited(content: bytes, file: str, is_heading: Callable[[str], object]) -> CellGrid:
     """The delimiter is the one under which some line has the most headings."""
     text = decode(content, file)
     if stated := _STATED.match(text):
@@ -29,7 +29,7 @@ def read_delimited(content: bytes, file: str, is_heading: Callable[[str], object
     rows = list(islice(_rows(text, delimiter, file), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
         raise InputError.of(say("tables.too_many_rows", limit=MOST_ROWS), file)
-    return Grid(file, rows, delimiter=delimiter)
+    return CellGrid(file, rows, delimiter=delimiter)
 
 
 def _most_headings(text: str, delimiter: str, file: str, is_heading: Callable[[str], object]) -> int:
@@ -40,7 +40,7 @@ def _most_headings(text: str, delimiter: str, file: str, is_heading: Callable[[s
     return most
 
 
-def _rows(text: str, delimiter: str, file: str) -> Iterator[Row]:
+def _rows(text: str, delimiter: str, file: str) -> Iterator[CellRow]:
     # Strict, or a quote left open would swallow the rows after it.
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
@@ -50,7 +50,7 @@ def _rows(text: str, delimiter: str, file: str) -> Iterator[Row]:
         for fields in reader:
             cells = [field.strip() for field in fields]
             if any(cells):
-                yield Row(line, cells)
+                yield CellRow(line, cells)
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(Problem(say("tables.quotes"), Place(file, line))) from error

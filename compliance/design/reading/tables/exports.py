@@ -11,8 +11,8 @@ from compliance.design.glossary import folded
 from compliance.design.numbers import EITHER_MARK, Spelled, is_doubtful, marks_shown, with_unit
 from compliance.design.reading.headings import name_and_unit
 from compliance.design.reading.tables.folder import Folder
-from compliance.design.reading.tables.grid import Row
-from compliance.design.reading.tables.layout import Column, Table
+from compliance.design.reading.tables.grid import CellRow
+from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
 from compliance.design.values import Action, Reading
 
 # Each column by the name that messages give it. Torsion enters no check.
@@ -43,7 +43,7 @@ class Reaction(NamedTuple):
     kind: str
     step: str
     step_number: str
-    row: Row
+    row: CellRow
     export: "Export"
 
     @property
@@ -60,9 +60,9 @@ class Export:
         def is_heading(cell: str) -> bool:
             return any(_meaning(name) for name, _ in name_and_unit(cell))
 
-        self.table = table = Table(folder.grid(reference, is_heading, "Joint Reactions"), _meaning)
+        self.table = table = HeadedTable(folder.grid(reference, is_heading, "Joint Reactions"), _meaning)
         known = [column for column in table.columns if column.key]
-        self._columns: dict[str | None, Column[str]] = {column.key: column for column in known}
+        self._columns: dict[str | None, HeadedColumn[str]] = {column.key: column for column in known}
         if "Joint" not in self._columns and "Unique Name" in self._columns:
             self._columns["Joint"] = self._columns["Unique Name"]
         if problems := [*table.repeats(known), *self._lacks()]:
@@ -84,7 +84,7 @@ class Export:
             step, number = self._text(row, "Step Type"), self._text(row, "Step Number")
             yield Reaction(joint, case, folded(kind), folded(step), number, row, self)
 
-    def force(self, row: Row, name: str) -> float:
+    def force(self, row: CellRow, name: str) -> float:
         column = self._columns[name]
         typed = self._required(row, name)
         typed = Spelled(typed, self._marks) if is_doubtful(typed) else typed
@@ -93,14 +93,14 @@ class Export:
         except Refusal as refusal:
             raise InputError(Problem(refusal.message, self.place(row, name), column.name)) from None
 
-    def place(self, row: Row, name: str) -> Place:
+    def place(self, row: CellRow, name: str) -> Place:
         return self.table.grid.place(row, self._columns[name].position)
 
-    def _text(self, row: Row, name: str) -> str:
+    def _text(self, row: CellRow, name: str) -> str:
         text = self.table.cell(row, self._columns[name]) if name in self._columns else ""
         return text if isinstance(text, Spelled) else " ".join(text.split())
 
-    def _required(self, row: Row, name: str) -> str:
+    def _required(self, row: CellRow, name: str) -> str:
         if text := self._text(row, name):
             return text
         raise InputError(

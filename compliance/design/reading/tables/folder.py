@@ -1,4 +1,4 @@
-"""The files beside a design. It can name no others, and those that it names are remembered."""
+"""The files that a design names, which must be in its folder or below. Each is kept as it was read."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -12,7 +12,7 @@ from compliance.common.text import Text, say
 from compliance.design.glossary import folded
 from compliance.design.reading.headings import name_and_unit
 from compliance.design.reading.tables.delimited import read_delimited
-from compliance.design.reading.tables.grid import MOST_CELLS, Grid
+from compliance.design.reading.tables.grid import MOST_CELLS, CellGrid
 
 if TYPE_CHECKING:
     from compliance.design.reading.tables.sheets import Workbook
@@ -47,7 +47,7 @@ def suffix_of(name: str) -> str:
 
 
 class Folder:
-    """`used` holds the files read so far, and `left_out` tells what they hold that was not."""
+    """`used` holds the files read so far, and `left_out` the warnings about what in them was skipped."""
 
     def __init__(self, main: str, content: bytes, fetch: Fetch) -> None:
         self.main = main
@@ -68,7 +68,7 @@ class Folder:
         names = (heading, *(name for name, _ in name_and_unit(heading)))
         return any(folded(name) in self._ignored for name in names)
 
-    def grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str = "") -> Grid:
+    def grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str = "") -> CellGrid:
         """The table in `strata.csv` or `data.xlsx!Strata`; in a workbook, a sheet's name is enough.
 
         Raises `Refusal` for a bad reference, and `InputError` for a bad file.
@@ -91,7 +91,7 @@ class Folder:
             self._workbooks[name] = Workbook(self._content(name), name)
         return self._workbooks[name]
 
-    def _grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str) -> Grid:
+    def _grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str) -> CellGrid:
         if named := _REFERENCE.fullmatch(reference):
             return self._sheet(_relative(named[1]), named[2].strip("'"))
         if suffix_of(reference) in WORKBOOKS:
@@ -105,7 +105,7 @@ class Folder:
             return self._sheet(self.main, reference)
         raise Refusal(say("tables.not_a_table", typed=excerpt(reference)))
 
-    def _sheet(self, file: str, sheet: str) -> Grid:
+    def _sheet(self, file: str, sheet: str) -> CellGrid:
         names = self.workbook(file).names
         found = [sheet] if sheet in names else [name for name in names if folded(name) == folded(sheet)]
         if len(found) != 1:

@@ -9,26 +9,26 @@ MOST_CELLS = 1_000_000
 MOST_ROWS = 120_000
 
 
-class Merged(str):
+class MergedAcross(str):
     """A cell that is merged into the one at its left, whose text it has."""
 
 
-class Repeated(str):
+class MergedDown(str):
     """A cell that is merged into the one above it, whose text it has."""
 
 
-class Spoiled(str):
-    """A cell that holds no usable value, which matters only if it is read."""
+class UnusableCell(str):
+    """A cell with no usable value, such as `#REF!`. It is an error only if its column is read."""
 
     why: Text
 
-    def __new__(cls, shown: str, why: Text) -> "Spoiled":
+    def __new__(cls, shown: str, why: Text) -> "UnusableCell":
         cell = super().__new__(cls, shown)
         cell.why = why
         return cell
 
 
-class Row(NamedTuple):
+class CellRow(NamedTuple):
     number: int
     cells: list[str]
 
@@ -36,11 +36,11 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
-class Grid(NamedTuple):
+class CellGrid(NamedTuple):
     """`rows` are those that hold something. A text file has a `delimiter`, and a workbook a `sheet`."""
 
     file: str
-    rows: list[Row]
+    rows: list[CellRow]
     sheet: str | None = None
     delimiter: str = ""
 
@@ -48,14 +48,14 @@ class Grid(NamedTuple):
     def name(self) -> str:
         return self.sheet or self.file
 
-    def place(self, row: Row | None = None, column: int = 0) -> Place:
+    def place(self, row: CellRow | None = None, column: int = 0) -> Place:
         if row is None:
             return Place(self.file, sheet=self.sheet)
         if self.sheet is None:
             return Place(self.file, row.number)
         return Place(self.file, row.number, self.sheet, f"{letters(column)}{row.number}")
 
-    def refusal(self, message: Text, row: Row | None = None, column: int = 0) -> InputError:
+    def refusal(self, message: Text, row: CellRow | None = None, column: int = 0) -> InputError:
         return InputError(Problem(message, self.place(row, column)))
 
 

@@ -14,8 +14,8 @@ from compliance.design.glossary import field_key, field_named, folded, key_spell
 from compliance.design.loads import GRAVITY_CASES, Load
 from compliance.design.reading.headings import name_and_unit, route_named, value_of
 from compliance.design.reading.tables.folder import Folder
-from compliance.design.reading.tables.grid import Grid, Row
-from compliance.design.reading.tables.layout import Column, Table
+from compliance.design.reading.tables.grid import CellGrid, CellRow
+from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
 
 # Where a record of a nested list keeps the name of the record that it belongs to.
 OWNER = "(owner)"
@@ -38,10 +38,10 @@ def read_records(reference: str, model: type[BaseModel], folder: Folder, most: i
 
 
 def records_of(
-    grid: Grid, model: type[BaseModel], folder: Folder, most: int | None, owner: Slot | None = None
+    grid: CellGrid, model: type[BaseModel], folder: Folder, most: int | None, owner: Slot | None = None
 ) -> Items:
     """With an `owner`, which is the list that this one is nested in, a column may name one of its records."""
-    table = Table(grid, partial(_meaning, model, owner))
+    table = HeadedTable(grid, partial(_meaning, model, owner))
     if most is not None and len(table.body) > most:
         raise grid.refusal(say("reading.too_many", limit=most))
     columns, problems = _columns_to_read(table, model, folder)
@@ -64,7 +64,7 @@ def is_remark(heading: str) -> bool:
 
 
 def usual_unit(slot: Slot) -> str:
-    """Empty for what is not a number. A pure number may be a ratio of lengths."""
+    """The unit to expect in a column: empty for text, and m/m for a pure number, which may be a ratio."""
     return (slot.measured.unit or "m/m") if slot.measured else ""
 
 
@@ -89,8 +89,8 @@ def _fits_a_column(route: Route) -> bool:
 
 
 def _columns_to_read(
-    table: Table[Route], model: type[BaseModel], folder: Folder
-) -> tuple[list[Column[Route]], list[Problem]]:
+    table: HeadedTable[Route], model: type[BaseModel], folder: Folder
+) -> tuple[list[HeadedColumn[Route]], list[Problem]]:
     columns, problems = [], []
     for column in table.columns:
         if column.name and folder.ignores(column.name):
@@ -98,8 +98,8 @@ def _columns_to_read(
             folder.left_out += [note] if table.holds_data(column) else []
         elif column.key is not None:
             columns.append(column)
-            if column.unheeded and table.holds_data(column):
-                names = {"name": excerpt(column.name), "above": excerpt(column.unheeded)}
+            if column.unknown_above and table.holds_data(column):
+                names = {"name": excerpt(column.name), "above": excerpt(column.unknown_above)}
                 folder.left_out.append(say("tables.unheeded", table=table.grid.name, **names))
         elif table.holds_data(column) and not is_remark(column.name) and not _counts_rows(table, column):
             message = unknown("tables.unknown_column", column.name, _headings(model))
@@ -107,7 +107,7 @@ def _columns_to_read(
     return columns, [*problems, *table.repeats(columns)]
 
 
-def _counts_rows(table: Table[Route], column: Column[Route]) -> bool:
+def _counts_rows(table: HeadedTable[Route], column: HeadedColumn[Route]) -> bool:
     counted = (row.at(column.position) == str(number) for number, row in enumerate(table.body, start=1))
     return folded(column.name) in _COUNTERS and all(counted)
 
@@ -120,7 +120,7 @@ def _headings(model: type[BaseModel]) -> Iterator[str]:
             yield " ".join([*(key.es for key in within), word])
 
 
-def _record(table: Table[Route], row: Row, columns: list[Column[Route]]) -> Entries:
+def _record(table: HeadedTable[Route], row: CellRow, columns: list[HeadedColumn[Route]]) -> Entries:
     record = Entries(table.grid.place(row))
     for column in columns:
         route, text = column.key, table.cell(row, column)

@@ -19,7 +19,14 @@ from compliance.common.files import MEGABYTE
 from compliance.common.text import say
 from compliance.common.units import is_unit
 from compliance.design.numbers import Spelled
-from compliance.design.reading.tables.grid import MOST_CELLS, Grid, Merged, Repeated, Row, Spoiled
+from compliance.design.reading.tables.grid import (
+    MOST_CELLS,
+    CellGrid,
+    CellRow,
+    MergedAcross,
+    MergedDown,
+    UnusableCell,
+)
 
 LARGEST_UNPACKED = 50 * MEGABYTE
 MOST_SHEETS = 100
@@ -52,7 +59,7 @@ class Workbook:
         if len(self.names) > MOST_SHEETS:
             raise InputError.of(say("tables.too_many_sheets", limit=MOST_SHEETS), file)
 
-    def grid(self, name: str) -> Grid:
+    def grid(self, name: str) -> CellGrid:
         with self._reading():
             sheet = self._values[name]
             # In read-only mode, which is the one that bounds memory, openpyxl tells nothing of merged cells.
@@ -60,7 +67,7 @@ class Workbook:
             rows = list(self._rows(sheet, with_formulas=bool(_FORMULA.search(xml))))
             for merged in _MERGED.finditer(xml):
                 self._spread(rows, *(part.decode() for part in merged.groups()))
-        return Grid(self._file, rows, sheet=name)
+        return CellGrid(self._file, rows, sheet=name)
 
     def _open(self, data_only: bool) -> Any:
         stream = io.BytesIO(self._content)
@@ -93,7 +100,7 @@ class Workbook:
         if others > _MOST_OTHER_TAGS:
             raise InputError.of(say("tables.too_many_styles"), self._file)
 
-    def _rows(self, sheet: Any, with_formulas: bool) -> Iterator[Row]:
+    def _rows(self, sheet: Any, with_formulas: bool) -> Iterator[CellRow]:
         # Some programs state a sheet's size wrongly, and openpyxl would stop at it.
         sheet.reset_dimensions()
         written: Iterator[Any] = repeat(())
@@ -108,14 +115,14 @@ class Workbook:
             texts = [_text(cell) for cell in cells]
             for column, cell in enumerate(as_written):
                 if cell.data_type == "f" and self._never_computed(cells[column]):
-                    texts[column] = Spoiled("=…", say("tables.not_computed"))
+                    texts[column] = UnusableCell("=…", say("tables.not_computed"))
             if any(texts):
-                yield Row(number, texts)
+                yield CellRow(number, texts)
 
     def _never_computed(self, cell: Any) -> bool:
         return bool(cell.data_type != "str" if cell.value is None else self._stale and cell.value == 0)
 
-    def _spread(self, rows: list[Row], left: str, top: str, right: str, bottom: str) -> None:
+    def _spread(self, rows: list[CellRow], left: str, top: str, right: str, bottom: str) -> None:
         """Give a merged cell's text to every row that it spans and that holds something."""
         first, last = column_index_from_string(left) - 1, column_index_from_string(right)
         start = bisect_left(rows, int(top), key=lambda row: row.number)
@@ -124,8 +131,8 @@ class Workbook:
         for row in rows[start : bisect_right(rows, int(bottom), key=lambda row: row.number)]:
             self._count(last - first)
             row.cells.extend([""] * (last - len(row.cells)))
-            own = text if row is rows[start] or isinstance(text, Spoiled) else Repeated(text)
-            row.cells[first:last] = [own, *[Merged(text)] * (last - first - 1)]
+            own = text if row is rows[start] or isinstance(text, UnusableCell) else MergedDown(text)
+            row.cells[first:last] = [own, *[MergedAcross(text)] * (last - first - 1)]
 
     def _count(self, cells: int) -> None:
         self._cells += abs(cells)
@@ -141,14 +148,14 @@ def _text(cell: Any) -> str:
     if value is None:
         return ""
     if cell.data_type == "e":
-        return Spoiled(str(value), say("tables.cell_error", error=str(value)[:20]))
+        return UnusableCell(str(value), say("tables.cell_error", error=str(value)[:20]))
     if isinstance(value, str):
         # A line break at the end marks a list of one item.
         return value.strip() + ("\n" if value.endswith("\n") and ";" in value else "")
     if isinstance(value, bool):
         return "yes" if value else "no"
     if not isinstance(value, int | float):
-        return Spoiled(str(value), say("tables.date"))
+        return UnusableCell(str(value), say("tables.date"))
     scale, unit = _shown_as(cell.number_format)
     return Spelled(f"{value * scale:.15g} {unit}".strip())
 

@@ -13,8 +13,8 @@ from compliance.design.fields import Route, routes
 from compliance.design.glossary import field_key, folded
 from compliance.design.reading.headings import ignored_in, name_and_unit, route_named, unit_in, value_of
 from compliance.design.reading.tables.folder import Folder
-from compliance.design.reading.tables.grid import Grid, Row
-from compliance.design.reading.tables.layout import Column, Table
+from compliance.design.reading.tables.grid import CellGrid, CellRow
+from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
 from compliance.design.reading.tables.records import OWNER, is_remark, records_of
 
 GENERAL = "General"
@@ -40,11 +40,11 @@ def pair_route(name: str) -> Route | None:
 
 
 def read_workbook(folder: Folder) -> Entries:
-    return _Reader(folder).document()
+    return _WorkbookReader(folder).document()
 
 
 def unread_sheets(folder: Folder) -> Iterator[Problem]:
-    """Once everything has been read, a sheet that nothing used may be a misnamed list of the design."""
+    """Report the sheets that nothing read, since each may be a misnamed list of the design."""
     workbook = folder.workbook(folder.main)
     lists = [route[-1] for route in routes(DesignFile, through_tables=True) if route[-1].is_table]
     known = [word.capitalize() for slot in lists for word in field_key(slot.owner, slot.name)]
@@ -57,7 +57,7 @@ def unread_sheets(folder: Folder) -> Iterator[Problem]:
             yield Problem(unknown("tables.unknown_sheet", name, known), Place(folder.main, sheet=name))
 
 
-class _Reader:
+class _WorkbookReader:
     def __init__(self, folder: Folder) -> None:
         self._folder = folder
         self._workbook = folder.workbook(folder.main)
@@ -82,11 +82,11 @@ class _Reader:
             raise in_order(self._problems[:MOST_PROBLEMS])
         return self._root
 
-    def _grid(self, name: str) -> Grid:
+    def _grid(self, name: str) -> CellGrid:
         self._folder.sheets_read.add(name)
         return self._workbook.grid(name)
 
-    def _read_general(self, grid: Grid) -> None:
+    def _read_general(self, grid: CellGrid) -> None:
         self._root.place = grid.place()
         for key, value, unit, place in self._pairs(grid):
             found = next(((r, u) for name, u in name_and_unit(key) if (r := pair_route(name))), None)
@@ -105,9 +105,9 @@ class _Reader:
                 _reach(self._root, route[:1], grid.place()).places.setdefault(route[1].name, place)
         self._folder.ignore(ignored_in(self._root))
 
-    def _pairs(self, grid: Grid) -> Iterator[tuple[str, str, str, Place]]:
+    def _pairs(self, grid: CellGrid) -> Iterator[tuple[str, str, str, Place]]:
         """Each row's key, value and unit, and the place of its value."""
-        table = Table(grid, _pair_heading)
+        table = HeadedTable(grid, _pair_heading)
         columns = {column.key: column for column in table.columns}
         if "key" not in columns or "value" not in columns:
             raise grid.refusal(say("tables.pair_headings"), table.heading)
@@ -122,7 +122,7 @@ class _Reader:
                 self._problems += error.problems
 
     def _pair(
-        self, table: Table[str], row: Row, columns: dict[str | None, Column[str]]
+        self, table: HeadedTable[str], row: CellRow, columns: dict[str | None, HeadedColumn[str]]
     ) -> tuple[str, str, str, Place]:
         key, value, unit = (
             table.cell(row, columns[name]) if name in columns else "" for name in _PAIR_HEADINGS
@@ -133,7 +133,7 @@ class _Reader:
             )
         return key, value, known, table.grid.place(row, columns["value"].position)
 
-    def _read_list(self, route: Route, grid: Grid) -> None:
+    def _read_list(self, route: Route, grid: CellGrid) -> None:
         slot, name = route[-1], grid.name
         if slot.model is None:
             named = Entries(grid.place())
@@ -146,13 +146,13 @@ class _Reader:
         most, owner = (None, route[nested[0]]) if nested else (slot.most, None)
         records = records_of(grid, slot.model, self._folder, most, owner)
         if records and nested:
-            self._hand_out(records, route[: nested[0] + 1], route[nested[0] + 1 :], name)
+            self._give_to_owners(records, route[: nested[0] + 1], route[nested[0] + 1 :], name)
         elif records:
             self._put(
                 _reach(self._root, route[:-1], self._root.place), slot.name, records, records.place, name
             )
 
-    def _hand_out(self, records: Items, to_owners: Route, within: Route, sheet: str) -> None:
+    def _give_to_owners(self, records: Items, to_owners: Route, within: Route, sheet: str) -> None:
         """Give each record of a nested list to the record that its first column names."""
         owners = _reach(self._root, to_owners[:-1], self._root.place).records(to_owners[-1].name)
         by_name = owners_by_name([owner.text("id") or owner.text("name") for owner in owners])
@@ -178,7 +178,7 @@ class _Reader:
 
 
 def owners_by_name(names: list[str]) -> dict[str, int]:
-    """A record goes by its name if no other shares it, and always by its number: `#2`."""
+    """Each record's index, by its number (`#2`) and by its name if no other shares it."""
     names = [" ".join(name.split()) for name in names]
     numbered = {f"#{index + 1}": index for index in range(len(names))}
     last = {name: index for index, name in enumerate(names)}

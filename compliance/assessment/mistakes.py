@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.assessment.patches import Patch, known_slips
+from compliance.assessment.patches import Patch, known_mistakes
 from compliance.common.errors import InputError, Refusal
 from compliance.common.measure import Measure, unit_label
 from compliance.common.model import Faults
@@ -21,16 +21,16 @@ from compliance.engine.trail import Check, Outcome, Trail
 Rerun = Callable[[Design, Law | str, Collection[str]], Trail]
 
 
-class _Mistaken(NamedTuple):
-    """The checks that come of one mistake, by rule and element."""
+class _MistakenChecks(NamedTuple):
+    """The checks that result from making one mistake, by rule and element."""
 
     id: str
     message: Text
     checks: dict[tuple[str, str], Check]
 
 
-class Slips:
-    """Each mistake is made once, for all of the `rules` in doubt."""
+class MistakeFinder:
+    """Finds the mistakes that would explain a claim. Each is tried once, on all the disputed `rules`."""
 
     def __init__(self, design: Design, law: Law, rules: Collection[str], rerun: Rerun) -> None:
         self._design, self._law, self._rules, self._rerun = design, law, rules, rerun
@@ -40,30 +40,32 @@ class Slips:
             return []
         redone = [(m, found) for m in self._mistakes if (found := m.checks.get((check.rule, check.element)))]
         alone = [
-            *(slip for m, found in redone for slip in _in_the_governing_case(m, check, found, side, claimed)),
+            *(each for m, found in redone for each in _in_the_governing_case(m, check, found, side, claimed)),
             *_in_another_case(check, side, claimed),
             *_in_another_unit(getattr(check, side), typed),
         ]
-        return alone or [slip for m, found in redone for slip in _in_the_first_case(m, found, side, claimed)]
+        return alone or [each for m, found in redone for each in _in_the_first_case(m, found, side, claimed)]
 
     @cached_property
-    def _mistakes(self) -> list[_Mistaken]:
+    def _mistakes(self) -> list[_MistakenChecks]:
         found = []
-        for patch in known_slips().patches():
+        for patch in known_mistakes().patches():
             # A user's rules, or this design, may leave no way to make the mistake.
             with suppress(InputError, Faults, Refusal):
                 found += self._made(patch)
         for edition in shipped_editions():
             if edition != self._law.pack.edition:
                 checks = _by_name(self._rerun(self._design, edition, self._rules))
-                found.append(_Mistaken("other_edition", say("claims.other_edition", edition=edition), checks))
+                found.append(
+                    _MistakenChecks("other_edition", say("claims.other_edition", edition=edition), checks)
+                )
         return found
 
-    def _made(self, patch: Patch) -> list[_Mistaken]:
+    def _made(self, patch: Patch) -> list[_MistakenChecks]:
         if not (rules := [rule for rule in self._rules if patch.is_for(rule)]):
             return []
         trail = self._rerun(patch.on_design(self._design), patch.on_law(self._law), rules)
-        return [_Mistaken(patch.id, patch.says, _by_name(trail))]
+        return [_MistakenChecks(patch.id, patch.says, _by_name(trail))]
 
 
 def _by_name(trail: Trail) -> dict[tuple[str, str], Check]:
@@ -71,9 +73,9 @@ def _by_name(trail: Trail) -> dict[tuple[str, str], Check]:
 
 
 def _in_the_governing_case(
-    mistake: _Mistaken, check: Check, redone: Check, side: Side, claimed: Measure
+    mistake: _MistakenChecks, check: Check, redone: Check, side: Side, claimed: Measure
 ) -> list[Slip]:
-    """The slip, if it gives the claim in the case that governs with the mistake or without it."""
+    """The mistake, if it gives the claim in the case that governs with the mistake or without it."""
     cases, outcomes = [outcome.case for outcome in check.working.outcomes], redone.working.outcomes
     same = [outcome for outcome in outcomes if outcome.case == check.case]
     # A combination is named by its factors, which the mistake may have changed.
@@ -83,7 +85,9 @@ def _in_the_governing_case(
     return [Slip(mistake.id, mistake.message, value) for value in values if agree(claimed, value)][:1]
 
 
-def _in_the_first_case(mistake: _Mistaken, redone: Check, side: Side, claimed: Measure) -> Iterator[Slip]:
+def _in_the_first_case(
+    mistake: _MistakenChecks, redone: Check, side: Side, claimed: Measure
+) -> Iterator[Slip]:
     """Many reports look at the static case alone. Trying every case would explain any number by chance."""
     for outcome in _matching(redone.working.outcomes[:1], side, claimed):
         message = say("claims.and_in_case", slip=mistake.message, case=outcome.case)
@@ -103,7 +107,7 @@ def _matching(outcomes: tuple[Outcome, ...], side: Side, claimed: Measure) -> li
 def _in_another_unit(computed: Measure | None, typed: Measure) -> Iterator[Slip]:
     if computed is None:
         return
-    for meant in known_slips().units.get(computed.unit, ()):
+    for meant in known_mistakes().units.get(computed.unit, ()):
         number = computed.value * unit(computed.unit).factor / unit(meant).factor
         if agree(typed, Measure(number, meant)):
             message = say("claims.unit", unit=unit_label(meant, "es")) if meant else say("claims.no_unit")

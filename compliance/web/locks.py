@@ -1,4 +1,4 @@
-"""One job of each kind runs at a time, in a thread, so that a long one holds up only its own kind."""
+"""One lock for each kind of job, so that a long job holds up only those of its own kind."""
 
 from threading import Lock
 

@@ -9,7 +9,7 @@
 #
 # A `*` stands for any text. Other editions, and cases that do not govern, are always tried.
 
-slips:
+mistakes:
   - id: no_resistance_factor
     says: {es: se omitió el factor de resistencia FR, en: the resistance factor FR was left out}
     formulas: {"*.F_R*": 1, mat.flotation.F_W: 1}
