@@ -12,21 +12,21 @@ from compliance.design.reading import read_design
 from compliance.design.writing import write_design
 
 
-class Starter(NamedTuple):
+class StarterDesign(NamedTuple):
     name: Text
     sample: str
     synonyms: str
 
 
 STARTERS = (
-    Starter(Text("zapatas", "footings"), "casa.yaml", "zapata footing"),
-    Starter(Text("cajón", "mat"), "cajon-compensado.yaml", "losa losas mats box"),
-    Starter(Text("pilotes", "piles"), "pilotes-de-friccion.yaml", "pilote pile"),
-    Starter(Text("pilas", "piers"), "pilas-de-punta.yaml", "pila pier"),
-    Starter(Text("excavación", "excavation"), "excavacion.yaml", "excavaciones excavations"),
-    Starter(Text("muro", "wall"), "muro-en-voladizo.yaml", "muros walls"),
-    Starter(Text("talud", "slope"), "talud.yaml", "taludes slopes"),
-    Starter(Text("relleno", "fill"), "relleno-compactado.yaml", "rellenos fills"),
+    StarterDesign(Text("zapatas", "footings"), "casa.yaml", "zapata footing"),
+    StarterDesign(Text("cajón", "mat"), "cajon-compensado.yaml", "losa losas mats box"),
+    StarterDesign(Text("pilotes", "piles"), "pilotes-de-friccion.yaml", "pilote pile"),
+    StarterDesign(Text("pilas", "piers"), "pilas-de-punta.yaml", "pila pier"),
+    StarterDesign(Text("excavación", "excavation"), "excavacion.yaml", "excavaciones excavations"),
+    StarterDesign(Text("muro", "wall"), "muro-en-voladizo.yaml", "muros walls"),
+    StarterDesign(Text("talud", "slope"), "talud.yaml", "taludes slopes"),
+    StarterDesign(Text("relleno", "fill"), "relleno-compactado.yaml", "rellenos fills"),
 )
 
 

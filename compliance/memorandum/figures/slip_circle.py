@@ -28,7 +28,7 @@ _LEFT, _RIGHT, _TOP, _HEIGHT = 42.0, FULL_WIDTH - 14, 6.0, 190.0
 _RADIUS = Pen("#444", 0.35, (5, 2))
 
 
-class _Circle(NamedTuple):
+class _SlipCircle(NamedTuple):
     x_centre: float
     y_centre: float
     radius: float
@@ -56,13 +56,13 @@ def draw_slip_circles(scene: Scene) -> Iterator[Figure]:
     for element in scene.among([*design.excavations, *design.walls, *design.slopes]):
         for rule, key in _RULES.items():
             found = scene.readings(rule, element.id)
-            if numbers := found.numbers(*_Circle._fields):
-                slip = _Circle(*numbers)
+            if numbers := found.numbers(*_SlipCircle._fields):
+                slip = _SlipCircle(*numbers)
                 caption = _caption(scene, key, element.id, found, slip)
                 yield Figure(_drawn(scene, element, found, slip).svg(), caption, "working", element.id, rule)
 
 
-def _caption(scene: Scene, key: str, name: str, found: Readings, slip: _Circle) -> str:
+def _caption(scene: Scene, key: str, name: str, found: Readings, slip: _SlipCircle) -> str:
     x, y, radius = (metres(length) for length in slip[:3])
     said = [scene.say(key, name=name), scene.say("circle_at", x=x, y=y, radius=radius)]
     if found.check and found.check.case:
@@ -70,7 +70,7 @@ def _caption(scene: Scene, key: str, name: str, found: Readings, slip: _Circle) 
     return " ".join(said)
 
 
-def _drawn(scene: Scene, element: Element, found: Readings, slip: _Circle) -> Canvas:
+def _drawn(scene: Scene, element: Element, found: Readings, slip: _SlipCircle) -> Canvas:
     site = scene.design.site
     datum = element.datum if isinstance(element, Slope) else element.depth if isinstance(element, Wall) else 0
     tops = [*_lines(found, "ground_line"), *_lines(found, "layer_tops"), [(0.0, datum - site.bottoms[-1])]]
@@ -126,7 +126,7 @@ def _soils(scene: Scene, count: int) -> list[tuple[Hatch, str]]:
     ]
 
 
-def _scales(slip: _Circle, ground: Sequence[Point], bonds: Sequence[Point]) -> tuple[Scale, Scale]:
+def _scales(slip: _SlipCircle, ground: Sequence[Point], bonds: Sequence[Point]) -> tuple[Scale, Scale]:
     """Frame the slide and the face. The rest of the ground, and a distant centre, are left out."""
     span = max(abs(slip.x_entry - slip.x_exit), abs(slip.y_entry - slip.y_exit), 0.1)
     middle = (slip.x_entry + slip.x_exit) / 2
@@ -160,7 +160,12 @@ def _water(
 
 
 def _circle(
-    canvas: Canvas, scene: Scene, found: Readings, slip: _Circle, bands: Bands, scales: tuple[Scale, Scale]
+    canvas: Canvas,
+    scene: Scene,
+    found: Readings,
+    slip: _SlipCircle,
+    bands: Bands,
+    scales: tuple[Scale, Scale],
 ) -> None:
     x, y = scales
     edges = sorted(middle - width / 2 for middle, width in found.rows("resisting", "x", "width"))[1:]
