@@ -1,20 +1,19 @@
-"""Records this version as released: `python -m scripts.freeze`. See `docs/releasing.md`."""
+"""Stores what a release makes, for later ones to open. It is a step of `scripts.release`."""
 
-import json
 import os
 import sys
 import tempfile
 from pathlib import Path
 
 import compliance
-from compliance.assessment import shipped_law
-from compliance.common.resources import RULES, SAMPLES
+from compliance.common.releases import development_digest
+from compliance.common.resources import SAMPLES
 from compliance.design.writing import write_design
-from compliance.engine.editions import shipped_editions
 
 FROZEN = Path(__file__).parent.parent / "tests" / "frozen"
-RELEASED = RULES / "released.json"
 
+# Their memoranda rest on searches.
+_SEARCHED = {"excavation": "excavacion.yaml", "wall": "muro-en-voladizo.yaml"}
 _PACK = """\
 format: 1
 name: Criterios de la oficina
@@ -35,10 +34,6 @@ rules:
 """
 
 
-def shipped_digests() -> dict[str, str]:
-    return {edition: shipped_law(edition).pack.digest for edition in shipped_editions()}
-
-
 def freeze(folder: Path) -> None:
     (folder / "pack").mkdir(parents=True)
     (folder / "pack" / "office.yaml").write_text(_PACK, "utf-8")
@@ -48,13 +43,13 @@ def freeze(folder: Path) -> None:
     trail = compliance.memo(design, folder / "memorandum.pdf")
     (folder / "trail.json").write_text(trail.to_json(), "utf-8")
     compliance.memo(compliance.load(folder / "design.xlsx"), folder / "own-rules.pdf", rules=folder / "pack")
-    releases = json.loads(RELEASED.read_bytes()) | {compliance.__version__: shipped_digests()}
-    RELEASED.write_text(json.dumps(releases, indent=1) + "\n", "utf-8")
+    for name, sample in _SEARCHED.items():
+        compliance.memo(compliance.load(SAMPLES / sample), folder / f"{name}.pdf")
 
 
 if __name__ == "__main__":
-    if (target := FROZEN / compliance.__version__).exists():
-        sys.exit(f"{compliance.__version__} is already released: raise the version first.")
+    if (target := FROZEN / compliance.__version__).exists() or development_digest():
+        sys.exit("Only a new release is frozen: run `python -m scripts.release`.")
     # The key that signs is thrown away.
     with tempfile.TemporaryDirectory() as home:
         os.environ["CIMENTA_HOME"] = home

@@ -1,44 +1,74 @@
-"""What users stored with any release opens whole in this one."""
-
-import json
+"""What users stored with any release opens whole in this one, however its rules and words have changed."""
 
 import pytest
 
 import compliance
 from compliance import signing
+from compliance.assessment import shipped_law, stored_law
+from compliance.audit import archives, today
 from compliance.audit.dossier import read_trail
-from compliance.audit.reproduction import of_checks
-from scripts.freeze import FROZEN, RELEASED, shipped_digests
+from compliance.common.releases import releases
+from compliance.common.text import catalogue
+from compliance.engine.working import word
+from scripts.freeze import FROZEN
 from tests.designs import find
 
-RELEASES = json.loads(RELEASED.read_bytes())
-each_release = pytest.mark.parametrize("folder", [FROZEN / version for version in RELEASES], ids=RELEASES)
+each_release = pytest.mark.parametrize("folder", [FROZEN / version for version in releases()], ids=releases())
+
+# Another platform's search ends a little elsewhere. This moves it further than Windows was seen to.
+ELSEWHERE = """
+from compliance.mechanics.slopes import search
+search.FIRST_STEP *= 1.01
+"""
 
 
-def test_the_shipped_rules_are_those_recorded_for_this_version():
-    assert RELEASES.get(compliance.__version__) == shipped_digests(), "see docs/releasing.md"
+@pytest.fixture
+def reworded(monkeypatch):
+    monkeypatch.setitem(catalogue("words"), "pass", {"es": "Satisface", "en": "Satisfies"})
+    word.cache_clear()
+    yield
+    word.cache_clear()
+
+
+def corrected_law(edition):
+    """Today's rules with a bearing capacity factor so much lower that the house fails."""
+    rules = shipped_law(edition).pack.to_json()
+    assert b"5.14" in rules
+    return stored_law(rules.replace(b"5.14", b"1.14"), "rules.json")
 
 
 @each_release
-@pytest.mark.parametrize(
-    ("name", "standings"), [("memorandum", {"shipped", "released"}), ("own-rules", {"own"})]
-)
-def test_a_signed_memorandum_verifies(folder, name, standings):
+@pytest.mark.parametrize("name", ["memorandum", "own-rules", "excavation", "wall"])
+def test_a_memorandum_matches_in_full_after_a_formula_a_word_and_the_platform_change(
+    folder, name, monkeypatch, reworded
+):
+    monkeypatch.setattr(today, "shipped_law", corrected_law)
+    monkeypatch.setattr(
+        archives, "_CALL", archives._CALL.replace("\nfrom compliance", f"{ELSEWHERE}from compliance")
+    )
+    assert ELSEWHERE in archives._CALL
     result = compliance.verify(folder / f"{name}.pdf")
-    assert result.ok, [*result.alterations, *result.disagreements, *result.page_faults]
-    assert (result.verdict, result.program) == ("pass", folder.name)
-    assert result.rules in standings
+    assert result.ok, [*result.needs, *result.alterations, *result.disagreements, *result.page_faults]
+    assert (result.verdict, result.program, result.pages) == ("pass", folder.name, "match")
+    assert result.rules in ({"own"} if name == "own-rules" else {"shipped", "released"})
+    if name in ("memorandum", "own-rules"):
+        (note,) = result.notes()
+        assert (result.verdict_today, result.mark, note.mark) == ("fail", "attention", "bad")
+        assert f"Cimenta {folder.name}" in note.answer.en
+        assert "(shallow.cohesive), Z-1: in the memorandum, “Satisfies”; today, “Fail”" in str(note.details)
 
 
 @each_release
 @pytest.mark.parametrize("name", ["design.yaml", "design.xlsx"])
-def test_a_design_gives_its_stored_trail_under_the_rules_of_its_day(folder, name, tmp_path):
+def test_a_design_is_checked_under_the_rules_recovered_from_its_memorandum(folder, name, tmp_path):
     rules = tmp_path / "rules.json"
     rules.write_bytes(signing.inspect((folder / "memorandum.pdf").read_bytes()).attachments["rules.json"])
     trail = compliance.check(compliance.load(folder / name), rules=rules)
     stored = read_trail((folder / "trail.json").read_bytes())
-    assert (trail.verdict, trail.pack.digest) == (stored.verdict, RELEASES[folder.name][stored.edition])
-    assert list(of_checks(stored, trail, tolerance=0.01)) == []
+    assert trail.pack.digest == releases()[folder.name].rules[stored.edition]
+    assert [(c.rule, c.element, c.status) for c in trail.checks] == [
+        (c.rule, c.element, c.status) for c in stored.checks
+    ]
 
 
 @each_release

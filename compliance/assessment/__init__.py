@@ -1,16 +1,15 @@
 """A design and a rule pack, brought together into a trail."""
 
-import json
 from collections.abc import Collection
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from compliance.assessment.claims import observations
 from compliance.common.errors import InputError
 from compliance.common.files import read_file
 from compliance.common.model import refusal_of, truth, unknown
-from compliance.common.resources import RULES
+from compliance.common.releases import releases
 from compliance.common.text import Text, say
 from compliance.common.units import plain
 from compliance.common.yaml_reader import read_yaml
@@ -21,6 +20,7 @@ from compliance.engine.judge import Declaration, judge
 from compliance.engine.law import Law
 from compliance.engine.pack import Pack
 from compliance.engine.trail import Caution, Trail
+from compliance.quantities.searches import SearchLog
 from compliance.quantities.study import Study
 from compliance.quantities.vocabulary import VOCABULARY
 
@@ -72,8 +72,7 @@ def stored_law(content: bytes, file: str) -> Law:
 
 def is_released(pack: Pack) -> bool:
     """Whether this or any earlier release shipped these very rules."""
-    releases = json.loads((RULES / "released.json").read_bytes())
-    digests = {digest for editions in releases.values() for digest in editions.values()}
+    digests = {digest for release in releases().values() for digest in release.rules.values()}
     return pack.digest in digests or pack.digest == shipped_law(pack.edition).pack.digest
 
 
@@ -86,18 +85,28 @@ def _recovered_law(file: Path, edition: str) -> Law:
     return law
 
 
-def assess(design: Design, law: Law, strict: bool = False, only: Collection[str] | None = None) -> Trail:
+def assess(
+    design: Design,
+    law: Law,
+    strict: bool = False,
+    only: Collection[str] | None = None,
+    searches: SearchLog | None = None,
+) -> Trail:
+    study = Study(design, law, searches)
     elements = [element.id for _, element in design.elements()]
-    trail = judge(law, Study(design, law).frame, elements, _declarations(design, law), strict, only)
+    trail = judge(law, study.frame, elements, _declarations(design, law), strict, only)
     left_out = (Caution("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
-    claims = observations(design, law, trail, _rerun) if design.claims and only is None else ()
-    return replace(trail, warnings=(*trail.warnings, *left_out), claims=claims)
+    rerun = partial(_rerun, study.searches)
+    claims = observations(design, law, trail, rerun) if design.claims and only is None else ()
+    return replace(
+        trail, warnings=(*trail.warnings, *left_out), claims=claims, searches=study.searches.entries
+    )
 
 
-def _rerun(design: Design, law: Law | str, only: Collection[str]) -> Trail:
+def _rerun(searches: SearchLog, design: Design, law: Law | str, only: Collection[str]) -> Trail:
     """Apply some rules again. The declarations are dropped, since another edition may not know them."""
     undeclared = design.model_copy(update={"declarations": {}})
-    return assess(undeclared, shipped_law(law) if isinstance(law, str) else law, only=only)
+    return assess(undeclared, shipped_law(law) if isinstance(law, str) else law, only=only, searches=searches)
 
 
 def _no_such_edition(edition: str) -> Text:

@@ -20,7 +20,10 @@ class _Stored(BaseModel):
 
 
 class Manifest(_Stored):
-    """`inputs` maps each input file's name to that of its attachment."""
+    """`inputs` maps each input file's name to that of its attachment.
+
+    `code` is the digest of development code, and None for a release. `typesetter` only informs.
+    """
 
     format: Literal[1]
     design: str
@@ -29,6 +32,7 @@ class Manifest(_Stored):
     units: UnitSystem
     full: bool
     typesetter: str
+    code: str | None = None
 
 
 class StoredMeasure(_Stored):
@@ -61,6 +65,11 @@ class StoredTrail(_Stored):
     strict: bool
     rules: StoredRules
     checks: tuple[StoredCheck, ...]
+
+
+class _Heading(_Stored):
+    format: int
+    program: str
 
 
 S = TypeVar("S", bound=_Stored)
@@ -99,6 +108,12 @@ class Dossier:
 
 def read_trail(content: bytes) -> StoredTrail:
     return _parsed(StoredTrail, content, TRAIL)
+
+
+def maker_of_newer_format(attachments: Mapping[str, bytes]) -> str | None:
+    """The release that a trail names, if its format is later than any that can be read here."""
+    heading = _parsed(_Heading, _attached(attachments, TRAIL), TRAIL)
+    return heading.program if heading.format > 1 else None
 
 
 def attachment_names(files: Mapping[str, bytes]) -> dict[str, str]:

@@ -4,6 +4,7 @@ from compliance import signing
 from compliance.audit.dossier import Dossier, Manifest, attachment_names
 from compliance.audit.signer import Signer
 from compliance.common.errors import InputError
+from compliance.common.releases import development_digest
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.reading import design_from
@@ -33,14 +34,14 @@ def dossier_of(design: Design, trail: Trail, reader: Reader, full: bool) -> Doss
         units=reader.units,
         full=full,
         typesetter=typesetter(),
+        code=development_digest(),
     )
     return Dossier(manifest, source.files, trail.pack.to_json(), trail.to_json().encode())
 
 
 def unsigned_memorandum(design: Design, trail: Trail, dossier: Dossier) -> bytes:
     manifest = dossier.manifest
-    rendered = render(
-        design, trail, Reader(manifest.language, manifest.units), manifest.full, dossier.attachments()
-    )
+    reader = Reader(manifest.language, manifest.units)
+    rendered = render(design, trail, reader, manifest.full, dossier.attachments(), manifest.code)
     boxes = {role: rendered.signature_boxes[role] for role in signing.ROLES}
     return signing.add_signature_fields(rendered.pdf, boxes)

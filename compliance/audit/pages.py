@@ -14,15 +14,9 @@ import numpy as np
 import pypdfium2
 from numpy.typing import NDArray
 
-from compliance.audit.dossier import StoredCheck, StoredTrail
 from compliance.common.errors import Refusal
-from compliance.common.measure import Measure, percent
-from compliance.common.text import Text, first_names, say
-from compliance.engine.pack import Pack
-from compliance.engine.readable import Reader
-from compliance.engine.trail import STATUSES
-from compliance.engine.working import word
-from compliance.memorandum.font_metrics import printable
+from compliance.common.text import Text, say
+from compliance.engine.trail import Verdict
 from compliance.signing import Box
 
 # Page one has printed its verdict in these words since the first release.
@@ -33,7 +27,6 @@ _PIXELS_PER_POINT = 1.5
 _VISIBLE_CHANGE = 48
 _SLACK = 0.5  # points
 _MOST_PAGES = 20_000
-_MOST_NAMED = 5
 # PDFium may not be entered from two threads at once.
 _PDFIUM = threading.Lock()
 
@@ -46,49 +39,12 @@ def page_texts(pdf: bytes) -> list[str]:
         return ["".join(page.get_textpage().get_text_range().split()) for page in document]
 
 
-def headline_faults(texts: Sequence[str], stored: StoredTrail, digest: str) -> Iterator[Text]:
-    """What can be checked of any release's pages, however it laid them out."""
-    first, whole = "".join(texts[:1]), "".join(texts)
+def verdict_faults(texts: Sequence[str], verdict: Verdict) -> Iterator[Text]:
+    """Page one contradicting the trail, which shows without setting it again. Its absence proves nothing."""
     # The verdict comes before any of the user's text, which may quote another.
-    line = _VERDICT_LINE.search(first)
-    shown = line and _VERDICTS.get(line[1], line[1].lower())
-    if shown != stored.verdict or (stored.provisional and "provisional" not in first.lower()):
+    line = _VERDICT_LINE.search("".join(texts[:1]))
+    if line and _VERDICTS.get(line[1], line[1].lower()) != verdict:
         yield say("verify.page_verdict")
-    if stored.rules.name and _as_extracted(stored.rules.name)[:8] not in first:
-        yield say("verify.page_hides_pack")
-    if foreign := [number for number, text in enumerate(texts, start=1) if digest not in text]:
-        yield say("verify.page_digest", pages=_listed(foreign))
-    shares = dict.fromkeys(
-        _as_extracted(percent(c.utilisation)) for c in stored.checks if c.utilisation is not None
-    )
-    if absent := [share for share in shares if share not in whole]:
-        yield say("verify.page_utilisation", shares=", ".join(absent[:_MOST_NAMED]))
-
-
-def result_faults(texts: Sequence[str], stored: StoredTrail, pack: Pack, reader: Reader) -> Iterator[Text]:
-    """Every release prints each rule's worst check in a row, as demand, capacity, use and status.
-
-    The numbers are the stored ones, from which this release's may differ a little.
-    """
-    whole, absent = "".join(texts), []
-    for rule in pack.contents.rules:
-        worst = min((c for c in stored.checks if c.rule == rule.id), key=_table_order, default=None)
-        if worst and worst.demand and worst.capacity and worst.utilisation is not None:
-            demand, capacity = (Measure(side.value, side.unit) for side in (worst.demand, worst.capacity))
-            sides = reader.sides(demand, capacity, rule.shown_in)
-            row = "".join([*sides, percent(worst.utilisation), word(worst.status).to(reader.language)])
-            if _as_extracted(row) not in whole:
-                absent.append(f"{rule.id} ({worst.element})")
-    if absent:
-        yield say("verify.page_results", checks=first_names(absent, _MOST_NAMED))
-
-
-def _table_order(check: StoredCheck) -> tuple[int, bool, float]:
-    return STATUSES.index(check.status), check.utilisation is None, -(check.utilisation or 0)
-
-
-def _as_extracted(words: str) -> str:
-    return "".join(printable(words).split())
 
 
 def text_faults(texts: Sequence[str], expected: Sequence[str]) -> Iterator[Text]:
@@ -111,18 +67,6 @@ def overlay_faults(overlays: Iterable[Box], boxes: Iterable[Sequence[float]]) ->
     reserved = [Box(int(page), *corners) for page, *corners in boxes]
     if covered := sorted({o.page + 1 for o in overlays if not any(_within(o, box) for box in reserved)}):
         yield say("verify.page_covered", pages=_listed(covered))
-
-
-def covered_text_faults(pdf: bytes, overlays: Iterable[Box]) -> Iterator[Text]:
-    """Text hidden under a stamp. This is the check left when the pages cannot be set again."""
-    with _opened(pdf) as document:
-        covered = {
-            box.page + 1
-            for box in overlays
-            if document[box.page].get_textpage().get_text_bounded(box.x0, box.y0, box.x1, box.y1).strip()
-        }
-    if covered:
-        yield say("verify.page_covered", pages=_listed(sorted(covered)))
 
 
 def _within(inner: Box, outer: Box) -> bool:

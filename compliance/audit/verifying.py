@@ -1,30 +1,27 @@
 """A memorandum checked against itself, offline: its signatures, its rules, its trail and its pages."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from compliance import signing
-from compliance.assessment import assess, is_released, shipped_law, stored_law
+from compliance.assessment import shipped_law
 from compliance.audit import pages
-from compliance.audit.dossier import RULES, Dossier, StoredTrail
-from compliance.audit.reproduction import disagreements
+from compliance.audit.archives import CannotRun
+from compliance.audit.dossier import Dossier, StoredTrail, maker_of_newer_format, read_trail
+from compliance.audit.issuer import Reissued, archived_issuer, reissued_by, typesetter_needed, unknown_release
+from compliance.audit.reproduction import borderline_checks, disagreements
 from compliance.audit.signer import KeyFile, Signer
+from compliance.audit.today import checked_today
 from compliance.audit.trusted import trusted_certificates
-from compliance.audit.verification import NotFitToSign, PagesStanding, RulesStanding, Verification
-from compliance.common.errors import InputError, Place, Problem, Refusal
+from compliance.audit.verification import NotFitToSign, RulesStanding, Verification
+from compliance.common.errors import Place, Problem, Refusal
 from compliance.common.files import MEGABYTE, read_file
-from compliance.common.text import Text, say
+from compliance.common.releases import Release, releases
+from compliance.common.text import say
 from compliance.common.version import __version__
-from compliance.design.design import Design
-from compliance.design.reading import design_from
 from compliance.engine.editions import shipped_editions
-from compliance.engine.pack import Pack
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
-from compliance.memorandum.pdf import render, typesetter
 
 LARGEST_PDF = 200 * MEGABYTE
 
@@ -37,21 +34,15 @@ def verify_pdf(pdf: bytes, name: str, trust: Sequence[KeyFile] = ()) -> Verifica
     inspection = signing.inspect(pdf, trusted_certificates(trust), name)
     result = Verification(inspection.signatures, inspection.findings, attachments=inspection.attachments)
     try:
+        program = maker_of_newer_format(inspection.attachments)
+        if program and program not in (*releases(), __version__):
+            return replace(result, program=program, needs=(unknown_release(program),))
         dossier = Dossier.of(inspection.attachments)
         stored = dossier.stored_trail()
-        result = replace(result, program=stored.program)
-        design = design_from(dossier.manifest.design, dossier.inputs)
-        trail = assess(design, stored_law(dossier.rules, RULES), stored.strict)
-        differing = tuple(disagreements(dossier, stored, trail))
+        result = replace(result, program=stored.program, code=dossier.manifest.code)
+        return _examined(result, inspection, dossier, stored)
     except Refusal as refusal:
         return replace(result, disagreements=(refusal.message,))
-    except InputError as error:
-        return replace(result, disagreements=tuple(problem.text for problem in error.problems))
-    except (ArithmeticError, ValueError) as error:  # Attached rules can give values that no soil has.
-        return replace(result, disagreements=(say("verify.cannot_compute", cause=error),))
-    standing, faults = _pages(inspection, dossier, stored, design, trail)
-    result = replace(result, disagreements=differing, pages=standing, page_faults=tuple(faults))
-    return _with_rules(result, design, trail)
 
 
 def countersign(pdf: bytes, name: str, signer: Signer) -> tuple[bytes, Verification]:
@@ -63,6 +54,7 @@ def countersign(pdf: bytes, name: str, signer: Signer) -> tuple[bytes, Verificat
         rules = [say("verify.rules_altered", edition=result.edition)] if result.rules == "altered" else []
         reasons = [
             say("verify.will_not_sign"),
+            *result.needs,
             *alterations,
             *rules,
             *result.disagreements,
@@ -74,51 +66,83 @@ def countersign(pdf: bytes, name: str, signer: Signer) -> tuple[bytes, Verificat
     return signed, replace(result, signatures=inspection.signatures, alterations=inspection.findings)
 
 
-def _with_rules(result: Verification, design: Design, trail: Trail) -> Verification:
-    pack = trail.pack
+def _examined(
+    result: Verification, inspection: signing.Inspection, dossier: Dossier, stored: StoredTrail
+) -> Verification:
+    whole = dossier.whole_trail()
+    try:
+        release = archived_issuer(stored.program, dossier.manifest.code)
+        reissued = reissued_by(release, dossier, stored)
+    except CannotRun as error:
+        result = _by_todays_code(replace(result, needs=(error.need,)), dossier, stored)
+        return _with_pages(result, inspection, stored, Reissued(), None)
+    if reissued.refused:
+        return replace(result, disagreements=reissued.refused)
+    found = read_trail(reissued.trail.encode())
+    rules = _standing(found, reissued, release)
+    as_today = release is None and rules == "shipped"
     result = replace(
         result,
-        project=design.project.name,
-        edition=pack.edition,
-        verdict=trail.verdict,
-        provisional=trail.provisional,
-        rules_name=pack.contents.name,
+        project=reissued.project,
+        edition=found.edition,
+        verdict=found.verdict,
+        provisional=found.provisional,
+        by_its_own_code=True,
+        disagreements=tuple(disagreements(stored, whole, found, reissued)),
+        borderline=tuple(borderline_checks(found, reissued)),
+        rules=rules,
+        rules_name=found.rules.name,
+        differences=reissued.differences,
+        today=None if as_today else checked_today(dossier, found),
+        needs=reissued.lacking(),
     )
-    if pack.edition not in shipped_editions():
-        return replace(result, rules="altered")
-    today = shipped_law(pack.edition)
-    result = replace(result, rules=_standing(pack, today.pack), differences=pack.differences_from(today.pack))
-    if result.rules == "shipped":
-        return replace(result, verdict_today=trail.verdict)
-    with suppress(InputError):  # The design may declare a clause that only its own pack has.
-        result = replace(result, verdict_today=assess(design, today, trail.strict).verdict)
-    return result
+    return _with_pages(result, inspection, stored, reissued, release)
 
 
-def _standing(pack: Pack, shipped: Pack) -> RulesStanding:
-    if pack.digest == shipped.digest:
-        return "shipped"
-    return "own" if pack.contents.name else "released" if is_released(pack) else "altered"
+def _by_todays_code(result: Verification, dossier: Dossier, stored: StoredTrail) -> Verification:
+    """The attached rules are not used: nothing here can tell whether they are their release's."""
+    today = checked_today(dossier, stored)
+    return replace(
+        result,
+        project=today.project,
+        edition=stored.edition if today.verdict else None,
+        verdict=today.verdict,
+        provisional=today.provisional,
+        today=today,
+    )
 
 
-def _pages(
-    inspection: signing.Inspection, dossier: Dossier, stored: StoredTrail, design: Design, trail: Trail
-) -> tuple[PagesStanding, list[Text]]:
-    pdf, manifest = inspection.revision, dossier.manifest
-    reader = Reader(manifest.language, manifest.units)
+def _standing(found: StoredTrail, reissued: Reissued, release: Release | None) -> RulesStanding:
+    if found.rules.name:
+        return "own"
+    # A release may be given the rules of an earlier one, and never those of a later.
+    record = list(releases().values())
+    earlier = record[: record.index(release)] if release else record
+    digest, edition = found.rules.digest, found.edition
+    if not reissued.shipped_rules and all(each.rules.get(edition) != digest for each in earlier):
+        return "altered"
+    is_todays = edition in shipped_editions() and shipped_law(edition).pack.digest == digest
+    return "shipped" if is_todays else "released"
+
+
+def _with_pages(
+    result: Verification,
+    inspection: signing.Inspection,
+    stored: StoredTrail,
+    reissued: Reissued,
+    release: Release | None,
+) -> Verification:
+    pdf, faults = inspection.revision, []
     try:
         texts = pages.page_texts(pdf)
-        if faults := list(pages.headline_faults(texts, stored, design.source.digest)):
-            return "differ", faults
-        with suppress(InputError):  # Without WeasyPrint's libraries, nothing can be set again.
-            model = render(design, trail, reader, manifest.full)
-            faults = list(pages.text_faults(texts, pages.page_texts(model.pdf)))
-            if not faults or (stored.program, manifest.typesetter) == (__version__, typesetter()):
-                faults = faults or list(pages.picture_faults(pdf, model.pdf))
-                faults += pages.overlay_faults(inspection.overlays, model.signature_boxes.values())
-                return ("differ" if faults else "match"), faults
-        faults = list(pages.result_faults(texts, stored, trail.pack, reader))
-        faults += pages.covered_text_faults(pdf, inspection.overlays)
+        if reissued.pdf:
+            faults = list(pages.text_faults(texts, pages.page_texts(reissued.pdf)))
+            faults = faults or list(pages.picture_faults(pdf, reissued.pdf))
+            if faults and (need := typesetter_needed(release)):
+                result, faults = replace(result, needs=(need,)), []
+            elif not (faults := [*faults, *pages.overlay_faults(inspection.overlays, reissued.boxes)]):
+                return replace(result, pages="match")
+        faults = [*pages.verdict_faults(texts, stored.verdict), *faults]
     except Refusal as refusal:
         faults = [refusal.message]
-    return ("differ" if faults else "partly"), faults
+    return replace(result, pages="differ" if faults else "unknown", page_faults=tuple(faults))

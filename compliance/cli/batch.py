@@ -25,7 +25,12 @@ from compliance.review.batch.files import check_output
 from compliance.review.batch.rows import FileOutcome, FileResult, outcome_text
 from compliance.review.batch.summary import check_format, write_summary
 
-_STYLES = STYLES | {"unusable": "bold magenta", "not_verified": STYLES["fail"], "verified": STYLES["pass"]}
+_STYLES = STYLES | {
+    "unusable": "bold magenta",
+    "not_verified": STYLES["fail"],
+    "cannot_verify": STYLES["incomplete"],
+    "verified": STYLES["pass"],
+}
 _MOST = 5
 
 
@@ -119,6 +124,8 @@ def _governing(terminal: Terminal, row: FileResult) -> tuple[str, str]:
 
 def _signed(terminal: Terminal, row: FileResult) -> tuple[str, str]:
     verdict = terminal.read(word(row.verdict)) + "*" * bool(row.provisional) if row.verdict else ""
+    if row.verdict_today and row.verdict_today != row.verdict:
+        verdict = f"{verdict} {terminal.words('batch.today', verdict=word(row.verdict_today))}".strip()
     names = "; ".join(row.signers)
     return verdict, terminal.words("batch.unvouched", names=names) if names and not row.vouched else names
 

@@ -7,12 +7,14 @@ from typing import Annotated
 import typer
 
 import compliance
+from compliance.audit.verification import Answer
 from compliance.cli.options import Exit, JsonFile, Lang, Summary, expanded, is_batch
 from compliance.cli.terminal import STANDARD_OUTPUT, Terminal, refuse_to_overwrite, write_json
 from compliance.common.errors import InputError
 from compliance.common.text import say
 
 _MARKS = {"good": ("✓", "green"), "attention": ("!", "yellow"), "bad": ("✗", "bold red")}
+_EXITS = {"verified": Exit.PASS, "not_verified": Exit.FAIL, "cannot_verify": Exit.INCOMPLETE}
 
 
 def verify(
@@ -44,19 +46,25 @@ def verify(
         written = result.extract(extract)
         if json != STANDARD_OUTPUT:
             terminal.line(terminal.words("terminal.extracted", count=len(written), folder=extract))
-    raise typer.Exit(Exit.PASS if result.ok else Exit.FAIL)
+    raise typer.Exit(_EXITS[result.outcome])
 
 
 def _show_answers(terminal: Terminal, result: compliance.Verification) -> None:
     if result.project:
         terminal.line(result.project, "bold")
-    for question, mark, answer, details in result.answers():
-        sign, style = _MARKS[mark]
-        terminal.line(f"{sign} {terminal.read(question)} {terminal.read(answer)}", style)
-        for detail in details:
-            terminal.line(f"    {terminal.read(detail)}")
+    for answer in result.answers():
+        _show_answer(terminal, answer)
     terminal.show()
 
 
+def _show_answer(terminal: Terminal, answer: Answer) -> None:
+    sign, style = _MARKS[answer.mark]
+    terminal.line(f"{sign} {terminal.read(answer.question)} {terminal.read(answer.answer)}", style)
+    for detail in answer.details:
+        terminal.line(f"    {terminal.read(detail)}")
+
+
 def show_conclusion(terminal: Terminal, result: compliance.Verification) -> None:
-    terminal.line(terminal.read(result.conclusion), "bold green" if result.ok else "bold red")
+    terminal.line(terminal.read(result.conclusion), f"bold {_MARKS[result.mark][1]}")
+    for note in result.notes():
+        _show_answer(terminal, note)

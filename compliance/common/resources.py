@@ -4,9 +4,10 @@ from pathlib import Path
 
 import yaml
 
-_PACKAGE = Path(__file__).resolve().parent.parent
-_ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+PACKAGE = Path(__file__).resolve().parent.parent
+_ROOT = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 
+RELEASES = _ROOT / "releases"
 RULES = _ROOT / "rules"
 SAMPLES = _ROOT / "samples"
 TEMPLATES = _ROOT / "templates"

@@ -116,7 +116,8 @@ class Caution(NamedTuple):
 class Trail:
     """`reports` are values that the norm asks to be stated and sets no limit on.
 
-    `differences` are those of a user's pack from the shipped edition.
+    `differences` are those of a user's pack from the shipped edition. `searches` are what each search found,
+    as JSON; those made to explain a claim are added when the claim is first read.
     """
 
     pack: Pack = field(repr=False, compare=False)
@@ -126,6 +127,7 @@ class Trail:
     differences: tuple[Difference, ...] = ()
     strict: bool = False
     claims: tuple[Observation, ...] = ()
+    searches: Sequence[dict[str, Any]] = field(default=(), repr=False, compare=False)
 
     @property
     def edition(self) -> str:

@@ -63,6 +63,8 @@ def _entries(trail: "Trail") -> Json:
         ),
         "claims": map(_claim, trail.claims),
         "unconfirmed": ({"id": p.id, "title": _text(p.title), **_citation(p)} for p in trail.unconfirmed),
+        # After the claims, which add to them.
+        "searches": map(dict, trail.searches),
     }
 
 

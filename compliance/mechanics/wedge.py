@@ -18,14 +18,19 @@ from compliance.mechanics.backfill import Diagram, FillBand, RetainedFill, Thrus
 
 STEPS = 32
 PLANES = 1200
+TIE = 1e-9  # thrusts this close, as a share, may come in either order on another platform
 
 
 @dataclass(frozen=True)
 class Wedge:
-    """A thrust and its plane's angle from the horizontal in the lowest layer, which is NaN if none pushes."""
+    """A thrust and its plane's angle from the horizontal in the lowest layer, which is NaN if none pushes.
+
+    `ties` are all the planes that give that thrust, of which `plane` is one.
+    """
 
     thrust: Thrust
     plane: float
+    ties: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -78,11 +83,11 @@ def seismic_wedges(
 
 def _wedge(fill: RetainedFill, conditions: _Conditions) -> Wedge:
     horizontal = vertical = moment = 0.0
-    plane = math.nan
+    worst: list[float] = []
     parts = []
     for band in fill.bands(STEPS):
         delta = math.radians(min(conditions.wall_friction, band.layer.friction_angle))
-        thrusts, plane = _band_thrusts(fill, band, conditions, delta)
+        thrusts, worst = _band_thrusts(fill, band, conditions, delta)
         push, step = thrusts * math.cos(delta), band.depths[1] - band.depths[0]
         horizontal += push[-1]
         vertical += thrusts[-1] * math.sin(delta)
@@ -93,23 +98,24 @@ def _wedge(fill: RetainedFill, conditions: _Conditions) -> Wedge:
     diagram = Diagram(*np.hstack(parts))
     water, water_moment = resultant(diagram.depths, diagram.water)
     thrust = Thrust(float(horizontal + water), float(vertical), water, float(moment + water_moment), diagram)
-    return Wedge(thrust, plane if thrust.solved else math.nan)
+    return Wedge(thrust, worst[0], tuple(worst)) if thrust.solved and worst else Wedge(thrust, math.nan)
 
 
 def _band_thrusts(
     fill: RetainedFill, band: FillBand, conditions: _Conditions, delta: float
-) -> tuple[Floats, float]:
-    """The greatest thrust from the band's top down to each of its depths, and the plane for the last."""
+) -> tuple[Floats, list[float]]:
+    """The greatest thrust from the band's top down to each of its depths, and the planes for the last."""
     flattest = max(math.radians(fill.slope), math.radians(band.layer.friction_angle) + delta - math.pi / 2)
     planes = np.linspace(flattest + 1e-6, math.pi / 2 - 1e-6, PLANES)
     trials = _trial_thrusts(fill, band, conditions, delta, planes)
-    thrusts, best = np.maximum(trials.max(axis=1), 0), trials.argmax(axis=1)
+    thrusts = np.maximum(trials.max(axis=1), 0)
     at_limit = np.maximum(trials[:, 0], trials[:, -1]) > np.maximum(trials[:, 1:-1].max(axis=1), 0) * (
         1 + 1e-7
     )
     if at_limit.any():
-        return np.full_like(thrusts, np.nan), math.nan
-    return thrusts, math.degrees(planes[best[-1]]) if thrusts[-1] > 0 else math.nan
+        return np.full_like(thrusts, np.nan), []
+    ties = np.flatnonzero((trials[-1] >= thrusts[-1] * (1 - TIE)) & (thrusts[-1] > 0))
+    return thrusts, np.degrees(planes[ties[np.argsort(-trials[-1, ties], kind="stable")]]).tolist()
 
 
 def _trial_thrusts(

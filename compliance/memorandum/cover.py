@@ -7,6 +7,7 @@ from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from compliance.common.measure import percent
+from compliance.common.version import __version__
 from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.engine.readable import Reader
 from compliance.engine.trail import STATUSES, Check, Trail
@@ -57,11 +58,11 @@ class Cover:
     uses: Sequence[Use]
 
 
-def cover_of(design: Design, trail: Trail, reader: Reader) -> Cover:
+def cover_of(design: Design, trail: Trail, reader: Reader, code: str | None = None) -> Cover:
     checks, of_site = trail.by_urgency(), about_the_site(trail)
     # Having just the explorations that are asked for is a use of 100 %, and no cause for concern.
     strained = [check for check in checks if check.status != "pass" or check.rule not in of_site]
-    facts, notices = list(_facts(design, trail, reader)), list(_notices(trail, reader))
+    facts, notices = list(_facts(design, trail, reader)), list(_notices(trail, reader, code))
     failures = [
         _failure(failed, reader) for failed in by_rule(c for c in checks if c.status == "fail").values()
     ]
@@ -112,8 +113,10 @@ def _tally(trail: Trail, reader: Reader) -> str:
     return counted(reader, "tally", len(trail.checks), parts=parts)
 
 
-def _notices(trail: Trail, reader: Reader) -> Iterator[tuple[str, str]]:
+def _notices(trail: Trail, reader: Reader, code: str | None) -> Iterator[tuple[str, str]]:
     """Each with its style."""
+    if code:
+        yield "caution", phrase(reader, "development_notice", version=__version__, code=code[:12])
     if name := trail.pack.contents.name:
         yield "alarm", counted(reader, "own_rules_notice", len(trail.differences), name=clipped(name, 22))
     if not trail.pack.contents.in_force:

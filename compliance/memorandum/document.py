@@ -63,7 +63,7 @@ def helpers(reader: Reader) -> dict[str, object]:
     }
 
 
-def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False) -> str:
+def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False, code: str | None = None) -> str:
     sections = [*["own_rules"] * bool(trail.pack.contents.name), *SECTIONS]
     if trail.claims:
         sections.insert(sections.index("warnings"), "observations")
@@ -79,11 +79,12 @@ def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False) ->
         reader=reader,
         full=full,
         version=__version__,
+        code=code,
         roles=ROLES,
         sections=numbers,
         running_title=clipped(design.project.name, 50),
         clipped=clipped,
-        cover=cover_of(design, trail, reader),
+        cover=cover_of(design, trail, reader, code),
         topics=topics_of(design, reader, full),
         findings=Findings(trail, reader),
         observations=observations_of(trail, reader),

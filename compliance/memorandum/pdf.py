@@ -24,6 +24,8 @@ from compliance.memorandum.font_metrics import FONTS
 Box = tuple[int, float, float, float, float]
 
 _POINTS_PER_PIXEL = 0.75
+# What `page.css` calls the shipped fonts.
+_FAMILY = "Cimenta"
 # An attachment must have a date, and the clock's would make each rendering differ.
 _NO_DATE = datetime(2000, 1, 1)
 _INSTALL = {
@@ -44,10 +46,14 @@ def render(
     reader: Reader,
     full: bool = False,
     attachments: Mapping[str, bytes] = MappingProxyType({}),
+    code: str | None = None,
 ) -> Rendered:
-    """With `full`, every check is worked, and not only the failing and the governing ones."""
+    """With `full`, every check is worked, and not only the failing and the governing ones.
+
+    `code` is the digest of the development code that issues it, if it is no release.
+    """
     with _no_collection():
-        return _render(html_of(design, trail, reader, full), attachments)
+        return _render(html_of(design, trail, reader, full, code), attachments)
 
 
 def _render(html: str, attachments: Mapping[str, bytes]) -> Rendered:
@@ -61,11 +67,21 @@ def _render(html: str, attachments: Mapping[str, bytes]) -> Rendered:
         for name, content in sorted(attachments.items())
     ]
     pdf = document.write_pdf(pdf_variant="pdf/a-3u", attachments=attached)
+    _check_fonts(weasyprint, document)
     return Rendered(pdf, {role: _box(document.pages[0], f"signature-{role}") for role in ROLES})
 
 
+def _check_fonts(weasyprint: Any, document: Any) -> None:
+    """When a font cannot be loaded, or lacks a letter, Pango silently takes one of the system's."""
+    shipped = [(TEMPLATES / "fonts" / name).read_bytes() for name in FONTS]
+    for font in document.fonts.values():
+        # The system's copy of the same file comes under another family, and with the system's settings.
+        if font.family != _FAMILY or weasyprint.text.fonts.get_hb_object_data(font.hb_face) not in shipped:
+            raise InputError.of(say("memorandum.foreign_font", family=font.family))
+
+
 def typesetter() -> str:
-    """What breaks the lines. Pages repeat exactly only when this is the same."""
+    """What breaks the lines."""
     weasyprint = _weasyprint()
     pango = weasyprint.text.ffi.pango.pango_version()
     return f"WeasyPrint {weasyprint.__version__}, Pango {pango}, {sys.platform}"

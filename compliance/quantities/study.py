@@ -16,6 +16,7 @@ from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import Frame
 from compliance.engine.law import Law
 from compliance.mechanics.profile import Profile, Water
+from compliance.quantities.searches import SearchLog
 
 F = TypeVar("F", bound=Frame)
 
@@ -23,8 +24,9 @@ WATER_DENSITY = 1.0  # Mg/m³
 
 
 class Study:
-    def __init__(self, design: Design, law: Law) -> None:
+    def __init__(self, design: Design, law: Law, searches: SearchLog | None = None) -> None:
         self.design, self.law = design, law
+        self.searches = searches or SearchLog()
         self._source = design.source
         self._frames: dict[type[Frame], Frame] = {}
 

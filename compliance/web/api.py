@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field, create_model
 
 import compliance
 from compliance.audit.dossier import StoredTrail
-from compliance.audit.verification import Verification
+from compliance.audit.verification import Verification, VerifyOutcome
 from compliance.audit.verifying import verify_pdf
 from compliance.engine.trail import Verdict
 from compliance.web.locks import CHECKING, PRINTING
@@ -38,9 +38,11 @@ class Verified(BaseModel):
 
     format: Literal[1]
     ok: bool = Field(description="Intact and reproduced, whatever the verdict was and whoever signed.")
+    outcome: VerifyOutcome = Field(description="`cannot_verify`: not on this machine, for what `needs` says.")
+    needs: list[Words]
     project: str | None
     edition: str | None
-    verdict: Verdict | None = Field(description="What the attached inputs and rules give.")
+    verdict: Verdict | None = Field(description="Recomputed from the attached inputs.")
     provisional: bool | None
     intact: bool
     alterations: list[Words]

@@ -1,6 +1,7 @@
 unusable: {es: Con errores, en: Unusable}
 verified: {es: Verificada, en: Verified}
 not_verified: {es: No verificada, en: Not verified}
+cannot_verify: {es: No verificable aquí, en: Cannot be verified here}
 skipped: {es: Omitido, en: Skipped}
 
 working: {es: Revisando, en: Working}
@@ -12,6 +13,7 @@ strict:
 nothing_checked: {es: No hubo nada que revisar, en: There was nothing to check}
 more: {es: "… y {count} más", en: "… and {count} more"}
 unvouched: {es: "{names} (identidad sin respaldo)", en: "{names} (identity not vouched for)"}
+today: {es: "(hoy: {verdict})", en: "(today: {verdict})"}
 skipped_heading: {es: Qué se omitió, en: What was skipped}
 tally: {es: "Resumen ({tally})", en: "Summary ({tally})"}
 provisional:
@@ -69,6 +71,7 @@ column_rule: {es: Regla de mayor uso, en: Rule of highest use}
 column_element: {es: Elemento, en: Element}
 column_failures: {es: Qué no cumple, en: What fails}
 column_verdict: {es: Dictamen, en: Verdict}
+column_verdict_today: {es: Dictamen hoy, en: Verdict today}
 column_signers: {es: Firmantes, en: Signers}
 column_vouched: {es: Identidad respaldada, en: Identity vouched for}
 column_remarks: {es: Observaciones, en: Remarks}

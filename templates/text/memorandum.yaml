@@ -56,6 +56,9 @@ provisional_notice:
 provisional_notice_one:
   es: El dictamen es provisional porque se usó un valor o regla que no se ha cotejado con el texto oficial. Va marcado con † y se transcribe al final, para cotejarlo con la Gaceta.
   en: The verdict is provisional because one value or rule used has not been checked against the official text. It is marked † and given at the end, to compare with the Gaceta.
+development_notice:
+  es: "Memoria emitida con una versión de desarrollo de Cimenta ({version}, huella {code}). Solo puede verificarse con ese mismo código; para entregarla o archivarla, emítala con una versión publicada."
+  en: "Issued by a development version of Cimenta ({version}, digest {code}). Only that same code can verify it; to submit or archive it, issue it with a published release."
 strict_notice:
   es: "Revisión estricta: con valores sin cotejar el dictamen queda incompleto, aunque todas las revisiones cumplan."
   en: "Strict check: with unchecked values the verdict is incomplete, even if every check passes."
@@ -277,6 +280,15 @@ verify_identity:
 design_digest: {es: Huella de los datos (SHA-256), en: Digest of the input (SHA-256)}
 rules_digest: {es: Huella de las reglas (SHA-256), en: Digest of the rules (SHA-256)}
 program: {es: Programa, en: Program}
+code_digest: {es: Huella del código (SHA-256), en: Digest of the code (SHA-256)}
+
+foreign_font:
+  es: >-
+    Las páginas se compusieron con una tipografía del sistema ({family}) y no con la de Cimenta, así que no saldrían iguales en otro equipo.
+    Suele deberse a acentos en la ruta de la carpeta temporal: indique otra en la variable TMPDIR, o reinstale Cimenta.
+  en: >-
+    The pages were set in one of the system's fonts ({family}) and not in Cimenta's, so they would not repeat on another machine.
+    The usual cause is an accent in the temporary folder's path: name another in the variable TMPDIR, or reinstall Cimenta.
 
 install_linux:
   es: "Para hacer el PDF falta la biblioteca Pango. En Debian o Ubuntu, instálela con: {command} (en Fedora: sudo dnf install pango)"

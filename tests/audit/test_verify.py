@@ -6,41 +6,16 @@ from dataclasses import replace
 
 import pytest
 
-from compliance import assessment, signing
+from compliance import signing
 from compliance.assessment import assess, law_of, stored_law
 from compliance.audit import verifying
 from compliance.audit.issuing import dossier_of, unsigned_memorandum
+from compliance.common.releases import releases
 from compliance.engine.readable import Reader
 from compliance.memorandum import pdf as typesetting
 from tests.audit.memoranda import SOFTENED, bearing_check, edited_trail, honest, parts, signed, unsigned
 from tests.designs import run
 from tests.signing import makers
-
-SET_AGAIN = {}
-
-
-def set_once(design, trail, *options):
-    """Most tests here forge one memorandum, which need not be typeset for each."""
-    key = (design.source.digest, trail.pack.digest, *options)
-    if key not in SET_AGAIN:
-        SET_AGAIN[key] = typesetting.render(design, trail, *options)
-    return SET_AGAIN[key]
-
-
-@pytest.fixture
-def verify(capsys, tmp_path, monkeypatch):
-    monkeypatch.setattr(verifying, "render", set_once)
-
-    def verified(pdf, *options):
-        (tmp_path / "memo.pdf").write_bytes(pdf)
-        answers = tmp_path / "answers.json"
-        status, out, err = run(
-            capsys, "verify", tmp_path / "memo.pdf", "--json", answers, "--lang", "en", *options
-        )
-        assert err == ""
-        return status, json.loads(answers.read_text("utf-8")), out
-
-    return verified
 
 
 @pytest.fixture
@@ -180,51 +155,18 @@ def test_a_users_pack_verifies_and_its_differences_are_shown(verify, office):
         assert words in out
 
 
-def test_rules_of_an_earlier_release_are_known_by_their_digest(verify, monkeypatch, tmp_path):
+def test_rules_of_an_earlier_release_are_known_by_their_digest(verify, monkeypatch):
     earlier = json.loads(parts()[2].rules)
     earlier["define"]["site"]["F_R_high"]["value"] = "0.9"
     law = stored_law(json.dumps(earlier).encode(), "rules.json")
-    (tmp_path / "released.json").write_text(json.dumps({"0.0.1": {"1987": law.pack.digest}}))
-    monkeypatch.setattr(assessment, "RULES", tmp_path)
+    record = {"0.1.0": releases()["0.1.0"]._replace(rules={"1987": law.pack.digest})}
+    monkeypatch.setattr(verifying, "releases", lambda: record)
     status, answers, _ = verify(issued_under(law))
     assert (status, answers["rules"]["standing"], answers["rules"]["verdict_today"]) == (
         0,
         "released",
         "fail",
     )
-
-
-@pytest.mark.parametrize(("drift", "status"), [(1.009, 0), (1.011, 1)])
-def test_another_release_may_differ_by_one_per_cent(verify, drift, status):
-    def edit(whole):
-        whole["program"] = "0.0.1"
-        bearing_check(whole)["capacity"]["value"] *= drift
-
-    found, _, out = verify(signed(unsigned_memorandum(*parts()[:2], edited_trail(edit))))
-    assert found == status
-    assert "Cimenta 0.0.1 made it" in out
-
-
-def test_pages_that_cannot_be_set_again_are_said_to_be_partly_compared(verify, monkeypatch):
-    pdf = honest()
-    monkeypatch.setattr(verifying, "typesetter", lambda: "Another")
-    monkeypatch.setattr(verifying, "render", lambda *_: typesetting.Rendered(makers.unsigned_pdf(), {}))
-    status, answers, out = verify(pdf)
-    assert (status, answers["pages"]["standing"]) == (0, "partly")
-    assert "only partly compared" in out
-
-
-@pytest.mark.parametrize(
-    ("printed", "forged"),
-    [("28.55", "25.85"), ("No\N{NO-BREAK SPACE}cumple", "Cumple")],
-    ids=["demand", "status"],
-)
-def test_claiming_another_release_does_not_excuse_a_changed_result(verify, monkeypatch, printed, forged):
-    dossier = edited_trail(lambda whole: whole.update(program="0.0.1"))
-    pdf = with_pages_edited(monkeypatch, lambda html: html.replace(printed, forged), dossier)
-    status, _, out = verify(pdf)
-    assert status == 1
-    assert "shallow.cohesive (Z)" in " ".join(out.split())
 
 
 def test_trust_is_answered_apart(verify, tmp_path):

@@ -10,6 +10,7 @@ import compliance
 from compliance.assessment import assess, shipped_law
 from compliance.common.errors import InputError
 from compliance.mechanics.slopes import search
+from compliance.quantities import searches
 from tests.designs import (
     CLAY,
     REFERENCE,
@@ -300,7 +301,7 @@ def thin_layers(count):
     ids=["many layers", "many slopes", "a wall"],
 )
 def test_a_search_past_the_limit_is_not_begun(rule, design, monkeypatch):
-    monkeypatch.delattr(search, "_search")
+    monkeypatch.delattr(searches, "search_among")
     checks = assess(design_of(design), shipped_law("1987"), only={rule}).checks
     assert {check.status for check in checks} == {"undetermined"}
     assert "merge similar layers" in checks[0].remarks.missing[0].message.en

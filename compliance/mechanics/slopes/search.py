@@ -4,13 +4,15 @@ A coarse grid covers every pair of ends on the ground, in both directions. Its b
 down together, with steps that halve until the factor is steady.
 """
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from compliance.mechanics.arrays import Flags, Floats
+from compliance.mechanics.slopes.arcs import TOLERANCE
 from compliance.mechanics.slopes.methods import Slip, weakest
 from compliance.mechanics.slopes.section import Point, Section, level_at
 from compliance.mechanics.slopes.trials import Trials
@@ -20,7 +22,9 @@ COARSE_SLICES, FINE_SLICES = 10, 24
 HOLLOWS = 6
 FIRST_STEP, LAST_STEP = 0.12, 0.001  # over the distance between the arc's ends
 QUIET = 0.0003  # a round that gains less than this share of the factor halves the step
-QUIET_ROUNDS = 3  # in a row, so the factor is steady to well within 0.3 %
+QUIET_ROUNDS = 3  # in a row, so the factor is steady to well within ACCURACY
+ACCURACY = 0.003  # as a share of the factor
+SAME_FACTOR = 1e-6  # of one circle, on two platforms
 ROUNDS = 120
 NEAR = 0.01  # to an edge or to the base, over the arc's chord
 PLAIN_WORK = 4e6  # a search in one layer takes about as long as this many of `search_size`'s steps
@@ -32,6 +36,7 @@ class Search:
     """The critical slip, or None if nothing can slide, and what would make its factor untrustworthy.
 
     `on_boundary`: it reaches an edge of the section. `on_unknown_soil`: it touches a base that is not firm.
+    `trial` is where one search ended, as `Trials` describes it.
     """
 
     slip: Slip | None
@@ -39,6 +44,7 @@ class Search:
     on_boundary: bool
     on_unknown_soil: bool
     circles: int
+    trial: tuple[float, float, float] | None = None
 
     @property
     def factor(self) -> float:
@@ -51,7 +57,12 @@ class Search:
         return self.converged and not self.on_boundary and not self.on_unknown_soil
 
 
-def critical_circle(section: Section, under: Sequence[Point] = (), least_depth: float = 0.0) -> Search:
+Searcher = Callable[[Trials], Search]
+
+
+def critical_circle(
+    section: Section, under: Sequence[Point] = (), least_depth: float = 0.0, searcher: Searcher | None = None
+) -> Search:
     """Find the critical circle among those that pass under every point of `under`.
 
     In soil without cohesion the answer is a skin on the face, with the infinite slope's factor, or a tiny
@@ -60,7 +71,7 @@ def critical_circle(section: Section, under: Sequence[Point] = (), least_depth: 
     depth from the toe: a thinner slab topples, which no slip circle describes.
     """
     sections = [section, replace(section, crack=None)] if section.crack else [section]
-    searches = [_search(Trials(each, under, least_depth)) for each in sections]
+    searches = [(searcher or search_among)(Trials(each, under, least_depth)) for each in sections]
     worst = min(searches, key=lambda search: search.factor)
     return replace(
         worst,
@@ -79,11 +90,43 @@ def search_size(section: Section, under: Sequence[Point] = ()) -> float:
     return (1 + steps / PLAIN_WORK) * (2 if section.crack else 1)
 
 
-def _search(trials: Trials) -> Search:
+def search_among(trials: Trials) -> Search:
     starts, coarse_count = _coarse(trials)
     if not len(starts):
         return Search(None, converged=False, on_boundary=False, on_unknown_soil=False, circles=coarse_count)
     best, converged, fine_count = _refine(trials, starts)
+    return _ending_at(trials, best, converged, coarse_count + fine_count)
+
+
+def confirmed(
+    trials: Trials, new: Search, trial: Sequence[float], factor: float, circles: int, converged: bool
+) -> Search | None:
+    """An earlier search's result, evaluated again, or None if it does not stand beside the `new` one.
+
+    Any doubt that the new search has stays. The number of circles tried can only be seen to be plausible.
+    """
+    ends, sag = np.array(trial[:2]), trial[2]
+    in_range = ends.min() >= 0 and ends.max() <= trials.stations[-1] + TOLERANCE and 0 <= sag <= 1
+    if not in_range or np.isnan(trials.chords(ends[:1], ends[1:]).flattest[0]):
+        return None
+    old = _ending_at(trials, np.array(trial), converged and new.converged, circles)
+    stands = (
+        math.isclose(old.factor, factor, rel_tol=SAME_FACTOR)
+        and factor - new.factor <= ACCURACY * max(new.factor, 0.1)
+        and new.circles / 2 <= circles <= new.circles * 2
+    )
+    if old.slip is None or not stands:
+        return None
+    return replace(
+        old,
+        # To its last digit, so that a tie between two loadings goes the way it went.
+        slip=replace(old.slip, bishop=factor),
+        on_boundary=old.on_boundary or new.on_boundary,
+        on_unknown_soil=old.on_unknown_soil or new.on_unknown_soil,
+    )
+
+
+def _ending_at(trials: Trials, best: Floats, converged: bool, circles: int) -> Search:
     arcs = trials.chords(best[:1], best[1:2]).arcs(best[None, 2:])
     section = trials.section
     slip = weakest(section, arcs)
@@ -94,7 +137,8 @@ def _search(trials: Trials) -> Search:
         converged=converged and slip is not None,
         on_boundary=bool(at_edge and slip and not _is_skin(section, slip, chord)),
         on_unknown_soil=bool(not section.firm_base and arcs.lowest[0] - section.base < NEAR * chord),
-        circles=coarse_count + fine_count,
+        circles=circles,
+        trial=(best.item(0), best.item(1), best.item(2)),
     )
 
 

@@ -97,7 +97,8 @@ class Cut(Slips):
         return worst._replace(search=together)
 
     def search(self, section: Section, row: int) -> Search:
-        return critical_circle(section, least_depth=self.peek("z_least").item(row))
+        searcher = self.study.searches.searcher(self, row)
+        return critical_circle(section, least_depth=self.peek("z_least").item(row), searcher=searcher)
 
     @flag
     def in_earthquake(self) -> list[bool]:

@@ -99,7 +99,7 @@ class WallCase(InGround):
     @quantity("deg")
     def chi(self) -> Any:
         self.read("E_h")
-        return [wedge.plane for wedge in self._wedges]
+        return [self.study.searches.plane(self, row, wedge) for row, wedge in enumerate(self._wedges)]
 
     @quantity("kN/m")
     def E_passive(self) -> Values:

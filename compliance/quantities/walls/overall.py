@@ -61,7 +61,8 @@ class WallSlips(Slips):
     def analyse(self, row: int) -> Analysis:
         index = int(self._wall_of[row])
         wall, (sections, corners) = self._thrusts.walls.records[index], self._to_search(row)
-        searches = [critical_circle(each, corners, least_depth=wall.base_thickness) for each in sections]
+        searcher = self.study.searches.searcher(self, row)
+        searches = [critical_circle(each, corners, wall.base_thickness, searcher) for each in sections]
         worst = int(np.argmin([search.factor for search in searches]))
         search = replace(
             searches[worst],

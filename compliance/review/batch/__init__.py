@@ -23,6 +23,8 @@ from compliance.review.batch.workers import on_all_cores
 # Called with the number of files done, and the total.
 Progress = Callable[[int, int], None]
 
+_MOST_REASONS = 3
+
 
 @dataclass(frozen=True)
 class Batch:
@@ -166,7 +168,7 @@ def _verify(job: Job, trust: Sequence[Path]) -> FileResult:
     signatures = result.signatures
     return FileResult(
         job.file,
-        "verified" if result.ok else "not_verified",
+        result.outcome,
         result.project,
         result.edition,
         result.rules_name,
@@ -177,11 +179,17 @@ def _verify(job: Job, trust: Sequence[Path]) -> FileResult:
         signers=tuple(s.claimed_name if s.self_issued and s.claimed_name else s.name for s in signatures),
         vouched=bool(signatures) and all(signature.trust == "trusted" for signature in signatures),
         verification=result.to_dict(),
+        verdict_today=None if result.outcome == "not_verified" else result.verdict_today,
     )
 
 
 def _doubts_about(result: Verification) -> Iterator[Text]:
-    """Each answer that is not good, except the one about the signers, who have their own column."""
+    """Each note and answer that is not good, except the one about the signers, who have their own column."""
+    if result.outcome == "cannot_verify":
+        yield result.conclusion
+    for question, mark, answer, details in result.notes():
+        if mark != "good":
+            yield joined([question, answer, *details[:_MOST_REASONS]], " ")
     for question, mark, answer, _ in result.answers():
         if mark != "good" and question != say("verify.ask_signers"):
             yield joined([question, answer], " ")

@@ -12,10 +12,13 @@ from compliance.engine.trail import Status, Verdict
 from compliance.engine.working import word
 
 Command = Literal["check", "verify"]
-FileOutcome = Literal["unusable", "fail", "not_verified", "incomplete", "pass", "verified", "skipped"]
+FileOutcome = Literal[
+    "unusable", "fail", "not_verified", "incomplete", "cannot_verify", "pass", "verified", "skipped"
+]
 
 EXIT_STATUS: dict[FileOutcome, int] = {
-    "unusable": 2, "fail": 1, "not_verified": 1, "incomplete": 3, "pass": 0, "verified": 0, "skipped": 0,
+    "unusable": 2, "fail": 1, "not_verified": 1, "incomplete": 3, "cannot_verify": 3,
+    "pass": 0, "verified": 0, "skipped": 0,
 }  # fmt: skip
 WORST_FIRST = tuple(EXIT_STATUS)
 
@@ -51,6 +54,7 @@ class FileResult:
     signers: tuple[str, ...] = ()
     vouched: bool | None = None
     verification: Mapping[str, Any] | None = None
+    verdict_today: Verdict | None = None
 
     @classmethod
     def unusable(cls, file: Path, message: Text) -> "FileResult":

@@ -26,7 +26,10 @@ _WIDEST_COLUMN = 60
 # Where a spreadsheet would see a formula begin, even one that splits lines at semicolons.
 _FORMULA = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[=+\-@＝＋－＠])")
 _NUMBER_OR_DATE = re.compile(r"[\s$(.]*\d[\d\s.,:/%()eE+\-]*")
-_FILLS = {"unusable": "D9D9D9", "fail": "F8CBAD", "not_verified": "F8CBAD", "incomplete": "FFE699"}
+_FILLS = {
+    "unusable": "D9D9D9", "fail": "F8CBAD", "not_verified": "F8CBAD",
+    "incomplete": "FFE699", "cannot_verify": "FFE699",
+}  # fmt: skip
 
 
 def _yes_or_no(answer: bool | None) -> Text | None:
@@ -68,6 +71,11 @@ _OWN: dict[Command, _Columns] = {
     },
 }
 _LAST: _Columns = {"remarks": lambda row: joined([*(p.text for p in row.problems), *row.remarks], " | ")}
+# After the rest, so that programs that read the summary by position find each column where it was.
+_ADDED: dict[Command, _Columns] = {
+    "check": {},
+    "verify": {"verdict_today": lambda row: word(row.verdict_today) if row.verdict_today else None},
+}
 
 
 def check_format(path: Path) -> None:
@@ -76,7 +84,7 @@ def check_format(path: Path) -> None:
 
 
 def write_summary(path: Path, command: Command, rows: Sequence[FileResult], language: Language) -> None:
-    columns = _LEADING | _OWN[command] | _LAST
+    columns = _LEADING | _OWN[command] | _LAST | _ADDED[command]
     table = [[_cell(value(row), language) for value in columns.values()] for row in rows]
     headings = _headings(columns, language)
     if path.suffix.lower() == ".csv":

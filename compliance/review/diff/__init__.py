@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from compliance.audit.reproduction import SAME_PROGRAM
+from compliance.audit.reproduction import TOLERANCE
 from compliance.common.measure import Measure
 from compliance.engine.law import Law
 from compliance.engine.pack import Difference
@@ -124,7 +124,7 @@ def _close(before: Measure | None, after: Measure | None) -> bool:
     if before is None or after is None:
         return before is after
     return before.unit == after.unit and math.isclose(
-        before.value, after.value, rel_tol=SAME_PROGRAM, abs_tol=1e-9
+        before.value, after.value, rel_tol=TOLERANCE, abs_tol=1e-9
     )
 
 

@@ -1,10 +1,10 @@
 about:
   es: >-
     Comprueba las firmas de una memoria y repite su cálculo. Código de salida: 0 si está íntegra y se reproduce (sea cual
-    sea su dictamen), 1 si no, y 2 si no se puede leer.
+    sea su dictamen), 1 si no, 2 si no se puede leer, y 3 si no puede verificarse en este equipo.
   en: >-
     Check a memorandum's signatures and redo its calculation. Exits with 0 if it is intact and reproduces (whatever
-    its verdict), 1 if not, and 2 for unusable input.
+    its verdict), 1 if not, 2 for unusable input, and 3 if it cannot be verified on this machine.
 trust:
   es: Certificado de confianza, del firmante o de su autoridad. Se puede repetir.
   en: A trusted certificate, the signer's or their authority's. May be repeated.
