@@ -10,6 +10,7 @@ import pytest
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from compliance.common.errors import InputError
+from compliance.common.resources import TEMPLATES
 from compliance.engine.readable import Reader
 from compliance.memorandum import pdf
 from compliance.memorandum.pdf import render
@@ -18,6 +19,10 @@ from tests.memorandum.projects import checked, estate, named, own_rules
 
 MILLIMETRE = 72 / 25.4
 ATTACHED = {"diseño.yaml": b"format: 1\r\n", "trail.json": b"{}"}
+SHIPPED_FONT = """<style>
+@font-face { font-family: Cimenta; src: url("font:DejaVuSans.ttf") }
+p { font-family: Cimenta }
+</style>"""
 AWKWARD = "Dictamen: CUMPLE 中文 😀⚡☕️ مبنى " + "Ẉ" * 60 + " nombre largo" * 8 + " FIN"
 
 
@@ -108,10 +113,30 @@ def test_a_page_cannot_fetch_even_a_local_file(tmp_path, monkeypatch, capfd, cap
     secret = tmp_path / "secret.css"
     secret.write_text('p::after { content: "leaked" }')
     boxes = "".join(f'<p id="signature-{role}">x</p>' for role in pdf.ROLES)
-    monkeypatch.setattr(pdf, "html_of", lambda *_: f'<link rel="stylesheet" href="{secret.as_uri()}">{boxes}')
+    link = f'<link rel="stylesheet" href="{secret.as_uri()}">'
+    monkeypatch.setattr(pdf, "html_of", lambda *_: f"{SHIPPED_FONT}{link}{boxes}")
     page = pypdfium2.PdfDocument(render(*checked(bare()), Reader()).pdf)[0]
     assert "".join(text(page).split()) == "xxxx"
     assert (*capfd.readouterr(), caplog.text) == ("", "", "")
+
+
+def test_a_font_that_cannot_be_loaded_is_an_error_even_if_the_system_has_the_same(monkeypatch):
+    page = SHIPPED_FONT.replace("font:Deja", "font:Absent") + "<p>x</p>"
+    monkeypatch.setattr(pdf, "html_of", lambda *_: page)
+    with pytest.raises(InputError, match="one of the system's fonts"):
+        render(*checked(bare()), Reader())
+
+
+def test_another_font_under_the_shipped_name_is_an_error(monkeypatch):
+    import weasyprint
+
+    other = (TEMPLATES / "fonts" / "DejaVuSans.ttf").read_bytes() + bytes(4)
+    monkeypatch.setattr(pdf, "html_of", lambda *_: f"{SHIPPED_FONT}<p>x</p>")
+    fetcher = weasyprint.urls.URLFetcher()
+    fetcher.fetch = lambda url, headers=None: weasyprint.urls.URLFetcherResponse(url, other)
+    monkeypatch.setattr(pdf, "_fonts_only", lambda _: fetcher)
+    with pytest.raises(InputError, match=r"system's fonts \(Cimenta\)"):
+        render(*checked(bare()), Reader())
 
 
 @pytest.mark.parametrize(
