@@ -1,9 +1,10 @@
 """Reads and runs the cases in `cases/`, which `docs/extending.md` describes."""
 
 import copy
+import json
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 import yaml
@@ -13,33 +14,37 @@ from compliance.common.measure import Measure
 from compliance.common.text import FAST_LOADER
 from compliance.common.units import unit
 from compliance.design.numbers import number_and_unit
+from compliance.engine.editions import shipped_editions
 from tests.designs import design_of
 
 FOLDER = Path(__file__).parent / "cases"
-_GIVEN = {"name", "why", "design", "edition", "change", "element"}
-_KEYS = _GIVEN | {"status", "demand", "capacity", "values", "says", "never_says", "within"}
+_EXPECTED = {"status", "demand", "capacity", "values", "says", "never_says", "within"}
+_REVISABLE = _EXPECTED | {"why", "change"}
+_KEYS = _REVISABLE | {"name", "design", "element", "since"}
 
 
 @dataclass(eq=False)
 class Case:
+    """A written case as it stands under one edition."""
+
     rule: str
+    edition: str
     typed: dict
     base: dict
 
     @property
-    def edition(self):
-        return self.typed.get("edition", self.base["edition"])
+    def name(self):
+        return f"{self.rule}: {self.typed['name']}"
 
     @cached_property
     def design(self):
-        data = {"format": "1", "project": {"name": "Case"}, **copy.deepcopy(self.base)}
+        data = copy.deepcopy(self.base)
         for path, value in self.typed.get("change", {}).items():
             _change(data, path.split("."), value)
-        return design_of(data)
+        return _design(json.dumps(data))
 
     def disagreements(self, law):
         """How what the law gives differs from what the case expects."""
-        assert set(self.typed) <= _KEYS, set(self.typed) - _KEYS
         status, check, said = self._found(assess(self.design, law, only={self.rule}))
         if status != self.typed["status"]:
             return [f"status is {status}, not {self.typed['status']}. {said}"]
@@ -85,6 +90,13 @@ class Case:
         return same_kind and math.isclose(size, number * unit(spelled).factor, rel_tol=within, abs_tol=1e-12)
 
 
+@cache
+def _design(text):
+    """Read once for all editions: `assess` applies the law that it is given, whichever the design names."""
+    heading = {"format": "1", "edition": shipped_editions()[-1], "project": {"name": "Case"}}
+    return design_of(heading | json.loads(text))
+
+
 def _in_base_units(typed):
     number, spelled = number_and_unit(typed)
     return number * unit(spelled).factor
@@ -106,12 +118,44 @@ def _change(holder, path, value):
         holder[key] = copy.deepcopy(value)
 
 
+def by_edition(written):
+    """What a case says under each edition. A `from YEAR` block revises it for that edition and later ones."""
+    editions = list(shipped_editions())
+    editions = editions[editions.index(written.get("since", editions[0])) :]
+    blocks = {f"from {edition}" for edition in editions[1:]}
+    if unknown := set(written) - _KEYS - blocks:
+        raise ValueError(f"{written['name']}: unknown keys {sorted(unknown)}")
+    typed = {key: value for key, value in written.items() if key not in blocks}
+    for edition in editions:
+        if block := written.get(f"from {edition}"):
+            if "why" not in block or set(block) - _REVISABLE:
+                raise ValueError(
+                    f"{written['name']}: from {edition} needs `why`, and takes {sorted(_REVISABLE)}"
+                )
+            typed = _revised(typed, block)
+        yield edition, typed
+
+
+def _revised(typed, block):
+    """`change` and `values` are revised entry by entry. An empty expectation is dropped."""
+    change = typed.get("change", {}) | block.get("change", {})
+    values = _filled(typed.get("values", {}) | block.get("values", {}))
+    return _filled(typed | block) | {"change": change, "values": values}
+
+
+def _filled(entries):
+    return {key: value for key, value in entries.items() if value != ""}
+
+
 def _read(path):
     file = yaml.load(path.read_text("utf-8"), Loader=FAST_LOADER)
     designs = file["designs"]
     for rule, cases in file["rules"].items():
-        for typed in cases:
-            yield Case(rule, typed, designs[typed.get("design", next(iter(designs)))])
+        for written in cases:
+            base = designs[written.get("design", next(iter(designs)))]
+            yield [Case(rule, edition, typed, base) for edition, typed in by_edition(written)]
 
 
-CASES = [case for path in sorted(FOLDER.glob("*.yaml")) for case in _read(path)]
+# One list for each written case, with an entry for each edition.
+WRITTEN = [cases for path in sorted(FOLDER.glob("*.yaml")) for cases in _read(path)]
+CASES = [case for cases in WRITTEN for case in cases]

@@ -1,7 +1,6 @@
 # Combinations show in the rules that use them. P is the vertical load of the one that governs.
 designs:
   footing with live load:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -12,7 +11,6 @@ designs:
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}, live_max: {P: 50 kN}}}
   box:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -39,27 +37,17 @@ rules:
       says: seismic_x
 
   shallow.cohesive:
-    - name: static, group B in 1987
+    - name: static, group B
       why: 1.4 × 200 + 1.4 × 50
       status: pass
       values: {P: 350 kN}
-    - name: static, group A in 2004
+      from 2017: {why: P = 1.3 × 200 + 1.5 × 50, values: {P: 335 kN}}
+    - name: static, group A
       why: 1.5 × 200 + 1.5 × 50
-      edition: 2004
       change: {building.group: A}
       status: pass
       values: {P: 375 kN}
-    - name: static, group B in 2017
-      why: 1.3 × 200 + 1.5 × 50
-      edition: 2017
-      status: pass
-      values: {P: 335 kN}
-    - name: static, group A in 2023
-      why: 1.5 × 200 + 1.7 × 50
-      edition: 2023
-      change: {building.group: A}
-      status: pass
-      values: {P: 385 kN}
+      from 2017: {why: P = 1.5 × 200 + 1.7 × 50, values: {P: 385 kN}}
     - name: one earthquake whole and 30 % of the other, with their worst signs
       why: 1.1 (200 + 30 + 80 + 0.3 × 40)
       change:
@@ -79,11 +67,13 @@ rules:
       change: {footings.1.self_weight: "", footings.1.thickness: 0.4 m}
       status: pass
       values: {P: 456.48 kN}
+      from 2017: {why: P = 1.3 (200 + 4 (0.4 × 23.536 + 0.6 × 16)) + 1.5 × 50, values: {P: 433.87 kN}}
     - name: flooded cells are dead load
       why: 1.4 (300 + 100) / 100
       design: box
       status: pass
       demand: 5.6 t/m2
+      from 2017: {why: 1.3 (300 + 100) / 100, demand: 5.2 t/m2}
     - name: loads given above the base add their moment
       why: M_y = 1.4 (5 + 10 × 2); M_x = 1.4 (5 − 4 × 2)
       change:
@@ -91,6 +81,7 @@ rules:
         footings.1.loads.dead: {P: 200 kN, Vx: 10 kN, My: 5 kN-m, Vy: 4 kN, Mx: 5 kN-m}
       status: pass
       values: {M_y: 35 kN-m, M_x: -4.2 kN-m}
+      from 2017: {why: M_y = 1.3 (5 + 10 × 2); M_x = 1.3 (5 − 4 × 2), values: {M_y: 32.5 kN-m, M_x: "-3.9 kN-m"}}
 
   shallow.resultant:
     - name: favourable weight governs overturning, though one earthquake is missing

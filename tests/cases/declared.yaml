@@ -1,7 +1,6 @@
 # A clause that applies and is not declared is `undetermined`.
 designs:
   footing at the surface:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -12,7 +11,6 @@ designs:
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 0 m, self_weight: included, boundary: no, loads: {dead: {P: 4 t}}}
   mat at the surface:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -23,7 +21,6 @@ designs:
     mats:
       - {id: L, width: 2 m, length: 2 m, depth: 0 m, self_weight: included, loads: {dead: {P: 4 t}}}
   footing on wet sand:
-    edition: 1987
     site:
       zone: II
       water_table: 7.9 m

@@ -1,7 +1,6 @@
 # The usual pit is 10 × 20 × 5 m, so N_c = 5.14 (1 + 0.25 × 5/10 + 0.25 × 10/20) = 6.425. The least q is 14.71 kPa.
 designs:
   in clay:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -17,7 +16,6 @@ designs:
         support: braced
         struts: {depths: [1 m, 3 m], spacing: 3 m, capacity: 500 kN}
   over a lens:
-    edition: 1987
     site:
       zone: II
       water_table: 1 m
@@ -30,7 +28,6 @@ designs:
     building: {group: B}
     excavations: *pit
   in wet sand:
-    edition: 1987
     site:
       zone: II
       water_table: 1 m
@@ -54,11 +51,11 @@ rules:
       status: fail
     - name: a greater surcharge is factored, and no neighbours give 0.7
       why: 80 + 1.4 × 20 against 30 × 6.425 × 0.7
-      change: &loaded {site.layers.1.cohesion: 30 kPa, excavations.1.surcharge: 20 kPa, excavations.1.affects_neighbours: no}
+      change: {site.layers.1.cohesion: 30 kPa, excavations.1.surcharge: 20 kPa, excavations.1.affects_neighbours: no}
       status: pass
       demand: 108 kPa
       capacity: 134.92 kPa
-    - {name: from 2017 by 1.5, edition: 2023, change: *loaded, status: pass, demand: 110 kPa}
+      from 2017: {why: 80 + 1.5 × 20, demand: 110 kPa}
     - name: a trench takes its shorter side, and its depth is capped
       why: 50 × 5.14 (1 + 0.25 × 2 + 0.25 × 2/20) × 0.5
       change: {excavations.1.width: 20 m, excavations.1.length: 2 m}
@@ -178,6 +175,7 @@ rules:
     - {name: a floor on a contact lies in the layer below, design: over a lens, change: {site.layers.1.bottom: 5 m, excavations.1.embedment: 1 m}, status: fail}
 
   # Each demand is 3 m times the greater reaction, by moments about the hinge at 3 m and about the floor.
+  # The lower strut carries 1.75 m of a uniform pressure, 1.9323 m of soft clay's envelope and 1.8021 m of stiff clay's.
   excavation.struts:
     - name: sand, water and surcharge
       why: 1.4 (0.65 × 18 × 5 / 3 + 9.807 (z − 1)) + 14.71/3
@@ -185,31 +183,36 @@ rules:
       status: pass
       demand: 333.82 kN
       says: strut at 3 m
-    - {name: from 2017 by 1.3, design: in wet sand, edition: 2023, status: pass, demand: 311.81 kN}
+      from 2017: {why: the strut at 3 m carries 1.75 m of a uniform pressure and 4 m² of z − 1; 3 (1.3 (1.75 × 19.5 + 4 × 9.807) + 1.75 × 14.71/3), demand: 311.82 kN}
     - name: boundary, a load equal to the capacity fails
       why: dry, the upper strut carries 3 × 2.25 (1.4 × 19.5 + 14.71/3)
       design: in wet sand
       change: {site.water_table: none, excavations.1.struts.capacity: 217.37244375 kN}
       status: fail
+      from 2017: {why: Q = 3 × 2.25 (1.3 × 19.5 + 14.709975/3), change: {excavations.1.struts.capacity: 204.20994375 kN}}
     - name: stiff clay
       why: 1.4 × 0.3 × 80 over the middle half, plus 14.71
       status: pass
       demand: 258.88 kN
+      from 2017: {why: 3 (1.3 × 24 × 1.8021 + 14.71 × 1.75), demand: 245.9 kN}
     - name: soft clay over a firm floor
       why: 80 − 4 × 10 = 40 kPa below the top quarter
       change: {site.layers.1.bottom: 5 m, site.layers.1.cohesion: 10 kPa, site.layers.2: {name: Firm, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}}
       status: pass
       demand: 401.85 kN
+      from 2017: {why: 3 (1.3 × 40 × 1.9323 + 14.71 × 1.75), demand: 378.67 kN}
     - name: deep soft clay
       why: 80 − 4 × 0.4 × 10 = 64 kPa
       change: {site.layers.1.cohesion: 10 kPa}
       status: fail
       demand: 596.63 kN
+      from 2017: {why: 3 (1.3 × 64 × 1.9323 + 14.71 × 1.75), demand: 559.53 kN}
     - name: soft clay under the floor governs firm sides
       why: 80 − 4 × 0.4 × 19 = 49.6 kPa
       change: {site.layers.1.bottom: 5 m, site.layers.2: *soft, site.layers.2.cohesion: 19 kPa}
       status: pass
       demand: 479.76 kN
+      from 2017: {why: 3 (1.3 × 49.6 × 1.9323 + 14.71 × 1.75), demand: 451.01 kN}
     - name: boundary, γH = 4 c_u under the floor is not deep soft clay
       why: 80 − 4 × 10, with m = 1
       change: {site.layers.1.bottom: 5 m, site.layers.1.cohesion: 10 kPa, site.layers.2: *soft, site.layers.2.cohesion: 20 kPa}
@@ -221,6 +224,7 @@ rules:
       change: {site.water_table: none, site.layers.1.bottom: 5 m, site.layers.2: *soft}
       status: fail
       demand: 677.78 kN
+      from 2017: {why: 3 (1.3 × 74 × 1.9323 + 14.71 × 1.75), demand: 634.89 kN}
     - {name: a braced pit needs its struts, change: {excavations.1.struts: ""}, status: undetermined, says: struts}
     - {name: and their capacity, change: {excavations.1.struts.capacity: ""}, status: undetermined, says: capacity}
     - {name: an open cut, change: &open {excavations.1.struts: "", excavations.1.support: none}, status: not_applicable}

@@ -1,6 +1,5 @@
 designs:
   subgrade:
-    edition: 1987
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}]}
     building: {group: B}
     fills:
@@ -9,7 +8,6 @@ designs:
          tests: [{dry_unit_weight: 1710 kg/m3, water_content: 10 %}]}
   # Symmetric about its peak.
   by points:
-    edition: 1987
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}]}
     building: {group: B}
     fills:
@@ -34,7 +32,6 @@ rules:
     - {name: too loose, change: {fills.1.tests.1.dry_unit_weight: 1709 kg/m3}, status: fail, demand: 95 %, never_says: band of}
     - name: the worst test governs, here weighed with its water
       why: 1848 / 1.1 / 1800
-      edition: 2023
       change: {fills.1.tests.2: {id: C-2, unit_weight: 1848 kg/m3, water_content: 10 %}}
       status: fail
       capacity: 93.333 %

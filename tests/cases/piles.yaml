@@ -1,8 +1,8 @@
 # The usual pile weighs W = 2.4 t/m³ × 0.16 × 18 = 67.784 kN. In the usual clay its shaft has S = 1.6 × 30 × 18 =
 # 864 kN before reduction, and its 1987 tip C_p = (30 × 7 × 0.35 + 280) × 0.16 = 56.56 kN. All soil weighs 14 kN/m³.
+# From 2017 the tip gives (30 × 7 × 0.65 + 280) × 0.16 = 66.64 kN, and the pile 0.65 × 864 + 66.64 = 628.24 kN.
 designs:
   in clay:
-    edition: 1987
     site:
       zone: III
       water_table: none
@@ -21,7 +21,6 @@ designs:
         grid: {columns: 2, rows: 2, spacing_x: 2 m, spacing_y: 2 m}
         loads: {dead: {P: 1000 kN}, seismic_x: {P: 0}, seismic_y: {P: 0}}
   on sand:
-    edition: 1987
     site:
       zone: III
       water_table: none
@@ -33,7 +32,6 @@ designs:
     building: {group: B}
     pile_groups: *piles
   on a hard bed:
-    edition: 1987
     site:
       zone: III
       water_table: none
@@ -55,47 +53,40 @@ rules:
       capacity: 661.36 kN
       values: {W_removed: 0 kN, FN: 0 kN, phi_u_tip: 0 deg, N_c_tip: 7, F_re: 1}
       never_says: check on bending
+      from 2017: {why: 0.5 √(154 × 30) = 34 is more than the cohesion; 1.3 (250 + W) against 0.65 × 864 + 66.64, demand: 413.12 kN, capacity: 628.24 kN}
     - name: boundary, a load equal to the capacity fails
       why: P = 4 (661.36 / 1.4 − W)
       change: {pile_groups.1.loads.dead.P: 1618.4657408 kN}
       status: fail
+      from 2017: {why: P = 4 (628.24 / 1.3 − W), change: {pile_groups.1.loads.dead.P: 1661.91189465 kN}}
     - name: round piles
       why: π/4 of the square pile's weight, shaft and tip
       change: {pile_groups.1.section: circle}
       status: pass
       demand: 424.53 kN
       capacity: 519.43 kN
+      from 2017: {why: 1.3 (250 + W π/4) against 628.24 π/4, demand: 394.21 kN, capacity: 493.42 kN}
     - name: the layer's adhesion
       why: 0.7 × 0.8 × 864 + 56.56
       change: {site.layers.1.adhesion: 0.8}
       status: pass
       capacity: 540.4 kN
+      from 2017: {why: 0.65 × 0.8 × 864 + 66.64, capacity: 515.92 kN}
     - name: from 2017 the adhesion falls in stiff clay, and the tip's factor is 0.65
       why: f = 0.5 √(154 × 60); 0.65 × 1.6 × 18 f + (60 × 7 × 0.65 + 280) × 0.16; 1.3 (250 + W)
-      edition: 2017
+      since: 2017
       change: {site.layers.1.cohesion: 60 kPa}
       status: pass
       demand: 413.12 kN
       capacity: 988.21 kN
-    - name: from 2017 the adhesion is never more than the cohesion
-      why: 0.5 √(154 × 30) = 34 is more than 30
-      edition: 2023
-      status: pass
-      capacity: 628.24 kN
-    - name: from 2017 a stated adhesion can lower the edition's
-      edition: 2017
-      change: {site.layers.1.adhesion: 0.8}
-      status: pass
-      values: {S_pile: 691.2 kN}
     - name: from 2017 a stated adhesion cannot raise the edition's
       why: 1.6 × 18 × 0.5 √(154 × 100), since 0.8 × 100 is more
-      edition: 2017
+      since: 2017
       change: {site.layers.1.adhesion: 0.8, site.layers.1.cohesion: 100 kPa}
       status: pass
       values: {S_pile: 1787 kN}
     - name: clay with no strength
       why: only p_v A_p = 280 × 0.16 is left
-      edition: 2023
       change: {site.layers.1.cohesion: 0}
       status: fail
       capacity: 44.8 kN
@@ -105,6 +96,7 @@ rules:
       change: {site.layers.1.bottom: 3 m, site.layers.2.bottom: 19 m}
       status: fail
       values: {S_pile: 96 kN}
+      from 2017: {why: f is 0.5 √(p_v c) in the upper clay; S_pile = 1.6 (0.5 √(35 × 30) + 30), values: {S_pile: 73.923 kN}}
     - {name: N_c* at 2.5°, change: {site.layers.1.undrained_friction_angle: 2.5 deg}, status: pass, values: {N_c_tip: 8}}
     - {name: N_c* at 7.5°, change: {site.layers.1.undrained_friction_angle: 7.5 deg}, status: pass, values: {N_c_tip: 11}}
     - {name: N_c* above 10°, change: {site.layers.1.undrained_friction_angle: 25 deg}, status: pass, values: {N_c_tip: 13}}
@@ -112,31 +104,37 @@ rules:
       change: {site.layers.1.behaviour: cohesive, site.layers.1.friction_angle: 28 deg}
       status: pass
       values: {C_p: 56.56 kN}
-    - name: in 1987 an earthquake lowers the shaft's factor
+      from 2017: {why: C_p = (30 × 7 × 0.65 + 280) × 0.16, values: {C_p: 66.64 kN}}
+    - name: only in 1987 an earthquake lowers the shaft's factor
       why: Q_S = 1.1 (150 + 400/4) = 275; Q = 1.1 (250 + W) + 275; F_R = 0.7 (1 − Q_S / 2Q)
       change: &shaken {pile_groups.1.loads.seismic_x: {P: 600 kN, My: 400 kN-m}}
       status: fail
       demand: 624.56 kN
       capacity: 528.21 kN
-    - {name: in 2004 it does not, edition: 2004, change: *shaken, status: pass, capacity: 661.36 kN}
+      from 2004: {why: 0.7 × 864 + 56.56, status: pass, capacity: 661.36 kN}
+      from 2017: {why: 0.65 × 864 + 66.64, capacity: 628.24 kN}
     - name: wind does not lower it
       why: 1.1 (250 + W + 800/4)
       change: {pile_groups.1.loads.wind_x: {My: 800 kN-m}}
       status: pass
       demand: 569.56 kN
       capacity: 661.36 kN
+      from 2017: {why: 0.65 × 864 + 66.64, capacity: 628.24 kN}
     - name: the seismic share is never more than the whole
       why: the slab's relief leaves Q = 1.1 (250 + W + 1000) − 700, less than Q_S = 1100; 0.35 × 864 + 56.56
       change: {pile_groups.1.slab: {width: 10 m, length: 10 m}, pile_groups.1.loads.seismic_x: {My: 4000 kN-m}, pile_groups.1.loads.seismic_y: {Mx: 4000 kN-m}}
       status: fail
       values: {s: 1}
       capacity: 358.96 kN
+      from 2004: {why: 0.7 × 864 + 56.56, capacity: 661.36 kN, values: {s: ""}}
+      from 2017: {why: 0.65 × 864 + 66.64, capacity: 628.24 kN}
     - name: moments follow right-handed axes
       why: 1.4 (250 + 200/4 + 120/4 + W), on the pile at x = 1, y = −1
       change: {pile_groups.1.loads.dead: {P: 1000 kN, My: 200 kN-m, Mx: 120 kN-m}}
       status: pass
       demand: 556.9 kN
       values: {pile_number: 2, x_i: 1 m, y_i: -1 m}
+      from 2017: {why: 1.3 (250 + 200/4 + 120/4 + W), demand: 517.12 kN}
     - name: three piles carry what statics gives them
       why: moments about the legs of the L give 300 and 90 kN, and the corner takes 510; 1.4 (510 + W)
       change:
@@ -145,12 +143,14 @@ rules:
         pile_groups.1.positions: [{x: -1 m, y: -0.2 m}, {x: 2 m, y: -0.2 m}, {x: -1 m, y: 1.8 m}]
       status: fail
       demand: 808.9 kN
+      from 2017: {why: 1.3 (510 + W), demand: 751.12 kN}
     - name: a row leaves its cross moment to the lateral check, even if another case governs
       why: 1.4 (1000/3 + W); 1.1 × 100 is left
       change: &row {pile_groups.1.grid: {columns: 3, rows: 1, spacing_x: 2 m}, pile_groups.1.loads.seismic_y: {Mx: 100 kN-m}}
       status: pass
       demand: 561.56 kN
       says: [110 kN·m, check on bending]
+      from 2017: {why: 1.3 (1000/3 + W), demand: 521.45 kN}
     - name: sinking ground adds no drag by itself
       change: {site.subsidence_rate: 5 cm/year}
       status: pass
@@ -160,7 +160,8 @@ rules:
       change: &dragged {pile_groups.1.negative_friction: 100 kN}
       status: pass
       demand: 554.9 kN
-    - {name: "from 2004, with a factor of 1", edition: 2004, change: *dragged, status: pass, demand: 544.9 kN}
+      from 2004: {why: 1.4 (250 + W) + 100, demand: 544.9 kN}
+      from 2017: {why: 1.3 (250 + W) + 100, demand: 513.12 kN}
     - name: boundary, a tip in a lens 1 m thick takes the layer beneath
       why: 0.7 × 1.6 × 30 × 17.5 + (10 × 7 × 0.35 + 280) × 0.16
       design: on a hard bed
@@ -168,6 +169,7 @@ rules:
       status: pass
       capacity: 636.72 kN
       values: {bearing_layer: Deep}
+      from 2017: {why: 0.65 × 1.6 × 30 × 17.5 + (10 × 7 × 0.65 + 280) × 0.16, capacity: 598.08 kN}
     - name: a tip on a contact is in the layer below
       design: on a hard bed
       change: {pile_groups.1.tip: 21 m}
@@ -181,6 +183,7 @@ rules:
       why: 1.4 (P + 4 W) − 2800 = 30 × 5.14 × 1.3 × 0.7 × 100
       change: &slab_full {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 11751.8657408 kN}
       status: fail
+      from 2017: {why: P = (30 × 5.14 × 1.3 × 0.65 × 100 + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads.dead.P: 11905.7118946 kN}}
     - name: boundary, so does a slab at the capacity of the clay under its crust
       why: B* = 10 (1 + (2/3) 0.2²); 1.4 (P + 4 W) − 2800 = 10 × 5.14 (1.25 + 0.25 × 4/B*) × 0.7 B*²
       design: on a hard bed
@@ -191,11 +194,13 @@ rules:
           - {name: Crust, bottom: 4 m, unit_weight: 14 kN/m3, cohesion: 100 kPa}
           - {name: Clay, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 10 kPa}
       status: fail
+      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads.dead.P: 5532.68300576 kN}}
     - name: a slab that overturns leaves the load to the piles
       why: 1.4 (100/4 + 6000/4 + W) − 2800/4
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead: {P: 100 kN, My: 6000 kN-m}}
       status: fail
       demand: 1529.9 kN
+      from 2017: {why: 1.3 (100/4 + 6000/4 + W) − 2800/4, demand: 1370.6 kN}
 
   piles.friction.group:
     - name: four piles, one by one
@@ -205,31 +210,43 @@ rules:
       capacity: 2645.4 kN
       says: taken to include the cap
       never_says: [slab alone governs, as blocks]
+      from 2017: {why: 1.3 (1000 + 4 W) against 4 × 628.24, demand: 1652.5 kN, capacity: 2513 kN}
     - name: boundary, a load equal to the capacity fails
       change: {pile_groups.1.loads.dead.P: 1618.4657408 kN}
       status: fail
+      from 2017: {why: P = 4 (628.24 / 1.3 − W), change: {pile_groups.1.loads.dead.P: 1661.91189465 kN}}
     - name: close piles fail as one block, at the full cohesion
       why: 25 × 56.56 + 0.7 × (4 × 3.6) × 30 × 18
       change: {site.layers.1.adhesion: 0.9, pile_groups.1.grid: {columns: 5, rows: 5, spacing_x: 0.8 m, spacing_y: 0.8 m}}
       status: pass
       capacity: 6857.2 kN
       says: as blocks
+      from 2017: {why: 25 × 66.64 + 0.65 × (4 × 3.6) × 30 × 18, capacity: 6720.4 kN}
     - name: or as rows
       why: 12 × 56.56 + 0.7 × 2 × 2 (2.9 + 0.4) × 30 × 18
       change: {pile_groups.1.grid: {columns: 6, rows: 2, spacing_x: 0.5 m, spacing_y: 6 m}}
       status: pass
       capacity: 5668.3 kN
+      from 2017: {why: 12 × 66.64 + 0.65 × 2 × 2 (2.9 + 0.4) × 30 × 18, capacity: 5432.9 kN}
     - name: or as columns
       change: {pile_groups.1.grid: {columns: 2, rows: 6, spacing_x: 6 m, spacing_y: 0.5 m}}
       status: pass
       capacity: 5668.3 kN
+      from 2017: {why: 12 × 66.64 + 0.65 × 2 × 2 (2.9 + 0.4) × 30 × 18, capacity: 5432.9 kN}
     - name: the group has its own seismic share
       why: Q = 1.1 (1000 + 4 W) + 660; F_R = 0.7 (1 − 660 / 2Q)
       change: *shaken
       status: pass
       demand: 2058.2 kN
       capacity: 2257.6 kN
-    - {name: a stated drag on each pile, change: *dragged, status: pass, demand: 2219.6 kN}
+      from 2004: {why: the share no longer counts; 4 × 661.36, capacity: 2645.4 kN}
+      from 2017: {why: 4 × 628.24, capacity: 2513 kN}
+    - name: a stated drag on each pile
+      change: *dragged
+      status: pass
+      demand: 2219.6 kN
+      from 2004: {why: 1.4 (1000 + 4 W) + 400, demand: 2179.6 kN}
+      from 2017: {why: 1.3 (1000 + 4 W) + 400, demand: 2052.5 kN}
     - name: the slab alone is never added to the piles
       why: 1.4 (11500 + 4 W) − 28 × 100 against 30 × 5.14 (1 + 0.25 × 2/10 + 0.25) × 0.7 × 100
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 11500 kN}
@@ -238,20 +255,27 @@ rules:
       capacity: 14032 kN
       values: {z_floor: 0 m}
       says: slab alone governs
-    - {name: "boundary, a slab at its capacity", change: *slab_full, status: fail}
+      from 2017: {why: 1.3 (11500 + 4 W) − 2800 against 30 × 5.14 × 1.3 × 0.65 × 100, demand: 12502 kN, capacity: 13030 kN}
+    - name: boundary, a slab at its capacity
+      change: *slab_full
+      status: fail
+      from 2017: {why: P = (30 × 5.14 × 1.3 × 0.65 × 100 + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads.dead.P: 11905.7118946 kN}}
     - name: vibration halves the slab
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 9000 kN, pile_groups.1.severe_vibration: yes}
       status: fail
       capacity: 7016.1 kN
+      from 2017: {why: 30 × 5.14 × 1.3 × 0.325 × 100, capacity: 6514.9 kN}
     - name: so does the building's
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 9000 kN, building.severe_vibration: yes}
       status: fail
       capacity: 7016.1 kN
+      from 2017: {why: 30 × 5.14 × 1.3 × 0.325 × 100, capacity: 6514.9 kN}
     - name: a slab on a crust carries no more than the clay beneath
       design: on a hard bed
       change: *crust
       status: fail
       capacity: 5110 kN
+      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W; 10 × 5.14 (1.25 + 1/B) × 0.65 B², change: {pile_groups.1.loads.dead.P: 5532.68300576 kN}, capacity: 4745 kN}
     - name: boundary, soft clay 3.5 widths under the slab does not count
       why: 100 × 5.14 (1.25 + 0.25 × 2/4) × 0.7 × 16; one pile 3 m long carries less
       change:
@@ -262,29 +286,35 @@ rules:
         site.layers.2: {name: Soft, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 1 kPa}
       status: pass
       capacity: 7915.6 kN
+      from 2017: {why: 100 × 5.14 (1.25 + 0.25 × 2/4) × 0.65 × 16, capacity: 7350.2 kN}
     - name: a slab that overturns carries nothing
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead: {P: 3000 kN, My: 16000 kN-m}}
       status: pass
       capacity: 2645.4 kN
       values: {R_contact: 0 kN}
+      from 2017: {why: 4 × 628.24, capacity: 2513 kN}
     - name: a slab that relieves more than the load leaves a net lift
       why: 1.4 (100 + 4 W) − 2800; in tension s = 1
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads: {dead: {P: 100 kN, My: 6000 kN-m}}}
       status: pass
       demand: -2280.4 kN
       values: {s: 1}
+      from 2004: {why: the seismic share is no longer used, values: {s: ""}}
+      from 2017: {why: 1.3 (100 + 4 W) − 2800, demand: "-2317.5 kN"}
     - name: boundary, a cap 2.5 m down is weighed with the soil over it
       why: 9 (0.8 × 23.536 + 1.7 × 14)
       change: {pile_groups.1.head: 2.5 m, pile_groups.1.cap: &cap {width: 3 m, length: 3 m, thickness: 0.8 m}}
       status: pass
       demand: 2306.2 kN
       says: added to the dead load
+      from 2017: {why: 1.3 (1000 + 9 (0.8 × 23.536 + 1.7 × 14) + 4 W × 17.5/18), demand: 2141.4 kN}
     - {name: a deeper cap needs its floor, change: {pile_groups.1.head: 2.6 m, pile_groups.1.cap: *cap}, status: undetermined, says: floor}
     - name: a cap under a floor carries no soil
       why: 1.4 (1000 + 9 × 0.8 × 23.536 + 4 W)
       change: {pile_groups.1.cap: *cap, pile_groups.1.cap.floor: 1.2 m}
       status: pass
       demand: 2016.8 kN
+      from 2017: {why: 1.3 (1000 + 9 × 0.8 × 23.536 + 4 W), demand: 1872.8 kN}
     - {name: the lake zone needs a rate of subsidence, change: {site.subsidence_rate: ""}, status: undetermined}
     - {name: zone I does not, change: {site.subsidence_rate: "", site.zone: I}, status: pass}
 
@@ -298,12 +328,14 @@ rules:
       values: {C_f: 0 kN}
       says: checked as point piles
       never_says: check on bending
+      from 2017: {why: 1.3 (250 + W), demand: 413.12 kN}
     - name: boundary, a load equal to the capacity fails
       why: P = 4 (C_p / 1.4 − W)
       design: on sand
       change: {pile_groups.1.kind: point, pile_groups.1.loads.dead.P: 2959.622340437 kN}
       status: fail
       never_says: checked as point piles
+      from 2017: {why: P = 4 ((98 (39 + 93 / (1.6 tan 62.5°)) + 280) × 0.16 / 1.3 − W), change: {pile_groups.1.loads.dead.P: 3208.14207887 kN}}
     - {name: a row leaves its cross moment to the lateral check, design: on sand, change: *row, status: pass, says: check on bending}
     - name: water lowers only the effective stress
       why: ((280 − 15 × 9.807) N_q* × 0.35 + 280) × 0.16
@@ -332,6 +364,7 @@ rules:
       change: {site.layers.2.friction_angle: 27.5 deg}
       status: fail
       values: {N_min: 15.166, N_max: 37.815}
+      from 2017: {why: N_q* = 23.756; 1.3 (250 + W) against (98 × 23.756 + 280) × 0.16, status: pass, demand: 413.12 kN, capacity: 417.29 kN}
     - name: 21°
       why: 7 (11.5/7)^0.2 and 12.5 (26/12.5)^0.2
       design: on sand
@@ -349,6 +382,7 @@ rules:
       change: &loose {site.layers.2.friction_angle: 27 deg, site.layers.2.relative_density: 40 %}
       status: undetermined
       says: [Sand, "18.85"]
+      from 2004: {why: "α = 0.95, and atan(0.95 tan 20°) = 19.07°", change: {site.layers.2.friction_angle: 20 deg}, says: [Sand, 19.07]}
     - name: sand with no strength fails
       why: only p_v A_p = 280 × 0.16 is left
       design: on sand
@@ -361,6 +395,7 @@ rules:
       change: {pile_groups.1.size: 0.5 m, site.layers.2.relative_density: ""}
       status: fail
       never_says: taken as dense
+      from 2017: {why: N_q* = 16.39 at 25.133°; 1.3 (250 + 23.536 × 0.25 × 18) against (98 × 16.39 + 280) × 0.25, status: pass, demand: 462.69 kN, capacity: 471.56 kN}
     - name: the scale effect starts above 0.5 m
       why: (1.02 / 1.04)³
       design: on sand
@@ -373,9 +408,24 @@ rules:
       change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 34 %}
       status: pass
       values: {F_re: 0.75}
-    - {name: "boundary, 35 % is medium", design: on sand, change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 35 %}, status: fail, values: {F_re: 0.5625}}
-    - {name: 66 % is medium, design: on sand, change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 66 %}, status: fail, values: {F_re: 0.5625}}
-    - {name: "boundary, 67 % is dense", design: on sand, change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 67 %}, status: fail, values: {F_re: 0.42188}}
+    - name: boundary, 35 % is medium
+      design: on sand
+      change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 35 %}
+      status: fail
+      values: {F_re: 0.5625}
+      from 2004: {why: "α = 0.92813, φ = 33.019°, N_q* = 38.533; (98 × 38.533 + 280) × 0.75²", status: pass, capacity: 2281.6 kN}
+    - name: 66 % is medium
+      design: on sand
+      change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 66 %}
+      status: fail
+      values: {F_re: 0.5625}
+      from 2004: {why: "α = 1.0033, φ = 35.089°, N_q* = 51.8; (98 × 51.8 + 280) × 0.75²", status: pass, capacity: 3013 kN}
+    - name: boundary, 67 % is dense
+      design: on sand
+      change: {pile_groups.1.size: 1 m, site.layers.2.relative_density: 67 %}
+      status: fail
+      values: {F_re: 0.42188}
+      from 2004: {why: "α = 1, φ = 35°, N_q* = 51.103; (98 × 51.103 + 280) × 0.75³", status: pass, capacity: 2230.9 kN}
     - name: with no density, loose for the angle and dense for the scale effect
       why: atan(0.67 tan 35°); 0.75³
       design: on sand
@@ -397,11 +447,18 @@ rules:
       change: &sinking {site.subsidence_rate: 5 cm/year}
       status: fail
       demand: 1260.4 kN
+      from 2004: {why: 1.4 (250 + W) + 741.37, demand: 1186.3 kN}
+      from 2017: {why: 1.3 (250 + W) + 741.37, demand: 1154.5 kN}
     - name: a point pile in clay has no shaft
       change: {pile_groups.1.kind: point}
       status: fail
       capacity: 56.56 kN
-    - {name: unless it is asked for, change: {pile_groups.1.kind: point, pile_groups.1.count_shaft: yes}, status: pass, capacity: 661.36 kN}
+      from 2017: {why: (30 × 7 × 0.65 + 280) × 0.16, capacity: 66.64 kN}
+    - name: unless it is asked for
+      change: {pile_groups.1.kind: point, pile_groups.1.count_shaft: yes}
+      status: pass
+      capacity: 661.36 kN
+      from 2017: {why: 0.65 × 864 + 66.64, capacity: 628.24 kN}
     - name: and then only below the layers that sink
       why: 56.56 + 0.7 × 1.6 × 30 × 5
       change:
@@ -412,6 +469,7 @@ rules:
         site.layers.2: {name: Deep, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 30 kPa}
       status: fail
       capacity: 224.56 kN
+      from 2017: {why: 66.64 + 0.65 × 1.6 × 30 × 5, capacity: 222.64 kN}
     - {name: friction piles, status: not_applicable}
 
   piles.point.group:
@@ -423,17 +481,26 @@ rules:
       demand: 2254.1 kN
       capacity: 3415.6 kN
       values: {C_f_group: 0 kN}
+      from 2017: {why: 1.3 (1000 + 9 W), demand: 2093.1 kN}
     - name: boundary, a load equal to the capacity fails
       design: on sand
       change: {pile_groups.1.grid: *close, pile_groups.1.loads.dead.P: 1829.65294821 kN}
       status: fail
+      from 2017: {why: P = (98 (39 + 93 / (6.4 tan 62.5°)) × 1.6² + 280 × 1.44) (2.1/3.2)³ / 1.3 − 9 W, change: {pile_groups.1.loads.dead.P: 2017.32256601 kN}}
     - name: a stated drag overrides the computed one and its relief
       why: 1.4 (1000 + 9 W) + 1.1 × 9 × 50
       design: on sand
       change: {pile_groups.1.grid: *close, site.subsidence_rate: 5 cm/year, pile_groups.1.negative_friction: 50 kN, pile_groups.1.drag: zeevaert}
       status: pass
       demand: 2749.1 kN
-    - {name: an angle below the table, design: on sand, change: *loose, status: undetermined, says: "18.85"}
+      from 2004: {why: 1.4 (1000 + 9 W) + 9 × 50, demand: 2704.1 kN}
+      from 2017: {why: 1.3 (1000 + 9 W) + 9 × 50, demand: 2543.1 kN}
+    - name: an angle below the table
+      design: on sand
+      change: *loose
+      status: undetermined
+      says: "18.85"
+      from 2004: {why: "α = 0.95, and atan(0.95 tan 20°) = 19.07°", change: {site.layers.2.friction_angle: 20 deg}, says: 19.07}
     - {name: sand with no strength fails, design: on sand, change: *no_strength, status: fail}
     - {name: one pile is no block, design: on sand, change: {pile_groups.1.grid: {columns: 1, rows: 1}}, status: not_applicable}
 
@@ -441,18 +508,13 @@ rules:
     - name: clay 1 m under one round tip
       why: W = 83.18; (1.4 (60 + W) − 280 × 0.19635) / (π 1.5²/4) against 30 × 5.14 × 1.75 × 0.35
       design: on a hard bed
-      change: &one_tip {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.section: circle, pile_groups.1.size: 0.5 m, pile_groups.1.loads.dead: {P: 60 kN, Vx: 30 kN}}
+      change: {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.section: circle, pile_groups.1.size: 0.5 m, pile_groups.1.loads.dead: {P: 60 kN, Vx: 30 kN}}
       status: pass
       demand: 82.324 kPa
       capacity: 94.447 kPa
       values: {z_floor: 0 m, M_x: 0 kN-m, M_y: 0 kN-m}
-    - name: from 2017 with the tip's factor of 0.65, and no shear at the tip
-      design: on a hard bed
-      edition: 2017
-      change: *one_tip
-      status: pass
-      capacity: 175.4 kPa
-      values: {V: 0 kN}
+      from 2004: {why: no shear reaches the tip, values: {V: 0 kN}}
+      from 2017: {why: (1.3 (60 + 83.18) − 280 × 0.19635) / (π 1.5²/4) against 30 × 5.14 × 1.75 × 0.65, demand: 74.219 kPa, capacity: 175.4 kPa}
     - name: under a block of piles, which brings down the soil that it encloses
       why: (1.4 (1000 + 4 W) + 5.76 × 280 − 0.64 × 252 − 280 × 5.76) / 6.4²
       design: on a hard bed
@@ -460,27 +522,32 @@ rules:
       status: pass
       demand: 39.509 kPa
       says: enveloping block; Deep
+      from 2017: {why: (1.3 (1000 + 4 W) − 0.64 × 252) / 6.4², demand: 36.406 kPa}
     - name: under a slab, only the soil below the heads
       why: (1.4 (1000 + 4 W) + (5.76 − 0.64) × 252 − 280 × 5.76) / 6.4²
       design: on a hard bed
       change: {site.layers.2.bottom: 24 m, pile_groups.1.slab: {width: 3 m, length: 3 m}}
       status: pass
       demand: 35.572 kPa
+      from 2017: {why: (1.3 (1000 + 4 W) + (5.76 − 0.64) × 252 − 280 × 5.76) / 6.4², demand: 32.469 kPa}
     - name: in sinking ground, the drag on the block's perimeter too
       why: 1.1 × 9.6/1.6 × 741.37 more
       design: on a hard bed
       change: {site.layers.2.bottom: 24 m, site.subsidence_rate: 5 cm/year}
       status: fail
       demand: 158.97 kPa
+      from 2004: {why: (1.4 (1000 + 4 W) − 0.64 × 252 + 6 × 741.37) / 6.4², demand: 148.11 kPa}
+      from 2017: {why: (1.3 (1000 + 4 W) − 0.64 × 252 + 6 × 741.37) / 6.4² against 30 × 5.14 × 1.75 × 0.65, status: pass, demand: 145.01 kPa, capacity: 175.4 kPa}
     - name: a wide block takes the drag of all its piles if that is more
       why: 1.4 (1000 + 81 W) + 1.1 × 81 × 741.37
       design: on a hard bed
       change: {site.layers.2.bottom: 24 m, site.subsidence_rate: 5 cm/year, pile_groups.1.grid: {columns: 9, rows: 9, spacing_x: 1 m, spacing_y: 1 m}}
       status: fail
       values: {Q_block: 75143 kN}
+      from 2004: {why: Q_block = 1.4 (1000 + 81 W) + 81 × 741.37, values: {Q_block: 69138 kN}}
+      from 2017: {why: Q_block = 1.3 (1000 + 81 W) + 81 × 741.37, values: {Q_block: 68489 kN}}
     - name: sand under the tips takes the frictional tip's factor
       design: on a hard bed
-      edition: 2017
       change: {site.layers.3.cohesion: "", site.layers.3.friction_angle: 35 deg, site.layers.3.relative_density: 80 %}
       status: pass
       values: {F_R: 0.35}
@@ -492,17 +559,20 @@ rules:
       status: pass
       demand: 208.99 kN
       capacity: 302.4 kN
+      from 2004: {why: 0.7 × 864, capacity: 604.8 kN}
+      from 2017: {why: 0.65 × 864, capacity: 561.6 kN}
     - name: boundary, a tension equal to the shaft fails
       why: M = 4 (302.4 + 0.9 (250 + W)) / 1.1
-      change: &lifted {pile_groups.1.loads.seismic_x: {My: 2139.655302982 kN-m}}
+      change: {pile_groups.1.loads.seismic_x: {My: 2139.655302982 kN-m}}
       status: fail
-    - {name: "0.70 in 2004", edition: 2004, change: *lifted, status: pass, capacity: 604.8 kN}
-    - {name: "0.65 from 2017", edition: 2023, change: *lifted, status: pass, capacity: 561.6 kN}
+      from 2004: {why: M = 4 (0.7 × 864 + 0.9 (250 + W)) / 1.1, change: {pile_groups.1.loads.seismic_x.My: 3239.29166662 kN-m}}
+      from 2017: {why: M = 4 (0.65 × 864 + 0.9 (250 + W)) / 1.1, change: {pile_groups.1.loads.seismic_x.My: 3082.20075753 kN-m}}
     - name: an overcompensated slab pulls its piles, point piles too
       why: 2800/4 − 0.9 (250 + W)
       change: {pile_groups.1.slab: *slab, pile_groups.1.kind: point}
       status: fail
       demand: 413.99 kN
+      from 2004: {why: "0.7 × 864, and later 0.65 × 864, is more", status: pass}
     - {name: no pile is lifted, status: not_applicable}
     - name: a pull just under the piles' weight is no tension
       why: 4 W = 271.13 kN
@@ -516,6 +586,7 @@ rules:
       status: pass
       demand: 387.07 kN
       capacity: 2008.2 kN
+      from 2017: {why: 1.3 (250 + 23.536 × 0.0625 × 18), demand: 359.42 kN}
     - name: a round one in very soft clay
       why: the least is at N = 2
       change: {pile_groups.1.size: 0.25 m, pile_groups.1.section: circle, pile_groups.1.elastic_modulus: 20 GPa, pile_groups.1.subgrade_modulus: 20 kN/m3}
@@ -526,6 +597,7 @@ rules:
       change: {pile_groups.1.size: 0.35 m, pile_groups.1.elastic_modulus: 20 GPa, pile_groups.1.subgrade_modulus: 0, pile_groups.1.loads: {dead: {P: -17.12195238024 kN}}}
       status: pass
       capacity: 66.663 kN
+      from 2017: {why: P = 4 (0.35 π² × 20000000 × 0.1225² / 12 / (4 × 18²) / 1.3 − 23.53596 × 0.1225 × 18), change: {pile_groups.1.loads.dead.P: "-2.47078200949 kN"}}
     - {name: "boundary, 0.4 m is not slender", status: not_applicable}
     - {name: a slender pile needs its moduli, change: {pile_groups.1.size: 0.39 m}, status: undetermined, says: subgrade_modulus}
 

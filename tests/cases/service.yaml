@@ -2,7 +2,6 @@
 # in 300 slices. The product subdivides to 0.5 %, which is the tolerance wherever they are compared.
 designs:
   mat:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -24,7 +23,6 @@ designs:
     mats:
       - {id: L, width: 10 m, length: 20 m, depth: 1 m, self_weight: included, loads: {dead: {P: 5000 kN}}}
   two footings:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -36,7 +34,6 @@ designs:
       - {id: A, x: 0 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 200 kN}}}
       - {id: B, x: 5 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 215 kN}}}
   point piles:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -101,26 +98,17 @@ rules:
       status: pass
       capacity: 15 cm
       says: adjoining
-    - name: zone I has no limit of its own in 1987
+    - name: zone I has its own limit only from 2004
       change: {site.zone: I}
       status: pass
       capacity: 30 cm
-    - name: zone I from 2004
-      edition: 2004
-      change: {site.zone: I}
-      status: fail
-      capacity: 5 cm
+      from 2004: {why: 9.669 cm is over the limit of the hills, status: fail, capacity: 5 cm}
     - name: zone I beside a neighbour
-      edition: 2023
+      since: 2004
       change: {site.zone: I, building.adjoining: yes}
       status: fail
       capacity: 2.5 cm
-    - name: zone II from 2004
-      edition: 2017
-      status: pass
-      capacity: 30 cm
     - name: zone III beside a neighbour
-      edition: 2023
       change: {site.zone: III, building.adjoining: yes}
       status: pass
       capacity: 15 cm
@@ -206,22 +194,12 @@ rules:
       status: pass
       demand: 30 cm
       capacity: 30 cm
-    - name: beside a neighbour the limit stays in 1987
+    - name: beside a neighbour the limit halves only from 2004
       design: point piles
       change: {building.adjoining: yes}
       status: pass
       capacity: 30 cm
-    - name: and halves from 2004
-      design: point piles
-      edition: 2004
-      change: {building.adjoining: yes}
-      status: fail
-      capacity: 15 cm
-    - name: standing alone from 2004
-      design: point piles
-      edition: 2023
-      status: pass
-      capacity: 30 cm
+      from 2004: {why: 30 cm is over half the limit, status: fail, capacity: 15 cm}
     - name: a stated life and share
       why: 0.6 × 40 × 0.25
       design: point piles
@@ -409,6 +387,7 @@ rules:
       capacity: 0.004
       says: A and B govern
       within: 0.5 %
+      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
     - name: one much heavier
       design: two footings
       change: {footings.2.loads.dead.P: 400 kN}
@@ -420,16 +399,19 @@ rules:
       change: {building.structure: steel_frame}
       status: pass
       capacity: 0.006
+      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
     - name: panels
       design: two footings
       change: {building.structure: panels}
       status: pass
       capacity: 0.004
+      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
     - name: masonry
       design: two footings
       change: {building.structure: masonry}
       status: pass
       capacity: 0.002
+      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
     - name: sensitive finishes
       design: two footings
       change: {building.structure: sensitive_finishes}
@@ -440,29 +422,17 @@ rules:
       change: {building.structure: ""}
       status: fail
       capacity: 0.001
-    - name: a laxer stated limit does not count
+    - name: a laxer stated limit counts only from 2023
       design: two footings
-      edition: 2017
       change: {building.distortion_limit: 0.5 %}
       status: pass
       capacity: 0.004
+      from 2023: {why: "with no table, the stated limit stands", capacity: 0.005}
     - name: a stricter one does
       design: two footings
-      edition: 2017
       change: {building.distortion_limit: 0.3 %}
       status: pass
       capacity: 0.003
-    - name: the table of 2023 is not known
-      design: two footings
-      edition: 2023
-      status: fail
-      capacity: 0.001
-    - name: so the stated limit stands
-      design: two footings
-      edition: 2023
-      change: {building.distortion_limit: 0.5 %}
-      status: pass
-      capacity: 0.005
     - name: without positions
       design: two footings
       change: {footings.2.x: "", footings.2.y: ""}
@@ -569,15 +539,19 @@ rules:
   service.lax_distortion:
     - name: above the table of 2017
       design: two footings
-      edition: 2023
+      since: 2023
       change: {building.distortion_limit: 0.5 %}
       status: warns
     - name: boundary, equal to it
       design: two footings
-      edition: 2023
+      since: 2023
       change: {building.distortion_limit: 0.4 %}
       status: silent
     - name: a lone mat has no distortion
-      edition: 2023
+      since: 2023
       change: {building.distortion_limit: 0.5 %}
       status: silent
+    - {name: just above the table for steel frame, design: two footings, since: 2023, change: {building.structure: steel_frame, building.distortion_limit: 0.601 %}, status: warns}
+    - {name: just above the table for panels, design: two footings, since: 2023, change: {building.structure: panels, building.distortion_limit: 0.401 %}, status: warns}
+    - {name: just above the table for masonry, design: two footings, since: 2023, change: {building.structure: masonry, building.distortion_limit: 0.201 %}, status: warns}
+    - {name: just above the table for sensitive finishes, design: two footings, since: 2023, change: {building.structure: sensitive_finishes, building.distortion_limit: 0.101 %}, status: warns}

@@ -1,6 +1,5 @@
 designs:
   footing on clay:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -11,7 +10,6 @@ designs:
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
   footing on sand:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -22,7 +20,6 @@ designs:
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
   sand over soft clay:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -34,7 +31,6 @@ designs:
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
   box:
-    edition: 1987
     site:
       zone: II
       water_table: 1 m
@@ -90,14 +86,17 @@ rules:
       demand: 70 kPa
       capacity: 263.36 kPa
       values: {N_c: 7.0675}
+      from 2017: {why: 1.3 × 200 / 4 against 50 × 7.0675 × 0.65 + 16, demand: 65 kPa, capacity: 245.69 kPa}
     - name: overloaded
       change: {footings.1.loads.dead.P: 800 kN}
       status: fail
       demand: 280 kPa
+      from 2017: {why: 1.3 × 800 / 4, demand: 260 kPa}
     - name: boundary, a demand equal to the capacity fails
       why: 263.3625 × 4 / 1.4
       change: {footings.1.loads.dead.P: 752.464285714 kN}
       status: fail
+      from 2017: {why: P = (50 × 7.0675 × 0.65 + 16) × 4 / 1.3, change: {footings.1.loads.dead.P: 755.980769231 kN}}
     - name: the sides swap when the long one shrinks past the short
       why: 3 − 1.4 by 2 − 0.2; q = 140 / 2.88; N_c = 5.14 (1 + 0.25/1.6 + 0.25 × 1.6/1.8)
       change: {footings.1.length: 3 m, footings.1.loads.dead: {P: 100 kN, Mx: 70 kN-m, My: 10 kN-m}}
@@ -105,6 +104,7 @@ rules:
       demand: 48.611 kPa
       capacity: 263.99 kPa
       values: {B_eff: 1.6 m, L_eff: 1.8 m}
+      from 2017: {why: 130 / 2.88 against 50 × 5.14 (1 + 0.25/1.6 + 0.25 × 1.6/1.8) × 0.65 + 16, demand: 45.139 kPa, capacity: 246.27 kPa}
     - name: depth counts up to two widths
       why: 5.14 (1 + 0.25 × 2 + 0.25 × 0.5)
       change: {footings.1.width: 1 m, footings.1.depth: 2.5 m}
@@ -132,6 +132,7 @@ rules:
       status: pass
       demand: 89.127 kPa
       capacity: 263.36 kPa
+      from 2017: {why: 260 / π against 50 × 7.0675 × 0.65 + 16, demand: 82.761 kPa, capacity: 245.69 kPa}
     - name: a circle off centre bears on its lens
       why: e = 0.5; lens = 2 (acos 0.5 − 0.5 √0.75) = 1.2284 m², in the proportion 0.5/√0.75
       change:
@@ -141,6 +142,7 @@ rules:
       status: pass
       demand: 113.97 kPa
       capacity: 275.27 kPa
+      from 2017: {why: B′ = √(1.2284 × 0.57735) = 0.84215; 130 / 1.2284 against 50 × 5.14 (1 + 0.25/0.84215 + 0.25 × 0.57735) × 0.65 + 16, demand: 105.83 kPa, capacity: 256.75 kPa}
     - name: a strip is per metre
       why: q = 140 / 0.8; N_c = 5.14 (1 + 0.25/0.8)
       change:
@@ -152,6 +154,7 @@ rules:
       demand: 175 kPa
       capacity: 252.12 kPa
       values: {P: 140 kN/m}
+      from 2017: {why: 130 / 0.8 against 50 × 5.14 (1 + 0.25/0.8) × 0.65 + 16; P = 1.3 × 100, demand: 162.5 kPa, capacity: 235.25 kPa, values: {P: 130 kN/m}}
     - name: a strip along x
       change:
         footings.1.shape: strip
@@ -161,6 +164,7 @@ rules:
       status: pass
       demand: 175 kPa
       capacity: 252.12 kPa
+      from 2017: {why: 130 / 0.8 against 50 × 5.14 (1 + 0.25/0.8) × 0.65 + 16, demand: 162.5 kPa, capacity: 235.25 kPa}
     - name: a moment along a strip shortens it
       why: 140 / (1 × 8/10)
       change:
@@ -170,6 +174,7 @@ rules:
         footings.1.loads.dead: {P: 100 kN/m, Mx: 100 kN-m/m}
       status: pass
       demand: 175 kPa
+      from 2017: {why: 130 / (1 × 8/10), demand: 162.5 kPa}
     - name: a moment along a strip needs its length
       change:
         footings.1.shape: strip
@@ -187,46 +192,39 @@ rules:
       change: {site.zone: I}
       status: pass
       values: {F_R: 0.70}
-    - name: F_R from 2017
-      edition: 2017
-      status: pass
-      values: {F_R: 0.65}
+      from 2017: {why: the higher factor is 0.65, values: {F_R: 0.65}}
     - name: F_R on a boundary
-      edition: 2023
       change: {footings.1.boundary: yes, footings.1.depth: 4.99 m, footings.1.floor: 0 m}
       status: pass
       values: {F_R: 0.35}
     - name: boundary, F_R on a boundary at 5 m
-      edition: 2023
       change: {footings.1.boundary: yes, footings.1.depth: 5 m, footings.1.floor: 0 m}
       status: pass
-      values: {F_R: 0.65}
+      values: {F_R: 0.70}
+      from 2017: {why: the higher factor is 0.65, values: {F_R: 0.65}}
     - name: a footing not said to be off the boundary is on it
       change: {footings.1.boundary: ""}
       status: pass
       values: {F_R: 0.35}
       says: boundary
     - name: severe vibration halves F_R
-      edition: 2017
       change: {footings.1.severe_vibration: yes}
       status: pass
-      values: {F_R: 0.325}
+      values: {F_R: 0.35}
+      from 2017: {why: F_R = 0.65 / 2, values: {F_R: 0.325}}
     - name: so does that of the whole building
       change: {building.severe_vibration: yes}
       status: pass
       values: {F_R: 0.35}
-    - name: an inclined load costs nothing in 1987
+      from 2017: {why: F_R = 0.65 / 2, values: {F_R: 0.325}}
+    - name: an inclined load costs nothing until 2004
       change: {footings.1.loads.dead: {P: 200 kN, Vx: 24 kN, Vy: -32 kN}}
       status: pass
       capacity: 263.36 kPa
-    - name: an inclined load from 2004
-      why: (1 − 40/200)² = 0.64; r = 247.36 × 0.64 + 16
-      edition: 2004
-      change: {footings.1.loads.dead: {P: 200 kN, Vx: 24 kN, Vy: -32 kN}}
-      status: pass
-      capacity: 174.31 kPa
+      from 2004: {why: 50 × 7.0675 (1 − 40/200)² × 0.7 + 16, capacity: 174.31 kPa}
+      from 2017: {why: 50 × 7.0675 × 0.64 × 0.65 + 16, capacity: 163 kPa}
     - name: a shear above the load leaves only the overburden
-      edition: 2004
+      since: 2004
       change: {footings.1.loads.dead.Vx: 300 kN}
       status: fail
       capacity: 16 kPa
@@ -264,6 +262,7 @@ rules:
       change: {footings.1.depth: 4 m, footings.1.floor: 3 m}
       status: pass
       capacity: 263.36 kPa
+      from 2017: {why: 50 × 7.0675 × 0.65 + 16, capacity: 245.69 kPa}
     - name: a footing deeper than 2.5 m must give its floor
       change: {footings.1.depth: 2.51 m}
       status: undetermined
@@ -294,34 +293,40 @@ rules:
       demand: 70 kPa
       capacity: 540.48 kPa
       values: {N_q: 29.025, N_gamma: 13.441}
+      from 2017: {why: 1.3 × 200 / 4 against (18 × 28.025 + 18 × 13.442) × 0.65 + 18, demand: 65 kPa, capacity: 503.16 kPa}
     - name: boundary, a demand equal to the capacity fails
       why: r × 4 / 1.4
       design: footing on sand
       change: {footings.1.loads.dead.P: 1544.22281795 kN}
       status: fail
+      from 2017: {why: r = 503.158130118; P = r × 4 / 1.3, change: {footings.1.loads.dead.P: 1548.1788619 kN}}
     - name: a rectangle off centre
       why: the same, with B′ = 1.6 and B′/L′ = 0.4
       design: footing on sand
       change: {footings.1.length: 4 m, footings.1.loads.dead.My: 40 kN-m}
       status: pass
       capacity: 480.48 kPa
+      from 2017: {why: "N_q = 22.651, N_γ = 18.818; (18 × 21.651 + 18 × 1.6 × 18.818 / 2) × 0.65 + 18", capacity: 447.45 kPa}
     - name: water deeper than a width below the base
       design: footing on sand
       change: {site.water_table: 5 m}
       status: pass
       capacity: 540.48 kPa
+      from 2017: {why: (18 × 28.025 + 18 × 13.442) × 0.65 + 18, capacity: 503.16 kPa}
     - name: water half a width below the base
       why: γ = 18 − 9.807 / 2
       design: footing on sand
       change: {site.water_table: 2 m}
       status: pass
       capacity: 494.34 kPa
+      from 2017: {why: (18 × 28.025 + 13.097 × 13.442) × 0.65 + 18, capacity: 460.32 kPa}
     - name: water above the base
       why: γ = 18 − 9.807; p′ = 18 − 4.903
       design: footing on sand
       change: {site.water_table: 0.5 m}
       status: pass
       capacity: 352.02 kPa
+      from 2017: {why: (13.097 × 28.025 + 8.193 × 13.442) × 0.65 + 18, capacity: 328.16 kPa}
     - name: water against a basement weighs nothing under its floor
       why: 18 − 9.807
       design: footing on sand
@@ -334,6 +339,7 @@ rules:
       change: {footings.1.depth: 0 m}
       status: pass
       capacity: 169.36 kPa
+      from 2017: {why: 18 × 2 × 13.442 / 2 × 0.65, capacity: 157.27 kPa}
     - name: sand that an artesian pressure lifts carries nothing
       why: p′ = 18 − 19
       design: footing on sand
@@ -346,6 +352,7 @@ rules:
       change: {site.layers.1.relative_density: 69 %}
       status: pass
       values: {tan_phi: 0.38682}
+      from 2004: {why: sand is dense from 67 %; tan_phi = tan 30°, values: {tan_phi: 0.57735}}
     - name: boundary, dense from 70 %
       why: 1 tan 30°
       design: footing on sand
@@ -355,22 +362,15 @@ rules:
     - name: loose sand from 2004
       why: α = 0.67 + 0.4 − 0.75 × 0.16 = 0.95
       design: footing on sand
-      edition: 2004
+      since: 2004
       change: {site.layers.1.relative_density: 40 %}
       status: pass
       values: {tan_phi: 0.54848}
     - name: boundary, dense from 67 % in 2004
       why: 1 tan 30°
       design: footing on sand
-      edition: 2004
+      since: 2004
       change: {site.layers.1.relative_density: 67 %}
-      status: pass
-      values: {tan_phi: 0.57735}
-    - name: dense sand from 2004
-      why: 1 tan 30°
-      design: footing on sand
-      edition: 2004
-      change: {site.layers.1.relative_density: 70 %}
       status: pass
       values: {tan_phi: 0.57735}
     - name: sand of unknown density is loose
@@ -380,21 +380,14 @@ rules:
       status: pass
       values: {tan_phi: 0.38682}
       says: taken as loose
-    - name: and still is in 2023
-      why: 0.67 tan 30°
-      design: footing on sand
-      edition: 2023
-      change: {site.layers.1.relative_density: ""}
-      status: pass
-      values: {tan_phi: 0.38682}
-      says: taken as loose
     - name: an inclined load from 2004
       why: N_q × 0.64
       design: footing on sand
-      edition: 2004
+      since: 2004
       change: {footings.1.loads.dead: {P: 200 kN, Vx: 24 kN, Vy: -32 kN}}
       status: pass
       capacity: 408.82 kPa
+      from 2017: {why: (18 (29.025 × 0.64 − 1) + 18 × 13.442) × 0.65 + 18, capacity: 380.91 kPa}
     - name: with no friction only the overburden is left
       design: footing on sand
       change: {site.layers.1.friction_angle: 0 deg}
@@ -415,11 +408,13 @@ rules:
       status: pass
       demand: 27.504 kPa
       capacity: 53.152 kPa
+      from 2017: {why: (260 − 72) / 2.75² against 10 × 5.14 (1.25 + 0.25 × 2.5/2.75) × 0.65, demand: 24.86 kPa, capacity: 49.356 kPa}
     - name: boundary, a demand equal to the capacity fails
       why: (capacity × 2.75² + 72) / 1.4
       design: sand over soft clay
       change: {footings.1.loads.dead.P: 338.545758929 kN}
       status: fail
+      from 2017: {why: P = (10 × 5.14 (1.25 + 0.25 × 2.5/2.75) × 0.65 × 2.75² + 72) / 1.3, change: {footings.1.loads.dead.P: 342.501802885 kN}}
     - name: boundary, at 1.5 B both spreads agree
       why: B* = 5
       design: sand over soft clay
@@ -427,6 +422,7 @@ rules:
       status: pass
       demand: 8.32 kPa
       capacity: 52.171 kPa
+      from 2017: {why: (260 − 72) / 5² against 10 × 5.14 (1.25 + 0.25 × 4/5) × 0.65, demand: 7.52 kPa, capacity: 48.445 kPa}
     - name: past 1.5 B the spread is B + H
       why: B* = 5.1
       design: sand over soft clay
@@ -434,6 +430,7 @@ rules:
       status: pass
       demand: 7.9969 kPa
       capacity: 52.206 kPa
+      from 2017: {why: (260 − 72) / 5.1² against 10 × 5.14 (1.25 + 0.25 × 4.1/5.1) × 0.65, demand: 7.228 kPa, capacity: 48.477 kPa}
     - name: short of 1.5 B
       why: B* = 2 (1 + ⅔ × 1.45²)
       design: sand over soft clay
@@ -441,6 +438,7 @@ rules:
       status: pass
       demand: 9.0153 kPa
       capacity: 52.278 kPa
+      from 2017: {why: (260 − 72) / 4.8033² against 10 × 5.14 (1.25 + 0.25 × 3.9/4.8033) × 0.65, demand: 8.1485 kPa, capacity: 48.544 kPa}
     - name: just within 3.5 B
       why: B* = 8.9
       design: sand over soft clay
@@ -448,6 +446,7 @@ rules:
       status: pass
       demand: 2.6259 kPa
       capacity: 52.959 kPa
+      from 2017: {why: (260 − 72) / 8.9² against 10 × 5.14 (1.25 + 0.25 × 7.9/8.9) × 0.65, demand: 2.3734 kPa, capacity: 49.177 kPa}
     - name: boundary, at 3.5 B it is out of reach
       design: sand over soft clay
       change: {site.layers.1.bottom: 8 m, site.layers.2.cohesion: 0.1 kPa}
@@ -459,6 +458,7 @@ rules:
       status: pass
       demand: 11.304 kPa
       capacity: 49.811 kPa
+      from 2017: {why: (260 − 144) / (2.75 × 4.375) against 10 × 5.14 (1 + 0.25 × 2.75/4.375 + 0.25 × 2.5/2.75) × 0.65, demand: 9.6416 kPa, capacity: 46.253 kPa}
     - name: the short side spreads past the long one
       why: 2 m spreads to 5, and 2.4 m to 4.9
       design: sand over soft clay
@@ -471,6 +471,7 @@ rules:
       change: {footings.1.shape: circle, footings.1.length: ""}
       status: pass
       demand: 37.621 kPa
+      from 2017: {why: (260 − 18 π) / (π × 1.375²), demand: 34.254 kPa}
     - name: a strip spreads only across
       why: (154 − 18) / 3 against 10 × 5.14 × 1.25 × 0.7
       design: sand over soft clay
@@ -483,6 +484,7 @@ rules:
       status: fail
       demand: 45.333 kPa
       capacity: 44.975 kPa
+      from 2017: {why: (143 − 18) / 3 against 10 × 5.14 × 1.25 × 0.65, status: pass, demand: 41.667 kPa, capacity: 41.763 kPa}
     - name: the weakest of several governs, however thin
       design: sand over soft clay
       change:
@@ -511,10 +513,12 @@ rules:
       demand: 70 kN
       capacity: 180 kN
       values: {R_passive: 0 kN}
+      from 2017: {why: 1.3 × 50, demand: 65 kN}
     - name: boundary, a shear equal to the resistance fails
       why: 180 / 1.4
       change: {footings.1.loads.dead.Vx: 128.571428571 kN}
       status: fail
+      from 2017: {why: V = 180 / 1.3, change: {footings.1.loads.dead.Vx: 138.461538462 kN}}
     - name: on sand under water
       why: 0.9 (280 − 9.807 × 4) tan 20°
       design: footing on sand
@@ -522,6 +526,7 @@ rules:
       status: fail
       demand: 84 kN
       capacity: 78.871 kN
+      from 2017: {why: 1.3 × 60 against 0.9 (260 − 9.807 × 4) tan 20°, demand: 78 kN, capacity: 72.319 kN}
     - name: a strip on sand under water
       why: 0.9 (140 − 9.807) tan 20°
       design: footing on sand
@@ -533,12 +538,14 @@ rules:
         site.water_table: 0 m
       status: pass
       capacity: 42.648 kN/m
+      from 2017: {why: 0.9 (130 − 9.807) tan 20°, capacity: 39.372 kN/m}
     - name: suction adds no friction
       why: 0.9 × 280 tan 20°
       design: footing on sand
       change: {site.water_table: 2 m, site.capillary_rise: 2 m}
       status: pass
       capacity: 91.72 kN
+      from 2017: {why: 0.9 × 260 tan 20°, capacity: 85.169 kN}
     - name: passive thrust of clay, when asked for
       why: 180 + 0.35 × 2 × 50 × 0.5 × 2
       change: {footings.1.loads.dead: {P: 200 kN, Vx: 30 kN, Vy: -40 kN}, footings.1.passive_height: 0.5 m}

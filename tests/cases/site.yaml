@@ -1,6 +1,5 @@
 designs:
   light house:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -25,16 +24,13 @@ rules:
       change: {building.unit_load: 5 t/m2, building.perimeter: 80 m, footings.1.depth: 2.5 m}
       status: pass
       never_says: Heavy
+      from 2004: {why: the limit is 40 kPa, change: {building.unit_load: 40 kPa}}
     - name: over 5 t/m²
       change: {building.unit_load: 5.01 t/m2}
       status: fail
       says: [its unit load, investigation made]
-    - name: boundary, 40 kPa from 2004
-      edition: 2004
-      change: {building.unit_load: 40 kPa}
-      status: pass
     - name: over 40 kPa from 2004
-      edition: 2023
+      since: 2004
       change: {building.unit_load: 41 kPa}
       status: fail
     - name: the loads overrule a lower stated unit load
@@ -75,6 +71,7 @@ rules:
       change: {building.area: "", building.unit_load: 5 t/m2}
       status: undetermined
       says: area
+      from 2004: {why: the limit is 40 kPa, change: {building.unit_load: 40 kPa}}
     - name: with no area, a stated load over the limit is enough
       change: {building.area: "", building.unit_load: 9 t/m2}
       status: fail

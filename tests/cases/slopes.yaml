@@ -1,6 +1,5 @@
 designs:
   sand at 20°:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -11,7 +10,6 @@ designs:
     slopes:
       - {id: T, height: 6 m, angle: 20 deg}
   vertical in clay:
-    edition: 1987
     site: &clay
       zone: II
       water_table: none
@@ -22,7 +20,6 @@ designs:
     slopes:
       - {id: T, height: 6 m, angle: 90 deg}
   open pit:
-    edition: 1987
     site: *clay
     building: {group: B}
     excavations:
@@ -37,7 +34,7 @@ rules:
       capacity: &skin 1.5863
       within: 0.3 %
       values: {z_least: 0 m}
-    - {name: with no neighbours 1/0.7 is enough, edition: 2023, change: {slopes.1.affects_neighbours: no}, status: pass, demand: 1.4286}
+    - {name: with no neighbours 1/0.7 is enough, change: {slopes.1.affects_neighbours: no}, status: pass, demand: 1.4286}
     - name: a surcharge does not hide the skin slide
       change: {slopes.1.height: 1 m, slopes.1.surcharge: 0.1 kPa}
       status: fail

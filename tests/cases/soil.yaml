@@ -1,6 +1,5 @@
 designs:
   three layers:
-    edition: 1987
     site:
       zone: II
       water_table: none

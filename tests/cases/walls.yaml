@@ -2,7 +2,6 @@
 # and 458.82 about the base. Rankine: E = 18 × 4² / 2 / 3 = 48 at 4/3 m. K_ae is Mononobe and Okabe's, on 18 × 4² / 2 = 144.
 designs:
   cantilever:
-    edition: 1987
     site:
       zone: II
       water_table: none
@@ -15,7 +14,6 @@ designs:
          boundary: no, backfill: {unit_weight: 18 kN/m3, friction_angle: 30 deg, drained: yes}}
   # The least earthquake, 0.16 / 3, so that the static case governs. E = 0.7 × 144 = 100.8; M_o = 134.4.
   at rest:
-    edition: 1987
     site:
       zone: I
       water_table: none
@@ -75,7 +73,6 @@ rules:
       demand: 167.78 kN-m/m
       capacity: 405.13 kN-m/m
       values: {M_water: 0 kN-m/m}
-    - {name: the same in 2023, edition: 2023, status: pass, demand: 167.78 kN-m/m, capacity: 405.13 kN-m/m}
     - {name: static, why: 1.4 × 134.4, design: at rest, status: pass, demand: 188.16 kN-m/m, capacity: 405.13 kN-m/m}
     - name: a narrow base
       why: M_o = 64 + 12.503 × 2.2 + 0.133 × 169.43; M_r = 130.15
@@ -225,15 +222,8 @@ rules:
       capacity: 207.18 kPa
       says: Static
       values: {laden: yes, P: 397.26 kN/m, M_x: 0 kN-m/m}
-    - name: from 2004 the inclination of a wall's load counts
-      edition: 2004
-      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}, walls.1.backfill.surcharge: 12 kPa}
-      why: P = 270.34, V = 124.69, e = 0.4332; F_R = 0.7
-      status: fail
-      demand: 86.27 kPa
-      capacity: 72.382 kPa
-      says: Earthquake
-      values: {laden: no, P: 270.34 kN/m, V: 124.69 kN/m, M_y: 117.11 kN-m/m}
+      from 2004: {why: "the inclination counts, so the earthquake governs; P = 270.34, V = 124.69, e = 0.4332", status: fail, demand: 86.27 kPa, capacity: 72.382 kPa, says: Earthquake, values: {laden: no, P: 270.34 kN/m, V: 124.69 kN/m, M_y: 117.11 kN-m/m}}
+      from 2017: {why: 50 × 5.14 (1 + 0.25/3.1336) (1 − 124.69/270.34)² × 0.65 + 16, capacity: 68.358 kPa}
     - name: a wall of group A has one static factor until 2017
       design: at rest
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 120 kPa}, walls.1.backfill.surcharge: 20 kPa, building.group: A}
@@ -243,9 +233,11 @@ rules:
       capacity: 249.18 kPa
       says: Static
       values: {laden: yes, P: 455.64 kN/m, live: no}
+      from 2004: {why: "with no cohesion the inclination costs nothing, and the same case governs", change: {site.layers.1.cohesion: 0}, status: fail, capacity: 16 kPa}
+      from 2017: {why: M = 1.5 (578.75 + 4 − 134.4) + 1.7 (50 × 2.75 − 112) = 715.87; 465.64² / (2 × 715.87); P = 1.5 × 253.76 + 1.7 × 50, demand: 151.44 kPa, values: {live: yes, P: 465.64 kN/m}}
     - name: from 2017 a wall's surcharge and its thrust carry 1.5, and the rest 1.4
       design: at rest
-      edition: 2017
+      since: 2017
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 120 kPa}, walls.1.backfill.surcharge: 20 kPa, walls.1.base_width: 10 m}
       why: P = 1238.3, V = 225.12, e = -0.1056; F_R = 0.35
       status: pass
@@ -255,7 +247,7 @@ rules:
       values: {laden: yes, P: 1238.3 kN/m, V: 225.12 kN/m, M_y: -130.73 kN-m/m}
     - name: in group A they carry 1.7, and the rest 1.5, here with an inclined thrust
       design: at rest
-      edition: 2023
+      since: 2017
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 80 kPa}, walls.1.backfill.surcharge: 20 kPa, building.group: A, walls.1.base_width: 10 m,
                walls.1.restrained: no, walls.1.wall_friction: 15 deg}
       why: P = 1370, V = 102.48, e = -0.3706; F_R = 0.35
@@ -270,12 +262,15 @@ rules:
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 150 kPa}, walls.1.front_batter: 0.7 m, walls.1.backfill.strip_loads: [{pressure: 20 kPa, distance: 0.5 m, width: 1 m}]}
       status: pass
       values: {P: 362.45 kN/m, M_y: 21.681 kN-m/m}
+      from 2004: {why: "with no cohesion the inclination costs nothing, and the same case governs", change: {site.layers.1.cohesion: 0}, status: fail, capacity: 16 kPa}
+      from 2017: {why: P = 1.4 (230.49 + 8.4) + 1.5 × 20; M_y = 21.681 − 0.1 × 20 × 1.2, values: {P: 364.45 kN/m, M_y: 19.281 kN-m/m}}
     - name: downward inertia loads a wall's base
       why: P = 1.1 × 1.1 (W + 8)
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}, walls.1.seismic: {horizontal: 0.15, vertical: 0.1}}
       status: pass
       says: downward
       values: {P: 307.05 kN/m}
+      from 2017: {why: 54 × 0.65 makes up for 50 × 0.7, change: {site.layers.1.cohesion: 54 kPa}}
 
   shallow.frictional:
     - name: a wall in the earthquake
@@ -285,6 +280,8 @@ rules:
       capacity: 1772.3 kPa
       says: Earthquake
       values: {laden: yes, P: 280.79 kN/m, gamma: 19 kN/m3}
+      from 2004: {why: (19 (37.752 (1 − 102.51/280.79)² − 1) + 19 × 3.3768 × 56.311 / 2) × 0.7 + 19, capacity: 1472.6 kPa}
+      from 2017: {why: (19 (37.752 (1 − 102.51/280.79)² − 1) + 19 × 3.3768 × 56.311 / 2) × 0.65 + 19, capacity: 1368.8 kPa}
     - {name: water in a wall's fill submerges the soil under it, why: 19 − 9.807, change: {walls.1.backfill.drained: no, walls.1.backfill.water_table: 3 m}, status: pass, values: {gamma: 9.1934 kN/m3}}
     - {name: a drained wall has the site's water, why: 19 − 9.807 (1 − 2 / 4), change: {site.water_table: 3 m}, status: pass, values: {gamma: 14.097 kN/m3}}
 

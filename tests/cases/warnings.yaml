@@ -1,19 +1,15 @@
 # Each limit has a case on it, which is silent, and one just beyond. The limits are those of rules/1987/95-warnings.yaml.
 designs:
   clay:
-    edition: 1987
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 1.7 t/m3, cohesion: 6 t/m2}]}
     building: {group: B}
   lake:
-    edition: 1987
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 1.2 t/m3, cohesion: 2 t/m2}]}
     building: {group: B}
   sand:
-    edition: 1987
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 1.9 t/m3, friction_angle: 35 deg}]}
     building: {group: B}
   footing in the lake:
-    edition: 1987
     site: {zone: III, water_table: none, layers: [{bottom: 10 m, unit_weight: 1.2 t/m3, cohesion: 2 t/m2}]}
     building: {group: B}
     footings: [{id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 20 t}}}]

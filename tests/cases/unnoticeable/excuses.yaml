@@ -1,0 +1,19 @@
+"pit.f_i: 1 → 1.1": every kind of `bearing` must define it, and heave takes only N_c from there
+"piled.slab_alone: Q_d > R_contact": at equality the next case is false too, since R_slab is never more than R_contact
+"piled.R_group: R_contact < R_piles": at equality the next case gives R_piles too
+"shaft_demand.s: Q_d >= 0": a load that cancels the piles' weight leaves a rounding error, not an exact zero
+"piles.tension: T_i >= 0": a load that cancels the piles' weight leaves a rounding error, not an exact zero
+"piles.point.group: 1 → 1.1": piles are counted in whole numbers
+# Each differs only where an integral over the ground equals its limit to nine digits.
+"settlement.profile_suffices: delta_sigma_end <= 0.1 * p_end": the added stress is a mean over the base
+"service.settlement: s_mean >= s_limit": settlement is an integral
+"service.settlement: s_mean < s_limit": settlement is an integral
+"service.rate: s_once_built >= rate_limit": the rate is an integral times a series
+"service.rate: s_once_built < rate_limit": the rate is an integral times a series
+"service.tilt: tilt >= tilt_limit": tilt is a slope through integrals
+"service.tilt: tilt < tilt_limit": tilt is a slope through integrals
+"service.differential: abs(s_first - s_second) / pair_distance < distortion_allowed": distortion is a difference of integrals
+"slope.stability: FS_bishop < FS_least": a search cannot be made to land on the limit exactly
+"slope.stability: FS_least <= FS_bishop": a search cannot be made to land on the limit exactly
+"wall.global: FS_bishop < FS_required": a search of circles cannot land on the required factor to one part in 10⁹
+"wall.global: FS_required <= FS_bishop": a search of circles cannot land on the required factor to one part in 10⁹
