@@ -52,9 +52,7 @@ class Case:
         faults += [f"says “{words}”" for words in self._listed("never_says") if words in said]
         expected = {side: self.typed[side] for side in ("demand", "capacity") if side in self.typed}
         for name, typed in (expected | self.typed.get("values", {})).items():
-            found = (
-                getattr(check, name) if name in expected else getattr(check.working.step(name), "value", None)
-            )
+            found = getattr(check, name) if name in expected else _step_value(check.working, name)
             if not self._agrees(found, typed):
                 faults.append(f"{name} is {found}, not {typed}")
         return faults
@@ -95,6 +93,16 @@ def _design(text):
     """Read once for all editions: `assess` applies the law that it is given, whichever the design names."""
     heading = {"format": "1", "edition": shipped_editions()[-1], "project": {"name": "Case"}}
     return design_of(heading | json.loads(text))
+
+
+def _step_value(working, path):
+    """A step by its name, or a cell of its table as `step.row.column`."""
+    name, *cell = path.split(".")
+    step = working.step(name)
+    if step and cell:
+        row, column = cell
+        step = next((found for found in step.table.rows[int(row) - 1] if found.name == column), None)
+    return step.value if step else None
 
 
 def _in_base_units(typed):

@@ -118,6 +118,9 @@ rules:
       status: silent
     - name: only the maximum is given
       status: silent
+    - {name: an instantaneous load that lifts more, change: {footings.1.loads.live_instant: {P: -51 kN}}, status: warns}
+    - {name: a mean load that lifts more, change: {footings.1.loads.live_mean: {P: -51 kN}}, status: warns}
+    - {name: an instantaneous load that lifts less, change: {footings.1.loads.live_max: {P: -50 kN}, footings.1.loads.live_instant: {P: -20 kN}}, status: silent}
 
   actions.live_nil:
     - name: a mean of zero

@@ -170,7 +170,7 @@ rules:
       status: pass
       demand: 0.75
     - {name: "boundary, wells down to the floor", design: in wet sand, change: {excavations.1.relief: [{layer: Sand, level: 5 m}]}, status: not_applicable}
-    - {name: neither wall nor wells, design: in wet sand, status: undetermined, says: embedment}
+    - {name: neither wall nor wells, design: in wet sand, status: undetermined, says: [embedment, With no wall]}
     - {name: a floor in clay, design: over a lens, status: not_applicable}
     - {name: a floor on a contact lies in the layer below, design: over a lens, change: {site.layers.1.bottom: 5 m, excavations.1.embedment: 1 m}, status: fail}
 
@@ -264,6 +264,11 @@ rules:
       change: {site.layers.1.elastic_modulus: 5000 kPa, site.layers.1.poisson: 0.3, excavations.1.struts: "", excavations.1.support: slope, excavations.1.angle: 45 deg}
       status: reported
       values: {rebound: 22.862 cm}
+    - name: a steeper side has a nearer rim
+      why: 2 × 5 / tan 60° more each way
+      change: {site.layers.1.elastic_modulus: 5000 kPa, site.layers.1.poisson: 0.3, excavations.1.struts: "", excavations.1.support: slope, excavations.1.angle: 60 deg}
+      status: reported
+      values: {rim_x: 15.774 m, rim_y: 25.774 m}
 
   excavation.settlement:
     - name: boundary, 1 % of the depth in clay of 25 kPa, equal to the limit
@@ -275,6 +280,14 @@ rules:
     - {name: a yielding floor, why: 12 × 6.425 < 80, change: {site.layers.1.cohesion: 12 kPa, excavations.1.limits.settlement: 1 m}, status: undetermined}
     - {name: an open cut, change: {excavations.1.struts: "", excavations.1.support: none, excavations.1.limits.settlement: 1 m}, status: undetermined}
     - {name: no limit, status: not_applicable}
+    - name: soft clay beside is enough, over sand
+      why: 2 % of 5 m
+      change:
+        site.layers.1: {name: Clay, bottom: 5 m, unit_weight: 16 kN/m3, cohesion: 24 kPa}
+        site.layers.2: {name: Sand, bottom: 30 m, unit_weight: 18 kN/m3, friction_angle: 30 deg}
+        excavations.1.limits.settlement: 5 cm
+      status: fail
+      demand: 10 cm
 
   excavation.expected_settlement:
     - {name: a braced pit, status: reported, values: {settlement_beside: 5 cm}}

@@ -201,6 +201,16 @@ rules:
       status: fail
       demand: 1529.9 kN
       from 2017: {why: 1.3 (100/4 + 6000/4 + W) − 2800/4, demand: 1370.6 kN}
+    - name: a stated drag leaves a friction pile its whole shaft
+      why: 1.6 × 20 × 18, since 0.5 √(119 × 20) is more than 20
+      change:
+        pile_groups.1.negative_friction: 10 kN
+        site.layers:
+          - {name: Clay, bottom: 15 m, unit_weight: 14 kN/m3, cohesion: 20 kPa}
+          - {name: Deep, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 20 kPa}
+        pile_groups.1.loads.dead.P: 500 kN
+      status: pass
+      values: {S_pile: 576 kN}
 
   piles.friction.group:
     - name: four piles, one by one
@@ -317,6 +327,17 @@ rules:
       from 2017: {why: 1.3 (1000 + 9 × 0.8 × 23.536 + 4 W), demand: 1872.8 kN}
     - {name: the lake zone needs a rate of subsidence, change: {site.subsidence_rate: ""}, status: undetermined}
     - {name: zone I does not, change: {site.subsidence_rate: "", site.zone: I}, status: pass}
+    - name: a long slab reaches down by its short side
+      why: 100 × 5.14 (1 + 0.25 × 2/4 + 0.25 × 4/8) × 0.7 × 32
+      change:
+        pile_groups.1.slab: {width: 8 m, length: 4 m}
+        pile_groups.1.grid: {columns: 1, rows: 1}
+        pile_groups.1.tip: 5 m
+        site.layers.1: {name: Stiff, bottom: 16 m, unit_weight: 14 kN/m3, cohesion: 100 kPa}
+        site.layers.2: {name: Soft, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 1 kPa}
+      status: pass
+      capacity: 14392 kN
+      from 2017: {why: 100 × 5.14 (1 + 0.25 × 2/4 + 0.25 × 4/8) × 0.65 × 32, capacity: 13364 kN}
 
   piles.point.single:
     - name: tips 1 m into sand, whatever their label
@@ -471,6 +492,26 @@ rules:
       capacity: 224.56 kN
       from 2017: {why: 66.64 + 0.65 × 1.6 × 30 × 5, capacity: 222.64 kN}
     - {name: friction piles, status: not_applicable}
+    - name: the heaviest pile governs
+      why: 1.4 (250 + 400/4 + W)
+      design: on sand
+      change: {pile_groups.1.loads.dead.My: 400 kN-m}
+      status: pass
+      says: taken to include the cap
+      demand: 584.9 kN
+      from 2017: {why: 1.3 (250 + 400/4 + W), demand: 543.12 kN}
+    - name: Zeevaert does not relieve an edge pile
+      why: 1.4 (1000/12 + W) + 1.1 × 1319.5
+      design: on sand
+      change:
+        site.subsidence_rate: 5 cm/year
+        site.layers.1.cohesion: 500 kPa
+        pile_groups.1.drag: zeevaert
+        pile_groups.1.grid: {columns: 4, rows: 3, spacing_x: 2 m, spacing_y: 2.5 m}
+      status: fail
+      demand: 1663 kN
+      from 2004: {why: 1.4 (1000/12 + W) + 1319.5, demand: 1531.1 kN}
+      from 2017: {why: 1.3 (1000/12 + W) + 1319.5, demand: 1516 kN}
 
   piles.point.group:
     - name: nine close piles
@@ -503,6 +544,19 @@ rules:
       from 2004: {why: "α = 0.95, and atan(0.95 tan 20°) = 19.07°", change: {site.layers.2.friction_angle: 20 deg}, says: 19.07}
     - {name: sand with no strength fails, design: on sand, change: *no_strength, status: fail}
     - {name: one pile is no block, design: on sand, change: {pile_groups.1.grid: {columns: 1, rows: 1}}, status: not_applicable}
+    - name: a long block is as wide as its short side
+      why: (280 × 46.564 × 0.35 × 1.6 × 2.8 + 280 × 15 × 0.16) (2.1/3.2)³
+      design: on sand
+      change: {pile_groups.1.grid: {columns: 3, rows: 5, spacing_x: 0.6 m, spacing_y: 0.6 m}}
+      status: pass
+      capacity: 5967.7 kN
+    - name: the block's shaft adds to it, when asked for
+      why: 3415.6 + 0.7 × 6.4 × 30 × 17
+      design: on sand
+      change: {pile_groups.1.grid: *close, pile_groups.1.count_shaft: yes}
+      status: pass
+      capacity: 5700.4 kN
+      from 2017: {why: 3415.6 + 0.65 × 6.4 × 30 × 17, capacity: 5537.2 kN}
 
   shallow.soft_layer:
     - name: clay 1 m under one round tip
@@ -551,6 +605,50 @@ rules:
       change: {site.layers.3.cohesion: "", site.layers.3.friction_angle: 35 deg, site.layers.3.relative_density: 80 %}
       status: pass
       values: {F_R: 0.35}
+    - name: a shaft that is counted relieves the block
+      why: 1.4 (1000 + 4 W) + 5.76 × 280 − 0.64 × 252 − 0.7 × 4 × 1.6 × 30 × 17
+      design: on a hard bed
+      change: {site.layers.2.bottom: 24 m, pile_groups.1.count_shaft: yes}
+      status: pass
+      values: {Q_block: 946.31 kN}
+      from 2017: {why: 1.3 (1000 + 4 W) + 5.76 × 280 − 0.64 × 252 − 0.65 × 4 × 1.6 × 30 × 17, values: {Q_block: 982.39 kN}}
+    - name: and the tip of one pile
+      why: 1.4 (800 + W) − 0.7 × 1.6 × 30 × 17
+      design: on a hard bed
+      change: {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.count_shaft: yes, pile_groups.1.loads.dead.P: 800 kN}
+      status: fail
+      values: {Q_tip: 643.7 kN}
+      from 2017: {why: 1.3 (800 + W) − 0.65 × 1.6 × 30 × 17, values: {Q_tip: 597.72 kN}}
+    - name: boundary, a long block reaches 3.5 times its short side
+      why: 20 + 3.5 × 2.4
+      design: on a hard bed
+      change: {site.layers.2.bottom: 28.4 m, pile_groups.1.grid.rows: 4}
+      status: not_applicable
+    - name: a load off the block's centre adds its moment
+      why: the centre is at (0.2, 0.3); M_x = 1.4 (100 + 1000 × 0.3); M_y = 1.4 (50 − 1000 × 0.2)
+      design: on a hard bed
+      change:
+        site.layers.2.bottom: 24 m
+        pile_groups.1.grid: ""
+        pile_groups.1.positions: [{x: -0.8 m, y: -0.7 m}, {x: 1.2 m, y: -0.7 m}, {x: -0.8 m, y: 1.3 m}, {x: 1.2 m, y: 1.3 m}]
+        pile_groups.1.loads.dead: {P: 1000 kN, Mx: 100 kN-m, My: 50 kN-m}
+      status: pass
+      values: {M_x: 560 kN-m, M_y: -210 kN-m}
+      from 2017: {why: 1.3 × 400 and 1.3 × −150, values: {M_x: 520 kN-m, M_y: -195 kN-m}}
+    - name: the moment that a row takes in bending does not reach its tips
+      why: all of the moment about the row's own line is left over
+      design: on a hard bed
+      change: {pile_groups.1.grid: {columns: 3, rows: 1, spacing_x: 0.6 m}, pile_groups.1.loads.dead.Mx: 100 kN-m}
+      status: fail
+      says: enveloping block
+      values: {M_x: 0 kN-m}
+    - name: nor that of a column
+      why: the same about y
+      design: on a hard bed
+      change: {pile_groups.1.grid: {columns: 1, rows: 3, spacing_y: 0.6 m}, pile_groups.1.loads.dead.My: 100 kN-m}
+      status: fail
+      says: enveloping block
+      values: {M_y: 0 kN-m}
 
   piles.tension:
     - name: lifted by an earthquake
@@ -578,6 +676,24 @@ rules:
       why: 4 W = 271.13 kN
       change: {pile_groups.1.loads: {dead: {P: -271 kN}}}
       status: not_applicable
+    - name: a moment about x lifts one pile of three
+      why: 1.4 ((700 − 900 × 0.2)/2 − W)
+      change:
+        pile_groups.1.grid: ""
+        pile_groups.1.positions: [{x: -1 m, y: -0.2 m}, {x: 2 m, y: -0.2 m}, {x: -1 m, y: 1.8 m}]
+        pile_groups.1.loads: {dead: {P: 900 kN, Mx: 700 kN-m}}
+      status: pass
+      demand: 269.1 kN
+      from 2017: {why: 1.3 ((700 − 900 × 0.2)/2 − W), demand: 249.88 kN}
+    - name: a moment about y lifts another
+      why: 1.4 ((1650 − 900 × 1)/3 − W)
+      change:
+        pile_groups.1.grid: ""
+        pile_groups.1.positions: [{x: -1 m, y: -0.2 m}, {x: 2 m, y: -0.2 m}, {x: -1 m, y: 1.8 m}]
+        pile_groups.1.loads: {dead: {P: 900 kN, My: -1650 kN-m}}
+      status: pass
+      demand: 255.1 kN
+      from 2017: {why: 1.3 ((1650 − 900 × 1)/3 − W), demand: 236.88 kN}
 
   piles.buckling:
     - name: a slender square pile
@@ -636,6 +752,17 @@ rules:
       values: {z_neutral: 2 m, FN_neutral: 0 kN}
       says: which plunges
     - {name: ground that does not sink, status: silent}
+    - {name: zone I with no rate does not sink, change: {site.subsidence_rate: "", site.zone: I}, status: silent}
+    - name: the tip holds what the shaft cannot
+      why: 3400/4 + W = 917.8 is between 864 and 864 + 78.4
+      change: {site.subsidence_rate: 5 cm/year, pile_groups.1.loads.dead.P: 3400 kN}
+      status: reported
+      never_says: which plunges
+    - name: the soil that a slab displaces relieves the piles
+      why: (1000 − 28 × 9)/4 + W
+      change: {site.subsidence_rate: 5 cm/year, pile_groups.1.slab: {width: 3 m, length: 3 m}}
+      status: reported
+      values: {Q_sustained: 254.78 kN}
 
   piles.lateral:
     - {name: vouched for, change: {declarations: {piles.lateral: Annex 4}}, status: declared}

@@ -245,6 +245,13 @@ rules:
         pile_groups.2: {id: H, kind: point, section: square, size: 0.4 m, head: 1 m, tip: 7 m, positions: [{x: 0 m, y: 0 m}], loads: {dead: {P: 90 kN}}}
       status: undetermined
       says: position
+    - name: a slab that displaces more than its load unloads the raft of piles
+      why: (900 − 16 × 81) / (4.4 × 6.4) kPa at 7 m, along the recompression line
+      design: point piles
+      change: {pile_groups.1.slab: {width: 9 m, length: 9 m}, site.subsidence_rate: 0}
+      status: pass
+      demand: 0.2569 cm
+      within: 0.5 %
 
   service.rate:
     - name: built slowly
@@ -377,6 +384,18 @@ rules:
         site.layers.1.elastic_modulus: 1000 kPa
         footings: [{id: A, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 1 kN}}}]
       status: fail
+    - name: emersion counts against settlement
+      why: on rigid ground G emerges 30 cm and H, on control piles 20 m away, does not
+      design: point piles
+      change:
+        site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa, elastic_modulus: 100 GPa, poisson: 0.4, consolidates: no}
+        pile_groups.1.x: 0 m
+        pile_groups.1.y: 0 m
+        pile_groups.2: {id: H, x: 20 m, y: 0 m, kind: point, control_piles: yes, section: square, size: 0.4 m, head: 1 m, tip: 7 m,
+                        positions: [{x: 0 m, y: 0 m}], loads: {dead: {P: 90 kN}}}
+      status: fail
+      demand: 1.5 %
+      values: {slope_x.1.s_relative: -30 cm}
 
   service.differential:
     - name: two footings much alike
@@ -474,6 +493,33 @@ rules:
       design: point piles
       status: reported
       values: {z_base: 7 m}
+    - name: the raft of piles settles under the load over its area
+      why: 900 / (4.4 × 6.4) kPa at 7 m, along the virgin line
+      design: point piles
+      status: reported
+      values: {s_primary: 5.198 cm}
+      within: 0.5 %
+    - name: a compressibility counts for nothing in clay said not to consolidate
+      change:
+        site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa, elastic_modulus: 8000 kPa, poisson: 0.4,
+                        compressibility: 0.0005 m2/kN, consolidates: no}
+      status: reported
+      values: {s_primary: 0 cm}
+      never_says: no position
+    - name: creep adds to the deferred settlement
+      why: β = 0.2, and T = 43.83 in 50 years; 3.012 β (1 + ln(1 + 1.7 T/β)) / ln 10 = 1.811
+      change: &creeping
+        site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa, elastic_modulus: 8000 kPa, poisson: 0.4,
+                        compressibility: 0.0005 m2/kN, secondary_compressibility: 0.0001 m2/kN, consolidation_coefficient: 0.01 cm2/s}
+      status: reported
+      values: {s_secondary: 1.811 cm, s_deferred: 4.823 cm}
+      within: 0.5 %
+    - name: a footing with no position is said to be computed alone
+      design: two footings
+      element: B
+      change: {footings.2.x: "", footings.2.y: ""}
+      status: reported
+      says: It has no position
 
   service.history:
     - name: the time to finish
@@ -488,6 +534,12 @@ rules:
         site.layers.1.ocr: ""
         site.layers.1.consolidates: no
       status: silent
+    - name: at the end of its life
+      why: 1.47 immediate, 3.012 primary and 1.811 secondary
+      change: *creeping
+      status: reported
+      values: {s_at_life: 6.293 cm}
+      within: 0.5 %
 
   service.secondary_missing:
     - name: lake clay

@@ -78,6 +78,7 @@ rules:
         footings.1.loads.dead: {P: 100 kN/m, My: 10 kN-m/m}
       status: pass
       demand: 0.2
+    - {name: a negative moment about x, why: 0.6 / 1, change: {footings.1.loads.dead: {P: 100 kN, Mx: -60 kN-m}}, status: pass, demand: 0.6}
 
   shallow.cohesive:
     - name: a square footing

@@ -34,6 +34,7 @@ rules:
       capacity: &skin 1.5863
       within: 0.3 %
       values: {z_least: 0 m}
+      says: [no uniform surcharge, No tension crack]
     - {name: with no neighbours 1/0.7 is enough, change: {slopes.1.affects_neighbours: no}, status: pass, demand: 1.4286}
     - name: a surcharge does not hide the skin slide
       change: {slopes.1.height: 1 m, slopes.1.surcharge: 0.1 kPa}
@@ -91,6 +92,14 @@ rules:
       status: undetermined
     - {name: a firm base at the toe, design: vertical in clay, change: {site.layers.1.bottom: 6 m}, status: pass}
     - {name: a toe below the profile, design: vertical in clay, change: {site.layers.1.bottom: 5 m}, status: undetermined, says: “Clay”}
+    - name: a surcharge carries the live load's factor
+      why: no less than 3.83 × 100 / (96 + 2 × 1.5 × 10) = 3.0
+      design: vertical in clay
+      change: {site.layers.1.cohesion: 100 kPa, slopes.1.surcharge: 10 kPa}
+      status: pass
+      values: {F_c_surcharge: 1.4}
+      never_says: no uniform surcharge
+      from 2017: {why: the live load's factor is 1.5, values: {F_c_surcharge: 1.5}}
 
   slope.given_circle:
     - name: a circle under the toe

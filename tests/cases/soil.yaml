@@ -29,3 +29,10 @@ rules:
       change: {site.layers.1.porosity: 60 %, site.layers.3.cohesion: "", site.layers.3.unconfined_strength: 90 kPa}
       status: reported
       values: {derived: "void ratio, cohesion"}
+    - name: water content and saturation follow from each other
+      why: w = 0.8 × 1.5 / 2.5; S_r = 0.3 × 2.5 / 1.5
+      change:
+        site.layers.1: {bottom: 2 m, unit_weight: 16 kN/m3, unconfined_strength: 90 kPa, void_ratio: 1.5, specific_gravity: 2.5, saturation: 80 %}
+        site.layers.3: {bottom: 9 m, unit_weight: 16 kN/m3, cohesion: 50 kPa, void_ratio: 1.5, specific_gravity: 2.5, water_content: 30 %}
+      status: reported
+      values: {derived.1.w: 48 %, derived.3.S_r: 50 %}

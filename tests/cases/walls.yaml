@@ -31,7 +31,7 @@ rules:
     - name: Rankine, and the earthquake of group B
       why: K_ae = 0.42016 at 0.133
       status: reported
-      values: {E_h0: 48 kN/m, y_0: 1.3333 m, E_greatest: 60.503 kN/m, q_fill: 0 kPa, h_water: 0 m, by_wedge: no}
+      values: {E_h0: 48 kN/m, y_0: 1.3333 m, E_greatest: 60.503 kN/m, q_fill: 0 kPa, h_water: 0 m, by_wedge: no, E_greatest.1.y_E: 1.3333 m}
       says: there is taken to be none
       never_says: [held to, raised to]
     - {name: group A, why: K_ae = 0.47326, change: {building.group: A}, status: reported, values: {E_greatest: 68.15 kN/m}, never_says: raised to}
@@ -185,6 +185,27 @@ rules:
       change: {walls.1.passive_share: 30 %, site.water_table: 0 m, site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 1 t/m3, cohesion: 20 kPa}}
       status: fail
       values: {E_passive: 0 kN/m}
+    - name: water half a metre over the base
+      why: U = 9.807 × 0.5 × 4; 9.807 × 0.5² / 2 in front
+      change: {site.water_table: 0.5 m}
+      status: pass
+      values: {U: 19.613 kN/m, E_front: 1.2258 kN/m}
+    - name: an artesian pressure under the toe adds no water in front
+      why: 9.807 × 1² / 2; 0.9 (W − 20 × 4) tan 32° = 93 is under 102
+      change: {site.water_table: 0 m, site.piezometers: [{depth: 1 m, pressure: 20 kPa}]}
+      status: fail
+      values: {E_front: 4.9033 kN/m}
+    - name: a resultant behind the centre also narrows the contact, and passive thrust adds to adhesion
+      why: with E_v = 14.662 it is 6.4837 m from the toe; 0.9 (442.37 tan 32° + 10 × 7.0325 + 0.3 × 34.034)
+      change: {walls.1.base_width: 10 m, walls.1.toe: 5 m, walls.1.wall_friction: 15 deg, walls.1.base_adhesion: 10 kPa, walls.1.passive_share: 30 %}
+      status: pass
+      capacity: 321.26 kN/m
+      values: {B_contact: 7.0325 m}
+    - name: upward inertia lessens the passive thrust
+      why: Mononobe and Okabe's K_pe = 3.5113 at tan ψ = 0.15 / 0.9, times 0.9 × 19 / 2
+      change: {walls.1.passive_share: 30 %, walls.1.seismic: {horizontal: 0.15, vertical: 0.1}}
+      status: pass
+      values: {E_passive: 30.022 kN/m}
 
   wall.base_shear:
     - {name: on sand, why: 0.9 W tan 36°, status: pass, demand: 102.51 kN/m, capacity: 160.7 kN/m}
@@ -204,6 +225,7 @@ rules:
       change: {site.layers.1.friction_angle: 32.5387397645 deg}
       status: fail
     - {name: "boundary, an uplift equal to the weight", change: {site.water_table: 0 m, site.piezometers: [{depth: 1 m, pressure: 56.25 kPa}], walls.1.unit_weight: 18 kN/m3}, status: fail, says: lifts the wall}
+    - {name: with a share of the passive thrust, why: 0.9 (W tan 36° + 0.3 × 34.034), change: {walls.1.passive_share: 30 %}, status: pass, capacity: 169.89 kN/m}
 
   shallow.resultant:
     - {name: a wall whose uplift equals its weight, change: {site.water_table: 0 m, site.piezometers: [{depth: 1 m, pressure: 56.25 kPa}], walls.1.unit_weight: 18 kN/m3}, status: fail, values: {P: 0 kN/m}}
@@ -271,6 +293,48 @@ rules:
       says: downward
       values: {P: 307.05 kN/m}
       from 2017: {why: 54 × 0.65 makes up for 50 × 0.7, change: {site.layers.1.cohesion: 54 kPa}}
+    - name: an inclined thrust on a bare base, in the earthquake
+      why: with no cohesion the greatest pressure governs; W = 170.99, E = 152.97 at 15°, e = 1.13
+      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 0}, site.zone: I, walls.1.seismic.horizontal: 0.25,
+               walls.1.base_width: 3 m, walls.1.wall_friction: 15 deg, walls.1.backfill.surcharge: 40 kPa}
+      status: fail
+      says: Earthquake
+      values: {laden: no, P: 231.64 kN/m, M_y: 261.79 kN-m/m}
+      within: 0.02 %
+      from 2004: {why: the shear counts; it is 1.1 (E cos 15° + 0.25 times the weight), values: {V: 209.56 kN/m}}
+    - name: on a laden base, whose surcharge has inertia too
+      why: with no cohesion the greatest pressure governs; W = 245.76, E = 112.72 at 15°, e = 0.5772
+      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 0}, site.zone: I, walls.1.seismic.horizontal: 0.25,
+               walls.1.base_width: 4 m, walls.1.wall_friction: 15 deg, walls.1.backfill.surcharge: 20 kPa}
+      status: fail
+      says: Earthquake
+      values: {laden: yes, P: 366.23 kN/m, M_y: 211.37 kN-m/m}
+      within: 0.02 %
+      from 2004: {why: the shear counts; it is 1.1 (E cos 15° + 0.25 times the weight), values: {V: 201.1 kN/m}}
+    - name: a strip load counts only as far as it lies over the heel
+      why: 0.5 m of it; P = 1.4 (W + 8 + 10)
+      design: at rest
+      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 0}, walls.1.backfill.strip_loads: [{pressure: 20 kPa, distance: 2 m, width: 1.5 m}]}
+      status: fail
+      values: {P: 369.26 kN/m, Q_strips.1.Q_on_heel: 10 kN/m}
+      from 2017: {why: 1.4 (W + 8) + 1.5 × 10, values: {P: 370.26 kN/m}}
+    - name: the load on a wall's base is its whole weight, with the water under it
+      why: 1.4 (W + 8)
+      design: at rest
+      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 0}, site.water_table: 0.5 m}
+      status: fail
+      values: {P: 355.26 kN/m}
+    - name: a surcharge that overturns the bare wall, with no earthquake
+      why: W = 96.224, E = 91.631 at 15°, e = 0.7623
+      change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa},
+               walls.1.base_width: 2 m, walls.1.wall_friction: 15 deg, walls.1.backfill.surcharge: 40 kPa}
+      status: fail
+      says: [Static, No bearing area]
+      values: {laden: no, P: 167.92 kN/m, M_y: 128 kN-m/m}
+      within: 0.02 %
+      from 2017:
+        why: the surcharge is 1.5/1.4 as much; E = 95.075, e = 0.8044
+        values: {P: 169.16 kN/m, M_y: 136.07 kN-m/m}
 
   shallow.frictional:
     - name: a wall in the earthquake
@@ -284,6 +348,7 @@ rules:
       from 2017: {why: (19 (37.752 (1 − 102.51/280.79)² − 1) + 19 × 3.3768 × 56.311 / 2) × 0.65 + 19, capacity: 1368.8 kPa}
     - {name: water in a wall's fill submerges the soil under it, why: 19 − 9.807, change: {walls.1.backfill.drained: no, walls.1.backfill.water_table: 3 m}, status: pass, values: {gamma: 9.1934 kN/m3}}
     - {name: a drained wall has the site's water, why: 19 − 9.807 (1 − 2 / 4), change: {site.water_table: 3 m}, status: pass, values: {gamma: 14.097 kN/m3}}
+    - {name: so does water on both sides, why: 19 − 9.807, change: {site.water_table: 0.5 m, walls.1.backfill.drained: no, walls.1.backfill.water_table: 3 m}, status: pass, values: {gamma: 9.1934 kN/m3}}
 
   wall.global:
     - name: on clay, in the earthquake
@@ -299,6 +364,7 @@ rules:
     - {name: a circle that touches unknown soil is no pass, change: {site.layers.1: {name: Clay, bottom: 6 m, unit_weight: 16 kN/m3, cohesion: 60 kPa}, site.firm_base: no}, status: undetermined}
     - {name: "boundary, sand known for the wall's height below its base", change: {site.layers.1.bottom: 5 m, site.firm_base: no}, status: pass}
     - {name: sand known for less, change: {site.layers.1.bottom: 4.9 m, site.firm_base: no}, status: undetermined, says: a deeper circle}
+    - {name: a base wider than the wall is high needs more, why: 1 + 5 m, change: {walls.1.base_width: 5 m, site.layers.1.bottom: 5.9 m, site.firm_base: no}, status: undetermined, says: a deeper circle}
 
   wall.embedment:
     - {name: "boundary, 1 m passes", status: pass, demand: 1 m, capacity: 1 m}

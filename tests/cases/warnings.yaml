@@ -83,6 +83,7 @@ rules:
   soil.porosity:
     - {name: two points off 50 %, change: {site.layers.1.void_ratio: 1, site.layers.1.porosity: 52 %}, status: silent}
     - {name: more, change: {site.layers.1.void_ratio: 1, site.layers.1.porosity: 52.1 %}, status: warns}
+    - {name: over two points under, change: {site.layers.1.void_ratio: 1, site.layers.1.porosity: 47.9 %}, status: warns}
 
   soil.saturation:
     - {name: 110 %, change: {site.layers.1.void_ratio: 1, site.layers.1.specific_gravity: 2.5, site.layers.1.water_content: 44 %}, status: silent}
@@ -92,6 +93,9 @@ rules:
     - {name: 110 % with solids of 2, change: {site.layers.1.void_ratio: 1, site.layers.1.water_content: 55 %}, status: silent}
     - {name: more with solids of 2, change: {site.layers.1.void_ratio: 1, site.layers.1.water_content: 56 %}, status: warns}
     - {name: light solids would just fit, change: {site.layers.1.void_ratio: 1, site.layers.1.water_content: 50 %, site.layers.1.saturation: 70 %}, status: silent}
+    - {name: 0.88 × 2.5 / 2 = 110 %, change: {site.layers.1.void_ratio: 2, site.layers.1.specific_gravity: 2.5, site.layers.1.water_content: 88 %}, status: silent}
+    - {name: 1.1 × 2 / 2 = 110 %, change: {site.layers.1.void_ratio: 2, site.layers.1.water_content: 110 %}, status: silent}
+    - {name: 50 % is over twenty points short, change: {site.layers.1.void_ratio: 1, site.layers.1.specific_gravity: 2.5, site.layers.1.water_content: 20 %, site.layers.1.saturation: 71 %}, status: warns}
 
   soil.phases:
     - {name: 1.1 × 3.5 / 2, change: {site.layers.1.void_ratio: 1, site.layers.1.specific_gravity: 2.5, site.layers.1.unit_weight: 1.925 t/m3}, status: silent}
@@ -104,6 +108,9 @@ rules:
     - {name: lighter than when dry, design: sand, change: {site.layers.1.dry_unit_weight: 1.91 t/m3}, status: warns}
     - {name: 1.05 × 1.5 × 1.2, design: sand, change: {site.layers.1.dry_unit_weight: 1.5 t/m3, site.layers.1.water_content: 20 %, site.layers.1.unit_weight: 1.89 t/m3}, status: silent}
     - {name: heavier than its dry weight and water, design: sand, change: {site.layers.1.dry_unit_weight: 1.5 t/m3, site.layers.1.water_content: 20 %, site.layers.1.unit_weight: 1.895 t/m3}, status: warns}
+    - {name: the voids set the limit when the water is given too, change: {site.layers.1.void_ratio: 1, site.layers.1.specific_gravity: 2.5, site.layers.1.water_content: 40 %, site.layers.1.unit_weight: 1.93 t/m3}, status: warns}
+    - {name: 1.1 × 2.5 with only the solids known, change: {site.layers.1.specific_gravity: 2.5, site.layers.1.unit_weight: 2.75 t/m3}, status: silent}
+    - {name: under 0.95 × 1.5 × 1.2, design: sand, change: {site.layers.1.dry_unit_weight: 1.5 t/m3, site.layers.1.water_content: 20 %, site.layers.1.unit_weight: 1.7 t/m3}, status: warns}
 
   soil.compression_index:
     - {name: under 0.03 e, design: lake, change: {site.layers.1.void_ratio: 6, site.layers.1.compression_index: 0.17}, status: warns}
@@ -148,6 +155,7 @@ rules:
   soil.liquidity:
     - {name: twice the limit, design: lake, change: {site.layers.1.liquid_limit: 100 %, site.layers.1.water_content: 200 %}, status: silent}
     - {name: more, design: lake, change: {site.layers.1.liquid_limit: 100 %, site.layers.1.water_content: 205 %}, status: warns}
+    - {name: twice a higher limit, design: lake, change: {site.layers.1.liquid_limit: 200 %, site.layers.1.water_content: 400 %}, status: silent}
 
   soil.shares:
     - {name: 102 %, design: sand, change: {site.layers.1.gravel: 10 %, site.layers.1.sand: 80 %, site.layers.1.fines: 12 %}, status: silent}
@@ -157,6 +165,9 @@ rules:
     - {name: five points off the curve, design: sand, change: {site.layers.1.gravel: 15 %, site.layers.1.fines: 25 %, site.layers.1.grading: [{size: 4.75 mm, passing: 90 %}, {size: 0.075 mm, passing: 20 %}]}, status: silent}
     - {name: gravel further off, design: sand, change: {site.layers.1.gravel: 15.2 %, site.layers.1.grading: [{size: 4.75 mm, passing: 90 %}, {size: 0.075 mm, passing: 20 %}]}, status: warns}
     - {name: fines further off, design: sand, change: {site.layers.1.fines: 25.2 %, site.layers.1.grading: [{size: 4.75 mm, passing: 90 %}, {size: 0.075 mm, passing: 20 %}]}, status: warns}
+    - {name: under 98 %, design: sand, change: {site.layers.1.gravel: 10 %, site.layers.1.sand: 80 %, site.layers.1.fines: 7.9 %}, status: warns}
+    - {name: fewer fines than the curve, design: sand, change: {site.layers.1.fines: 14 %, site.layers.1.grading: [{size: 4.75 mm, passing: 90 %}, {size: 0.075 mm, passing: 20 %}]}, status: warns}
+    - {name: less gravel than the curve, design: sand, change: {site.layers.1.gravel: 4 %, site.layers.1.grading: [{size: 4.75 mm, passing: 90 %}, {size: 0.075 mm, passing: 20 %}]}, status: warns}
 
   soil.symbol:
     - {name: as stated, change: {site.layers.1.uscs: CH, site.layers.1.liquid_limit: 60 %, site.layers.1.plastic_limit: 25 %}, status: silent}
@@ -181,6 +192,7 @@ rules:
     - {name: lake clay by its water, change: {site.zone: I, site.layers.1.water_content: 101 %}, status: warns}
     - {name: too dense and dry for it, change: {site.zone: I, site.layers.1.void_ratio: 2.5, site.layers.1.water_content: 100 %}, status: silent}
     - {name: a light sand is not, design: sand, change: {site.zone: I, site.layers.1.unit_weight: 1.2 t/m3}, status: silent}
+    - {name: 3 m under a crust, change: {site.zone: I, site.layers.1.bottom: 2 m, site.layers.2: {bottom: 5 m, unit_weight: 1.2 t/m3, cohesion: 2 t/m2}}, status: silent}
 
   site.zone_too_soft:
     - {name: sand on a firm base, design: sand, change: {site.zone: III, site.firm_base: yes}, status: warns}

@@ -17,3 +17,16 @@
 "slope.stability: FS_least <= FS_bishop": a search cannot be made to land on the limit exactly
 "wall.global: FS_bishop < FS_required": a search of circles cannot land on the required factor to one part in 10⁹
 "wall.global: FS_required <= FS_bishop": a search of circles cannot land on the required factor to one part in 10⁹
+# The change gives the same number.
+"combinations.static: F_c_dead / F_c_flooded": F_c_flooded is 1
+"combinations.seismic: F_c_accidental / F_c_flooded": F_c_flooded is 1
+"combinations.wind: F_c_accidental / F_c_flooded": F_c_flooded is 1
+"wall_base.F_c_base: min(F_c, F_c_accidental)": both are 1.1
+"wall_base.live: k_q >= 1": from 2017 k_q is always more than 1
+"wall_base.V: abs(F) → F": the water behind a wall is never lower than in front, so F is never negative
+"wall_base.V: abs(F + k_i * Q_heel) → F + k_i * Q_heel": neither term is ever negative
+"wall_base.V: abs(F + E_h_live) → F + E_h_live": neither term is ever negative
+"pile.usage: Q_d * (C_f + C_p)": it only ranks a group's piles, which from 2004 all have the same capacity
+# Only a strip's area uses L.
+"piled.L: min(width, length)": a slab is never a strip
+"pile_tips.L: min(width, length)": a tip or a block is never a strip

@@ -1,2 +1,5 @@
 # Definitions that later editions inherit and never use. Each is changed under the last edition that uses it.
-shaft_demand.s: 1987  # from 2004 the shaft's factor does not depend on the earthquake
+# From 2004 the factor of a shaft does not depend on the earthquake.
+shaft_demand.s: 1987
+lifted_pile.s: 1987
+pile.Q_seismic: 1987
