@@ -325,16 +325,16 @@ rules:
       status: fail
       values: {P: 355.26 kN/m}
     - name: a surcharge that overturns the bare wall, with no earthquake
-      why: W = 96.224, E = 91.631 at 15°, e = 0.7623
+      why: W = 96.224, E = 139.86 at 15°, e = 1.3
       change: {site.layers.1: {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa},
-               walls.1.base_width: 2 m, walls.1.wall_friction: 15 deg, walls.1.backfill.surcharge: 40 kPa}
+               walls.1.base_width: 2 m, walls.1.wall_friction: 15 deg, walls.1.backfill.surcharge: 80 kPa}
       status: fail
       says: [Static, No bearing area]
-      values: {laden: no, P: 167.92 kN/m, M_y: 128 kN-m/m}
+      values: {laden: no, P: 185.39 kN/m, M_y: 240.96 kN-m/m}
       within: 0.02 %
       from 2017:
-        why: the surcharge is 1.5/1.4 as much; E = 95.075, e = 0.8044
-        values: {P: 169.16 kN/m, M_y: 136.07 kN-m/m}
+        why: the surcharge is 1.5/1.4 as much; E = 146.75, e = 1.368
+        values: {P: 187.89 kN/m, M_y: 257.1 kN-m/m}
 
   shallow.frictional:
     - name: a wall in the earthquake
