@@ -18,7 +18,8 @@ class Signer:
     """`key` is an e.firma `.key`, a PKCS#12 file or a PEM file. Without one, the local self-issued key signs.
 
     `password` may be a function, which is called only if the key needs one. `name` is shown only for a
-    self-issued key. `timestamp_url` is the one address that Cimenta ever connects to.
+    self-issued key. `timestamp_url` is the one address that Cimenta ever connects to. `registration` is that
+    of a DRO or a corresponsable, such as `DRO-1234`.
     """
 
     role: signing.Role = "designer"
@@ -28,12 +29,13 @@ class Signer:
     licence: str | None = None
     name: str | None = None
     timestamp_url: str | None = None
+    registration: str | None = None
 
     def pen(self) -> Callable[[bytes, Language], bytes]:
         """Open the key now, so that a wrong password costs no rendering."""
         key = self._open_key()
         return lambda pdf, language: signing.sign(
-            pdf, key, self.role, self.licence, self.name, language, self.timestamp_url
+            pdf, key, self.role, self.licence, self.name, language, self.timestamp_url, self.registration
         )
 
     def _open_key(self) -> "signing.Key":

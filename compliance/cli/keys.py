@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from compliance import Signer
+from compliance import Signer, signing
+from compliance.audit.signatures import company_warning
 from compliance.cli.terminal import Terminal
 from compliance.common.document import excerpt
 from compliance.common.errors import InputError
@@ -27,6 +28,9 @@ P12 = Annotated[Path | None, typer.Option("--p12", help="p12", metavar="FILE")]
 Licence = Annotated[
     str | None, typer.Option("--licence", "--license", "--cedula", help="licence", metavar="N")
 ]
+Registration = Annotated[
+    str | None, typer.Option("--registration", "--registro", help="registration", metavar="N")
+]
 Name = Annotated[str | None, typer.Option("--name", help="name", metavar="TEXT")]
 Timestamp = Annotated[str | None, typer.Option("--timestamp", help="timestamp", metavar="URL")]
 
@@ -38,16 +42,24 @@ def signer_of(
     licence: str | None,
     name: str | None,
     timestamp: str | None,
+    registration: str | None,
 ) -> Signer:
     cert, key, p12 = files
     if p12 and (cert or key):
         raise InputError.of(say("design.either", first="--p12", second="--cert/--key"))
-    return Signer(_role(role), key or p12, cert, lambda: _password(terminal), licence, name, timestamp)
+    return Signer(
+        _role(role), key or p12, cert, lambda: _password(terminal), licence, name, timestamp, registration
+    )
 
 
 def report_signature(terminal: Terminal, signer: Signer | None, output: Path) -> None:
     key = "unsigned" if signer is None else "signed_locally" if signer.key is None else "signed"
     terminal.line(terminal.words(f"terminal.{key}", file=output))
+    if signer and signer.key:
+        # The certificate may have been locked in a PKCS#12 file; the signature carries it in the open.
+        for signature in signing.inspect(output.read_bytes()).signatures:
+            if warning := company_warning(signature):
+                terminal.line(terminal.read(warning), "yellow")
 
 
 def _role(typed: str) -> Role:

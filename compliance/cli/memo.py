@@ -26,6 +26,7 @@ def memo(
     unsigned: Annotated[bool, typer.Option("--unsigned", help="unsigned")] = False,
     role: keys.RoleOption = "designer",
     licence: keys.Licence = None,
+    registration: keys.Registration = None,
     name: keys.Name = None,
     timestamp: keys.Timestamp = None,
     full: Annotated[bool, typer.Option("--full", help="full")] = False,
@@ -40,7 +41,11 @@ def memo(
         raise InputError.of(say("design.either", first="--unsigned", second="--cert/--key/--p12/--timestamp"))
     design = compliance.load(file)
     refuse_to_overwrite(output, [*input_files(file, design), cert, key, p12])
-    signer = None if unsigned else keys.signer_of(terminal, role, (cert, key, p12), licence, name, timestamp)
+    signer = (
+        None
+        if unsigned
+        else keys.signer_of(terminal, role, (cert, key, p12), licence, name, timestamp, registration)
+    )
     trail = compliance.memo(
         design,
         output,
@@ -66,13 +71,14 @@ def sign(
     key: keys.Key = None,
     p12: keys.P12 = None,
     licence: keys.Licence = None,
+    registration: keys.Registration = None,
     name: keys.Name = None,
     timestamp: keys.Timestamp = None,
     lang: Lang = None,
 ) -> None:
     terminal = Terminal(context)
     refuse_to_overwrite(output, [cert, key, p12])
-    signer = keys.signer_of(terminal, role, (cert, key, p12), licence, name, timestamp)
+    signer = keys.signer_of(terminal, role, (cert, key, p12), licence, name, timestamp, registration)
     try:
         verified = compliance.sign(file, output, signer)
     except compliance.NotFitToSign as error:

@@ -9,7 +9,9 @@ from asn1crypto import core, pem, x509
 from compliance.common.document import printable
 from compliance.common.errors import InputError
 from compliance.common.text import say
-from compliance.signing.model import File
+from compliance.signing.model import File, Representative
+
+COMPANY_RFC_LENGTH = 12  # A person's has 13.
 
 
 class _UniqueIdentifier(core.Choice):  # type: ignore[misc]
@@ -50,6 +52,19 @@ class Certificate:
     def rfc(self) -> str | None:
         """A company's certificate holds its own RFC, a slash, and its representative's."""
         return _attribute(self.parsed.subject, "unique_identifier").split("/")[0].strip() or None
+
+    @property
+    def company(self) -> bool:
+        return len(self.rfc or "") == COMPANY_RFC_LENGTH
+
+    @property
+    def representative(self) -> Representative | None:
+        """After a slash: the RFC in the unique identifier, and the CURP in the serial number."""
+        rfc, curp = (
+            _attribute(self.parsed.subject, kind).partition("/")[2].strip() or None
+            for kind in ("unique_identifier", "serial_number")
+        )
+        return Representative(rfc, curp) if self.rfc and (rfc or curp) else None
 
     @property
     def self_issued(self) -> bool:

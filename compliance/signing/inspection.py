@@ -14,8 +14,9 @@ from compliance.common.text import Text, say
 from compliance.signing import changes, envelope
 from compliance.signing.attachments import read_attachments
 from compliance.signing.certificates import Certificate, one_line
+from compliance.signing.contact import LICENCE_PREFIX, REGISTRATION_PREFIX, read_contact
 from compliance.signing.fields import overlays, role_of
-from compliance.signing.model import LICENCE_PREFIX, Inspection, Signature
+from compliance.signing.model import Inspection, Signature
 from compliance.signing.trust import judge_signer, judge_timestamp
 
 # Each signature is compared with every later revision, so the work grows with the square of this.
@@ -121,7 +122,10 @@ def _describe(signature: EmbeddedPdfSignature, pdf: bytes, trusted: Sequence[Cer
         self_issued=certificate.self_issued,
         fingerprint=certificate.fingerprint,
         role=role_of(signature.field_name),
-        licence=contact.removeprefix(LICENCE_PREFIX) if contact.startswith(LICENCE_PREFIX) else None,
+        licence=read_contact(contact, LICENCE_PREFIX),
+        registration=read_contact(contact, REGISTRATION_PREFIX),
+        company=certificate.company,
+        representative=certificate.representative,
         claimed_name=_entry(signature, "/Name") or None,
         claimed_time=claimed_time,
         timestamp=timestamp,

@@ -16,9 +16,6 @@ ROLES: tuple[Role, ...] = get_args(Role)
 # unchecked: no trusted certificate was given.
 Trust = Literal["trusted", "expired", "untrusted", "unchecked"]
 
-# Viewers show a signature's contact field, so the licence number travels there, after these words.
-LICENCE_PREFIX = "Cédula profesional "
-
 
 @dataclass(frozen=True)
 class File:
@@ -38,6 +35,13 @@ class Box(NamedTuple):
     y1: float
 
 
+class Representative(NamedTuple):
+    """Who acts for the holder of an e.firma. SAT's certificates do not give this person's name."""
+
+    rfc: str | None
+    curp: str | None
+
+
 class Timestamp(NamedTuple):
     time: datetime
     authority: str
@@ -46,7 +50,7 @@ class Timestamp(NamedTuple):
 
 @dataclass(frozen=True)
 class Signature:
-    """`name` and `rfc` come from the certificate. The role, licence and `claimed_*` are the signer's word."""
+    """`name` and `rfc` come from the certificate. Role, licence, registration and `claimed_*` are claims."""
 
     name: str
     rfc: str | None
@@ -62,6 +66,15 @@ class Signature:
     valid: bool
     """The bytes that it signed are as they were. `Inspection.intact` also covers what was added later."""
     trust: Trust
+    registration: str | None = None
+    company: bool = False
+    """The certificate is the e.firma of a persona moral."""
+    representative: Representative | None = None
+
+    @property
+    def company_in_personal_role(self) -> bool:
+        """Every role is a person's, since only a person holds a professional licence."""
+        return self.company and self.role is not None
 
     @property
     def assurance(self) -> Text:

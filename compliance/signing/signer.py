@@ -1,6 +1,5 @@
 """Adds one PAdES approval signature, with its stamp, leaving the earlier ones valid."""
 
-import re
 import unicodedata
 from datetime import date
 from io import BytesIO
@@ -19,14 +18,14 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from compliance.common.errors import InputError
 from compliance.common.text import Language, Text, joined, say
 from compliance.signing.certificates import one_line
+from compliance.signing.contact import stated_number, write_contact
 from compliance.signing.fields import box_of, next_field
 from compliance.signing.keys import Key
-from compliance.signing.model import LICENCE_PREFIX, ROLES, Role
+from compliance.signing.model import ROLES, Representative, Role
 from compliance.signing.stamp import Paragraph, draw_stamp
 from compliance.signing.timestamps import LARGEST_REPLY, Authority
 
 LONGEST_NAME = 120
-LICENCE = re.compile(r"(?=.*\d)\w[\w ./-]{0,29}")
 SIGNATURE_BYTES = 3_000
 
 
@@ -49,6 +48,7 @@ def sign(
     name: str | None = None,
     language: Language = "es",
     timestamp_url: str | None = None,
+    registration: str | None = None,
 ) -> bytes:
     """Return `pdf` with one more signature. It is not inspected first: that is the caller's choice.
 
@@ -56,7 +56,9 @@ def sign(
     """
     if role not in ROLES:
         raise InputError.of(say("signatures.unknown_role", role=role, roles=", ".join(ROLES)))
-    licence, name = _licence(licence), _name(key, name)
+    licence = stated_number(licence, "signatures.bad_licence")
+    registration = stated_number(registration, "signatures.bad_registration")
+    name = _name(key, name)
     authority = None if timestamp_url is None else Authority(timestamp_url)
     try:
         writer = _Pdf17Writer(BytesIO(pdf))
@@ -65,14 +67,14 @@ def sign(
     except Exception as error:  # A damaged PDF can fail in more ways than its parser has names for.
         raise InputError.of(say("signatures.cannot_sign")) from error
     if box:
-        draw_stamp(writer, widget, box, _wording(key, role, licence, name, language))
+        draw_stamp(writer, widget, box, _wording(key, role, licence, registration, name, language))
     metadata = PdfSignatureMetadata(
         field_name=field_name,
         md_algorithm="sha256",
         subfilter=SigSeedSubFilter.PADES,
         name=name,
         reason=say(f"signatures.role_{role}").to(language),
-        contact_info=LICENCE_PREFIX + licence if licence else None,
+        contact_info=write_contact(licence, registration),
     )
     signer = PdfSigner(metadata, _signer(key), timestamper=authority, stamp_style=NoOpStampStyle())
     certificates = sum(len(each.parsed.dump()) for each in (key.certificate, *key.chain))
@@ -85,30 +87,34 @@ def sign(
     return output.getvalue()
 
 
-def _licence(typed: str | None) -> str | None:
-    licence = one_line(typed or "")
-    if licence and not LICENCE.fullmatch(licence):
-        raise InputError.of(say("signatures.bad_licence", licence=licence))
-    return licence or None
-
-
 def _name(key: Key, typed: str | None) -> str:
     claimed = one_line(typed or "") if key.certificate.self_issued else ""
     name = unicodedata.normalize("NFC", claimed or key.certificate.name)
     return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
 
 
-def _wording(key: Key, role: Role, licence: str | None, name: str, language: Language) -> list[Paragraph]:
-    details = [say("signatures.stamp_licence", licence=licence)] if licence else []
+def _wording(
+    key: Key, role: Role, licence: str | None, registration: str | None, name: str, language: Language
+) -> list[Paragraph]:
+    details = [say("signatures.stamp_registration", registration=registration)] if registration else []
+    details += [say("signatures.stamp_licence", licence=licence)] if licence else []
     details.append(Text.same(date.today().isoformat()))
     paragraphs = [
         Paragraph(say(f"signatures.role_{role}").to(language)),
         Paragraph(name, bold=True),
         Paragraph(joined(details, ", ").to(language)),
     ]
+    if key.certificate.company:
+        paragraphs.append(Paragraph(_company(key.certificate.representative).to(language)))
     if key.certificate.self_issued:
         paragraphs.append(Paragraph(say("signatures.stamp_self_issued").to(language)))
     return paragraphs
+
+
+def _company(representative: Representative | None) -> Text:
+    if representative and representative.rfc:
+        return say("signatures.stamp_represented", rfc=representative.rfc)
+    return say("signatures.stamp_company")
 
 
 def _signer(key: Key) -> SimpleSigner:

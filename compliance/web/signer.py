@@ -16,6 +16,7 @@ def signer_of(
     role: Annotated[Role, Form()] = "designer",
     name: Annotated[str | None, Form()] = None,
     licence: Annotated[str | None, Form()] = None,
+    registration: Annotated[str | None, Form()] = None,
     key: Annotated[UploadFile | None, File()] = None,
     certificate: Annotated[UploadFile | None, File()] = None,
     password: Annotated[str | None, Form()] = None,
@@ -23,13 +24,12 @@ def signer_of(
     if method == "unsigned":
         return None
     if method == "local":
-        return Signer(role, licence=licence, name=name)
+        return Signer(role, licence=licence, name=name, registration=registration)
     # Without a key, a `Signer` would use the local one.
     if key is None:
         raise InputError.of(say("page.key_needed"))
-    return Signer(
-        role, key_file_of(key), key_file_of(certificate) if certificate else None, password, licence
-    )
+    key_file, certificate_file = key_file_of(key), key_file_of(certificate) if certificate else None
+    return Signer(role, key_file, certificate_file, password, licence, registration=registration)
 
 
 SentSigner = Annotated[Signer | None, Depends(signer_of)]

@@ -180,6 +180,7 @@ password_hint:
 name: {es: Nombre para el sello, en: Name for the stamp}
 role: {es: Firma como, en: Signing as}
 licence: {es: Cédula profesional (opcional), en: Professional licence (optional)}
+registration: {es: Registro de DRO o corresponsable (opcional), en: Registration as DRO or corresponsable (optional)}
 full:
   es: Desarrollar todas las revisiones, y no solo las que rigen o no cumplen
   en: Work every check, and not only those that govern or fail

@@ -13,6 +13,15 @@ role_reviewer:
 stamp_licence:
   es: "Céd. prof. {licence}"
   en: "Licence {licence}"
+stamp_registration:
+  es: "Reg. {registration}"
+  en: "Reg. {registration}"
+stamp_company:
+  es: Persona moral
+  en: Company
+stamp_represented:
+  es: "Persona moral; rep. legal {rfc}"
+  en: "Company, represented by {rfc}"
 stamp_self_issued:
   es: "Llave autoemitida: prueba la integridad, no la identidad."
   en: "Self-issued key: proves integrity, not identity."
@@ -20,8 +29,11 @@ unknown_role:
   es: "no se puede firmar como «{role}»; las opciones son {roles}"
   en: "there is no role \"{role}\"; the choices are {roles}"
 bad_licence:
-  es: "«{licence}» no parece una cédula profesional; escriba su número, por ejemplo 1234567"
-  en: "\"{licence}\" does not look like a professional licence; write its number, such as 1234567"
+  es: "«{number}» no parece una cédula profesional; escriba su número, por ejemplo 1234567"
+  en: "\"{number}\" does not look like a professional licence; write its number, such as 1234567"
+bad_registration:
+  es: "«{number}» no parece un registro de DRO o de corresponsable; escríbalo como DRO-1234 o C/SE-0123"
+  en: "\"{number}\" does not look like a DRO's or corresponsable's registration; write it as DRO-1234 or C/SE-0123"
 cannot_sign:
   es: "no se puede firmar: el archivo no es un PDF, está dañado o está protegido"
   en: "cannot be signed: the file is not a PDF, is damaged or is protected"
@@ -104,6 +116,11 @@ trust_invalid:
   es: La firma no es válida, así que nada prueba sobre el firmante.
   en: The signature is not valid, so it proves nothing about the signer.
 licence: {es: "cédula profesional declarada {licence}", en: "stated professional licence {licence}"}
+registration: {es: "registro declarado {registration}", en: "stated registration {registration}"}
+representative: {es: "representante legal con {identifiers}", en: "legal representative with {identifiers}"}
+company_in_personal_role:
+  es: "ATENCIÓN: la firma como {role} se hizo con la e.firma de una persona moral, {company}. Ese carácter es personal: corresponde firmar con la e.firma del profesionista."
+  en: "WARNING: the signature as {role} was made with the e.firma of a company, {company}. That role is personal, and calls for the professional's own e.firma."
 claimed_time: {es: "fecha declarada {time}", en: "claimed time {time}"}
 stamped: {es: "sello de tiempo {time} de {authority}", en: "timestamp {time} from {authority}"}
 stamped_unvouched:

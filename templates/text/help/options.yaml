@@ -26,6 +26,9 @@ key:
   en: "The private key: the e.firma's .key, or PEM. Its password is asked for, or read from CIMENTA_KEY_PASSWORD."
 p12: {es: Llave y certificado en un archivo PKCS#12 (.p12 o .pfx)., en: Key and certificate in one PKCS#12 file (.p12 or .pfx).}
 licence: {es: Número de cédula profesional., en: Your professional licence number.}
+registration:
+  es: Registro de DRO o de corresponsable, como DRO-1234 o C/SE-0123.
+  en: Your registration as a DRO or corresponsable, such as DRO-1234 or C/SE-0123.
 name:
   es: Nombre para el sello cuando se firma con la llave local.
   en: The name on the stamp when the local key signs.
