@@ -8,12 +8,13 @@ from pydantic import BaseModel, Field, create_model
 
 import compliance
 from compliance.audit.dossier import StoredTrail
+from compliance.audit.trusted import LARGEST_SOURCE
 from compliance.audit.verification import Verification, VerifyOutcome
 from compliance.audit.verifying import verify_pdf
 from compliance.engine.trail import Verdict
 from compliance.web.locks import CHECKING, PRINTING
 from compliance.web.refusals import Refused, Words
-from compliance.web.uploads import LARGEST_UPLOAD, design_in, file_of, files_of, key_file_of, main_of
+from compliance.web.uploads import LARGEST_UPLOAD, design_in, file_of, files_of, main_of
 
 _REFUSALS: dict[int | str, dict[str, Any]] = {
     403: {"model": Refused, "description": "`Host` or `Origin` is not this server's own."},
@@ -66,9 +67,9 @@ def check(
 
 def verification_of(
     memorandum: Annotated[UploadFile, File(description="The PDF.")],
-    trust: Annotated[Sequence[UploadFile], File(description="Certificates that vouch for signers.")] = (),
+    trust: Annotated[Sequence[UploadFile], File(description="Trusted certificates, or zips of them.")] = (),
 ) -> Verification:
-    pdf, trusted = file_of(memorandum), list(map(key_file_of, trust))
+    pdf, trusted = file_of(memorandum), [file_of(each, LARGEST_SOURCE) for each in trust]
     with PRINTING:
         return verify_pdf(pdf.content, pdf.name, trusted)
 

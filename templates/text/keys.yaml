@@ -46,3 +46,15 @@ local_unusable:
 certificate_without_key:
   es: se dio un certificado sin su llave privada
   en: a certificate was given without its private key
+trust_empty:
+  es: no contiene ningún certificado; se buscan archivos .cer, .crt, .der y .pem, también en las subcarpetas
+  en: holds no certificate; .cer, .crt, .der and .pem files are looked for, in subfolders too
+trust_too_many:
+  es: "contiene más de {limit} archivos y carpetas; indique solo la carpeta de los certificados"
+  en: "holds more than {limit} files and folders; give only the folder of the certificates"
+trust_too_large:
+  es: "sus certificados pasan del límite de {limit} MB"
+  en: "its certificates are over the limit of {limit} MB"
+trust_bad_zip:
+  es: el zip está dañado, tiene contraseña o usa una compresión que no se admite; descomprímalo e indique la carpeta
+  en: the zip is damaged, has a password or uses an unsupported compression; unpack it and give the folder

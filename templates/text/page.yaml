@@ -205,8 +205,8 @@ drop_memorandum: {es: Arrastre aquí la memoria en PDF, en: Drop the memorandum'
 choose_memorandum: {es: Elegir la memoria…, en: Choose the memorandum…}
 choose_trust: {es: Agregar certificados de confianza…, en: Add trusted certificates…}
 trust_hint:
-  es: Los certificados son opcionales. Con los de una autoridad en que usted confíe, se comprueba también quién firmó.
-  en: Certificates are optional. With those of an authority that you trust, who signed is checked too.
+  es: Los certificados son opcionales. Con los de una autoridad en que usted confíe, sueltos o en un zip como el del SAT, se comprueba también quién firmó.
+  en: Certificates are optional. With those of an authority that you trust, loose or in a zip like SAT's, who signed is checked too.
 trusted: {es: "Certificados de confianza:", en: "Trusted certificates:"}
 remove: {es: Quitar, en: Remove}
 verifying: {es: Repitiendo el cálculo y comparando las páginas…, en: Repeating the calculation and comparing the pages…}

@@ -68,10 +68,11 @@ async function dropped({ items, files }) {
   const entries = [...items].map((item) => item.webkitGetAsEntry()).filter(Boolean);
   const chosen = entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(filesIn))).flat() : [...files];
   const areAll = (kind) => chosen.every((file) => kind.test(file.name));
+  const certificates = chosen.filter((file) => /^[^.].*\.(cer|crt|pem|der|zip)$/i.test(file.name.split("/").pop()));
   if (!chosen.length || $("sizing").open) return;
   if ($("signing").open) memorandum.dropKeys(chosen);
   else if (areAll(/\.pdf$/i)) memorandum.openMemorandum(chosen);
-  else if (areAll(/\.(cer|crt|pem|der)$/i) && !$("verify").hidden) memorandum.addTrust(chosen);
+  else if (certificates.length && !$("verify").hidden) memorandum.addTrust(certificates);
   else if (areAll(/\.(csv|tsv|txt)$/i)) design.addFiles(chosen);
   else design.openFiles(chosen);
 }
