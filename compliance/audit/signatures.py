@@ -1,9 +1,10 @@
-"""Signatures as `verify` reports them, in words and in JSON."""
+"""Signatures and timestamps as `verify` reports them, in words and in JSON."""
 
+from datetime import datetime
 from typing import Any
 
 from compliance.common.text import Text, joined, say
-from compliance.signing import Signature
+from compliance.signing import Signature, Timestamp
 
 
 def describe_signature(signature: Signature) -> Text:
@@ -15,13 +16,22 @@ def describe_signature(signature: Signature) -> Text:
     parts.append(say("signatures.licence", licence=signature.licence) if signature.licence else None)
     if signature.registration:
         parts.append(say("signatures.registration", registration=signature.registration))
-    if stamp := signature.timestamp:
-        key = "signatures.stamped" if stamp.trusted else "signatures.stamped_unvouched"
-        parts.append(say(key, time=f"{stamp.time:%Y-%m-%d %H:%M %Z}", authority=stamp.authority))
+    if not signature.self_issued:
+        parts.append(say("signatures.issued_by", issuer=signature.issuer))
+    stamp = signature.timestamp
+    if stamp:
+        parts.append(say("signatures.stamped", timestamp=_timestamp(stamp)))
     elif signature.claimed_time:
-        parts.append(say("signatures.claimed_time", time=f"{signature.claimed_time:%Y-%m-%d %H:%M %Z}"))
+        parts.append(say("signatures.claimed_time", time=_moment(signature.claimed_time)))
+    if signature.existed_by and not (stamp and stamp.trusted):
+        parts.append(say("signatures.existed_by", time=_moment(signature.existed_by)))
     described = joined([joined(filter(None, parts)), signature.assurance], ". ")
     return joined(filter(None, [described, company_warning(signature)]), " ")
+
+
+def describe_timestamp(timestamp: Timestamp) -> Text:
+    """One of the whole document."""
+    return say("signatures.document_stamped", timestamp=_timestamp(timestamp))
 
 
 def company_warning(signature: Signature) -> Text | None:
@@ -54,12 +64,30 @@ def signature_json(signature: Signature) -> dict[str, Any]:
         "valid",
         "trust",
         "registration",
+        "missing_authority",
         "company",
         "company_in_personal_role",
     )
     return {key: getattr(signature, key) for key in plain} | {
         "claimed_time": claimed and claimed.isoformat(),
-        "timestamp": stamp and stamp._asdict() | {"time": stamp.time.isoformat()},
+        "timestamp": stamp and timestamp_json(stamp),
+        "existed_by": signature.existed_by and signature.existed_by.isoformat(),
         "representative": signature.representative and signature.representative._asdict(),
         "assurance": signature.assurance._asdict(),
     }
+
+
+def timestamp_json(timestamp: Timestamp) -> dict[str, Any]:
+    return timestamp._asdict() | {"time": timestamp.time.isoformat()}
+
+
+def _timestamp(timestamp: Timestamp) -> Text:
+    if timestamp.expired:
+        key = "renewed" if timestamp.trusted else "expired"
+    else:
+        key = "trusted" if timestamp.trusted else "unvouched"
+    return say(f"signatures.time_{key}", time=_moment(timestamp.time), authority=timestamp.authority)
+
+
+def _moment(time: datetime) -> str:
+    return f"{time:%Y-%m-%d %H:%M %Z}"

@@ -27,12 +27,12 @@ def read_attachments(document: PdfHandler) -> dict[str, bytes]:
             streams = {entry["/EF"].raw_get(platform).reference for platform in entry["/EF"]}
             if name in files or len(streams) > 1:
                 raise Refusal(say("signatures.duplicate_attachment", name=one_line(name)))
-            files[name] = _unpack(streams.pop().get_object(), room)
+            files[name] = unpack(streams.pop().get_object(), room)
             room -= len(files[name])
     return files
 
 
-def _unpack(stream: Any, room: int) -> bytes:
+def unpack(stream: Any, room: int) -> bytes:
     content: bytes = stream.encoded_data
     whole = "/Filter" not in stream
     if stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]) and "/DecodeParms" not in stream:

@@ -49,6 +49,12 @@ class Certificate:
         return _name_of(self.parsed.issuer)
 
     @property
+    def issuer_in_full(self) -> str:
+        """With its organisation, since one of SAT's authorities is named only AUTORIDAD CERTIFICADORA."""
+        organisation = _attribute(self.parsed.issuer, "organization_name")
+        return self.issuer if organisation in ("", self.issuer) else f"{self.issuer} ({organisation})"
+
+    @property
     def rfc(self) -> str | None:
         """A company's certificate holds its own RFC, a slash, and its representative's."""
         return _attribute(self.parsed.subject, "unique_identifier").split("/")[0].strip() or None
@@ -88,6 +94,12 @@ class Certificate:
         """SAT's CSD differs from an e.firma only in naming a branch and in having fewer usages."""
         branch = _attribute(self.parsed.subject, "organizational_unit_name")
         return bool(self.rfc and branch) and not self.usages & {"data_encipherment", "key_agreement"}
+
+    def names_as_issuer(self, other: "Certificate") -> bool:
+        """No proof that `other` issued it. Successive authorities may share a name, but not a key."""
+        wanted, offered = self.parsed.authority_key_identifier, other.parsed.key_identifier
+        same_key = not wanted or not offered or wanted == offered
+        return bool(same_key and self.parsed.issuer.hashable == other.parsed.subject.hashable)
 
     def in_force(self, moment: datetime) -> bool:
         return bool(self.parsed.not_valid_before <= moment <= self.parsed.not_valid_after)
@@ -131,6 +143,7 @@ def _parse(der: bytes) -> Certificate:
     # Parsing is lazy: reach now for what will be needed, so that damage shows here.
     _ = parsed.subject.native, parsed.issuer.native, parsed.public_key.native, parsed.key_usage_value
     _ = parsed["tbs_certificate"]["validity"].native
+    _ = parsed.subject.hashable, parsed.issuer.hashable
     return Certificate(parsed)
 
 

@@ -29,16 +29,24 @@ def signs(envelope: cms.SignedData, content: bytes, kind: str = "data") -> bool:
     return all(validate_sig_integrity(signer, certificates_of(envelope)[0].parsed, kind, digest))
 
 
+def is_zero_padded(container: bytes) -> bool:
+    """Whether the hexadecimal container holds one message and then only zeros."""
+    if not HEX_STRING.fullmatch(container):
+        return False
+    padded = bytes.fromhex(container[1:-1].decode())
+    return not any(padded[parser.peek(padded) :])
+
+
 def is_untouched(container: bytes) -> bool:
     """Whether the hexadecimal container, with its padding and loose fields, is as a signer writes it."""
-    if not HEX_STRING.fullmatch(container):
+    if not is_zero_padded(container):
         return False
     padded = bytes.fromhex(container[1:-1].decode())
     message = cms.ContentInfo.load(padded)
     # A greater length in the header would pass some of the padding off as content.
     _, _, _, _, content, _ = parser.parse(padded)
     first = parser.peek(content)
-    if any(padded[len(message.dump()) :]) or first + parser.peek(content[first:]) != len(content):
+    if first + parser.peek(content[first:]) != len(content):
         return False
     envelope = message["content"]
     signer = extract_signer_info(envelope)
@@ -50,6 +58,11 @@ def is_untouched(container: bytes) -> bool:
         and signer["sid"].chosen["issuer"].dump() == certificate.issuer.dump()
         and all(each["type"].native == "signature_time_stamp_token" for each in signer["unsigned_attrs"])
     )
+
+
+def has_broken_imprint(token: cms.SignedData) -> bool:
+    imprint = token["encap_content_info"]["content"].parsed["message_imprint"]
+    return imprint["hash_algorithm"]["algorithm"].native in BROKEN_DIGESTS
 
 
 def timestamp_token(envelope: cms.SignedData) -> cms.SignedData | None:
@@ -65,12 +78,11 @@ def statement_of(token: cms.SignedData) -> Any:
     return content.parsed if signs(token, bytes(content), "tst_info") else None
 
 
-def dates(token: cms.SignedData, envelope: cms.SignedData) -> bool:
-    """Whether `token` is a sound timestamp of the signature in `envelope`."""
+def dates(token: cms.SignedData, content: bytes) -> bool:
+    """Whether `token` is a sound timestamp of `content`."""
     statement = statement_of(token)
     if statement is None:
         return False
     imprint = statement["message_imprint"]
-    signature = extract_signer_info(envelope)["signature"].native
-    digest = hashlib.new(imprint["hash_algorithm"]["algorithm"].native, signature).digest()
-    return bool(digest == imprint["hashed_message"].native)
+    algorithm = imprint["hash_algorithm"]["algorithm"].native
+    return bool(imprint["hashed_message"].native == hashlib.new(algorithm, content).digest())

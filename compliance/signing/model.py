@@ -43,9 +43,15 @@ class Representative(NamedTuple):
 
 
 class Timestamp(NamedTuple):
+    """`trusted`: it proves `time`. `expired`: its authority's certificate, or one above it, has run out.
+
+    An expired one stays trusted only under a trusted document timestamp made before it ran out.
+    """
+
     time: datetime
     authority: str
     trusted: bool
+    expired: bool = False
 
 
 @dataclass(frozen=True)
@@ -70,6 +76,10 @@ class Signature:
     company: bool = False
     """The certificate is the e.firma of a persona moral."""
     representative: Representative | None = None
+    missing_authority: str | None = None
+    """The authority without whose certificate the trusted ones cannot vouch for it."""
+    existed_by: datetime | None = None
+    """The earliest time that a trusted timestamp proves: its own, or a later one of the document."""
 
     @property
     def company_in_personal_role(self) -> bool:
@@ -83,6 +93,8 @@ class Signature:
             return say("signatures.trust_invalid")
         if self.self_issued and self.trust in ("untrusted", "unchecked"):
             return say("signatures.trust_self_issued")
+        if self.missing_authority:
+            return say("signatures.trust_missing_authority", authority=self.missing_authority)
         return say(f"signatures.trust_{self.trust}")
 
 
@@ -101,6 +113,8 @@ class Inspection:
 
     One added later is a finding. Whether these hide something is for whoever knows the pages to judge.
     """
+    timestamps: tuple[Timestamp, ...] = ()
+    """The sound document timestamps, in the order of the file. They have no signer."""
 
     @property
     def intact(self) -> bool:

@@ -74,11 +74,20 @@ broken:
   es: "La firma {number} no es válida: cambió el documento o la propia firma."
   en: "Signature {number} is not valid: the document or the signature itself has changed."
 changed_after:
-  es: "Después de la firma {number} se modificó el documento con algo distinto de otra firma."
-  en: "After signature {number} the document was changed by something other than another signature."
+  es: "Después de la firma {number} se modificó el documento con algo distinto de otra firma, un sello de tiempo o datos de validación."
+  en: "After signature {number} the document was changed by something other than another signature, a timestamp or validation data."
+timestamp_broken:
+  es: "El sello de tiempo {number} del documento no es válido: cambió el documento o el propio sello, o su algoritmo ya no es seguro."
+  en: "Document timestamp {number} is not valid: the document or the timestamp itself has changed, or its algorithm is no longer safe."
+timestamp_not_inert:
+  es: "El sello de tiempo {number} del documento ocupa un lugar en la página o ejecuta una acción."
+  en: "Document timestamp {number} takes up a place on the page or runs an action."
+timestamp_changed_after:
+  es: "Después del sello de tiempo {number} del documento se modificó su contenido."
+  en: "After document timestamp {number} the document's content was changed."
 appended:
-  es: Se agregó contenido después de la última firma.
-  en: Content was added after the last signature.
+  es: Después de la última firma se agregó algo que no es un sello de tiempo ni datos de validación.
+  en: Something other than a timestamp or validation data was added after the last signature.
 lost:
   es: El documento tiene una firma que se retiró, o de un tipo que no se puede comprobar.
   en: The document has a signature that was removed, or of a kind that cannot be checked.
@@ -106,6 +115,9 @@ trust_expired:
 trust_untrusted:
   es: "Los certificados de confianza no respaldan al firmante: su identidad no está probada."
   en: "The trusted certificates do not vouch for the signer: the identity is not proven."
+trust_missing_authority:
+  es: "Los certificados de confianza no respaldan al firmante: su identidad no está probada. Falta el certificado de la autoridad emisora «{authority}». Si confía en ella, obténgalo de la propia autoridad, no del firmante."
+  en: "The trusted certificates do not vouch for the signer: the identity is not proven. The certificate of the issuing authority “{authority}” is lacking. If you trust it, get it from the authority itself, not from the signer."
 trust_unchecked:
   es: No se dio ningún certificado de confianza, así que no se comprobó la identidad del firmante.
   en: No trusted certificate was given, so the signer's identity was not checked.
@@ -122,7 +134,21 @@ company_in_personal_role:
   es: "ATENCIÓN: la firma como {role} se hizo con la e.firma de una persona moral, {company}. Ese carácter es personal: corresponde firmar con la e.firma del profesionista."
   en: "WARNING: the signature as {role} was made with the e.firma of a company, {company}. That role is personal, and calls for the professional's own e.firma."
 claimed_time: {es: "fecha declarada {time}", en: "claimed time {time}"}
-stamped: {es: "sello de tiempo {time} de {authority}", en: "timestamp {time} from {authority}"}
-stamped_unvouched:
-  es: "sello de tiempo {time} de {authority}, sin respaldo"
-  en: "timestamp {time} from {authority}, not vouched for"
+issued_by: {es: "certificado emitido por {issuer}", en: "certificate issued by {issuer}"}
+existed_by:
+  es: "un sello de tiempo del documento prueba que la firma ya existía el {time}"
+  en: "a document timestamp proves that the signature existed by {time}"
+stamped: {es: "sello de tiempo {timestamp}", en: "timestamp {timestamp}"}
+document_stamped:
+  es: "Sello de tiempo del documento (no es una firma): {timestamp}."
+  en: "Document timestamp (not a signature): {timestamp}."
+time_trusted: {es: "{time} de {authority}", en: "{time} from {authority}"}
+time_unvouched:
+  es: "{time} de {authority}, sin respaldo"
+  en: "{time} from {authority}, not vouched for"
+time_expired:
+  es: "{time} de {authority}, cuyo certificado ya venció, así que no prueba la fecha"
+  en: "{time} from {authority}, whose certificate has expired, so that it does not prove the date"
+time_renewed:
+  es: "{time} de {authority}, cuyo certificado ya venció, pero sigue probando la fecha porque antes del vencimiento lo cubrió otro sello de confianza"
+  en: "{time} from {authority}, whose certificate has expired, but which still proves the date because another trusted timestamp covered it before then"

@@ -36,7 +36,7 @@ ATTACHMENTS = {"diseño.yaml": "ancho: 2 m # ñ\n".encode(), "trail.json": b'{"v
 BOXES = {role: Box(0, 40 + 135 * index, 100, 165 + 135 * index, 174) for index, role in enumerate(ROLES)}
 
 UTF8, PRINTABLE, T61 = 12, 19, 20
-COMMON_NAME, UNIT, UNIQUE_IDENTIFIER = 3, 11, 45
+COMMON_NAME, SERIAL_NUMBER, ORGANISATION, UNIT, UNIQUE_IDENTIFIER = 3, 5, 10, 11, 45
 
 
 # Keys and certificates
@@ -82,7 +82,9 @@ class Identity:
         return self.private.private_bytes(Encoding.DER, PrivateFormat.PKCS8, _lock(None))
 
 
-def issue(name, issuer=None, *, private=None, days=(-1, 365), usages=SIGNING, ca=False, purposes=()):
+def issue(
+    name, issuer=None, *, private=None, days=(-1, 365), usages=SIGNING, ca=False, purposes=(), depth=None
+):
     """A certificate in force between `days` from today. Self-issued unless it has an `issuer`."""
     private = private or ec.generate_private_key(ec.SECP256R1())
     subject = _name((COMMON_NAME, UTF8, name.encode())) if isinstance(name, str) else name
@@ -91,6 +93,8 @@ def issue(name, issuer=None, *, private=None, days=(-1, 365), usages=SIGNING, ca
     algorithm = {"algorithm": "sha256_rsa" if by_rsa else "sha256_ecdsa"}
     start, end = (x509.Time(name="utc_time", value=datetime.now(UTC) + timedelta(days=day)) for day in days)
     extensions = {"key_usage": {"key_cert_sign"} if ca else set(usages), "basic_constraints": {"ca": ca}}
+    if depth is not None:
+        extensions["basic_constraints"]["path_len_constraint"] = depth
     if purposes:
         extensions["extended_key_usage"] = list(purposes)
     public = private.public_key().public_bytes(Encoding.DER, PublicFormat.SubjectPublicKeyInfo)
@@ -132,6 +136,23 @@ def efirma(rfc=SAT_RFC, *, invoicing=False, days=(-1, 365)):
     subject = _name(*parts, (UNIT, PRINTABLE, b"Matriz")) if invoicing else _name(*parts)
     usages = SIGNING if invoicing else SIGNING | {"data_encipherment", "key_agreement"}
     return issue(subject, authority(), private=rsa_key(), days=days, usages=usages)
+
+
+@cache
+def company():
+    """As SAT lays out a persona moral: the representative's RFC and CURP each follow a slash."""
+    subject = _name(
+        (COMMON_NAME, PRINTABLE, b"CIMIENTOS DEL VALLE SA DE CV"),
+        (UNIQUE_IDENTIFIER, PRINTABLE, b"CVA010101AB1 / LOPJ750505XY2"),
+        (SERIAL_NUMBER, PRINTABLE, b" / LOPJ750505HDFPRN03"),
+    )
+    return issue(subject, authority(), private=rsa_key())
+
+
+def issuing_authority(root, **options):
+    """Named like SAT's, whose common name alone does not say whose it is."""
+    subject = _name((COMMON_NAME, UTF8, b"AUTORIDAD CERTIFICADORA"), (ORGANISATION, UTF8, b"SAT de prueba"))
+    return issue(subject, root, ca=True, **options)
 
 
 def expired():
@@ -178,16 +199,25 @@ def _with_triple_des(plain, password):
 
 
 @cache
-def timekeeper():
+def timekeeper(last_day=2000):
     return issue(
-        "Reloj de prueba", authority("Autoridad del reloj"), private=rsa_key(), purposes=["time_stamping"]
+        "Reloj de prueba",
+        authority("Autoridad del reloj"),
+        private=rsa_key(),
+        days=(-1, last_day),
+        purposes=["time_stamping"],
     )
 
 
-def granted(request, identity=None):
+def stamper(identity=None, day=0):
+    """One whose clock is `day` days ahead."""
     identity = identity or timekeeper()
-    stamper = DummyTimeStamper(x509.Certificate.load(identity.der), keys.PrivateKeyInfo.load(identity.pkcs8))
-    return 200, asyncio.run(stamper.async_request_tsa_response(request)).dump()
+    certificate, key = x509.Certificate.load(identity.der), keys.PrivateKeyInfo.load(identity.pkcs8)
+    return DummyTimeStamper(certificate, key, fixed_dt=datetime.now(UTC) + timedelta(days=day))
+
+
+def granted(request, identity=None):
+    return 200, asyncio.run(stamper(identity).async_request_tsa_response(request)).dump()
 
 
 @contextmanager

@@ -177,7 +177,7 @@ def test_a_certificate_that_had_already_expired_is_not_trusted():
 
 
 def test_years_later_only_a_trusted_timestamp_proves_the_date(signed, stamped, monkeypatch):
-    monkeypatch.setattr(trust, "now", lambda: datetime.now(UTC) + timedelta(days=3650))
+    monkeypatch.setattr(trust, "now", lambda: datetime.now(UTC) + timedelta(days=1000))
     assert trust_in(signed, authority()) == trust_in(stamped, authority()) == "expired"
     assert trust_in(stamped, authority(), authority("Autoridad del reloj")) == "trusted"
     assert "Revocation was not checked" in inspect(signed, authority().trusted).signatures[0].assurance.en

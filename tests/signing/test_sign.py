@@ -10,10 +10,22 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
+from compliance.audit.signatures import describe_signature
 from compliance.common.errors import InputError
 from compliance.signing import Box, inspect, local_key, sign
 from tests.signing import makers
-from tests.signing.makers import SAT_NAME, SAT_RFC, authority, efirma, issue, timestamp_server, unsigned_pdf
+from tests.signing.makers import (
+    SAT_NAME,
+    SAT_RFC,
+    authority,
+    change_byte,
+    company,
+    efirma,
+    issue,
+    sign_elsewhere,
+    timestamp_server,
+    unsigned_pdf,
+)
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdfsig"), reason="poppler is not installed")
 
@@ -132,7 +144,7 @@ def test_a_timestamp_takes_one_request_and_is_trusted_separately():
     doubted = inspect(pdf, authority().trusted)
     assert doubted.intact
     assert not doubted.signatures[0].timestamp.trusted
-    time, name, trusted = inspect(pdf, authority("Autoridad del reloj").trusted).signatures[0].timestamp
+    time, name, trusted, _ = inspect(pdf, authority("Autoridad del reloj").trusted).signatures[0].timestamp
     assert (name, trusted) == ("Reloj de prueba", True)
     assert abs(time - datetime.now(UTC)) < timedelta(minutes=10)
 
@@ -163,3 +175,26 @@ def test_an_authority_that_does_not_answer_is_explained():
     with socket.socket() as deaf, pytest.raises(InputError, match="cannot be reached"):
         deaf.bind(("127.0.0.1", 0))
         sign(unsigned_pdf(), local_key(), "dro", timestamp_url=f"http://127.0.0.1:{deaf.getsockname()[1]}")
+
+
+@pytest.mark.parametrize(("licence", "registration"), [("1234567", "C/SE-0123"), (None, "DRO-1234")])
+def test_a_registration_is_signed_with_the_signature(licence, registration):
+    pdf = sign(unsigned_pdf(), local_key(), "dro", licence, registration=registration)
+    (signature,) = inspect(pdf).signatures
+    assert (signature.licence, signature.registration) == (licence, registration)
+    assert (signature.company, signature.representative) == (False, None)
+    assert not inspect(change_byte(pdf, pdf.index(b"123", pdf.rindex(b"/ContactInfo")))).signatures[0].valid
+
+
+@pytest.mark.parametrize("typed", ["DRO", "1; Cédula profesional 2", "1" * 31, "<b>1</b>"])
+def test_what_is_no_registration_is_refused(typed):
+    with pytest.raises(InputError, match="write it as DRO-1234"):
+        sign(unsigned_pdf(), local_key(), "dro", registration=typed)
+
+
+def test_a_company_is_flagged_only_in_a_role():
+    pdf = sign_elsewhere(sign_elsewhere(unsigned_pdf(), company(), "dro-1"), company())
+    first, second = inspect(pdf).signatures
+    assert (first.rfc, first.representative) == ("CVA010101AB1", ("LOPJ750505XY2", "LOPJ750505HDFPRN03"))
+    assert (first.company_in_personal_role, second.company_in_personal_role) == (True, False)
+    assert "CURP LOPJ750505HDFPRN03" in describe_signature(second).es
