@@ -72,7 +72,10 @@ def sign(memorandum: StrPath, output: StrPath, signer: Signer) -> Verification:
 
 
 def verify(memorandum: StrPath, *, trust: Iterable[StrPath] = ()) -> Verification:
-    """Check the signatures and reproduce the verdict, offline. Certificates in `trust` vouch for signers."""
+    """Check the signatures and reproduce the verdict, offline.
+
+    Certificates in `trust` vouch for signers. Each entry is a file, a folder or a zip.
+    """
     from compliance.audit.verifying import verify_file
 
     trusted = [trust] if isinstance(trust, str | PathLike) else list(trust)

@@ -1,5 +1,6 @@
 """Signatures and timestamps as `verify` reports them, in words and in JSON."""
 
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -32,6 +33,19 @@ def describe_signature(signature: Signature) -> Text:
 def describe_timestamp(timestamp: Timestamp) -> Text:
     """One of the whole document."""
     return say("signatures.document_stamped", timestamp=_timestamp(timestamp))
+
+
+def signing_remarks(signatures: Sequence[Signature], timestamps: Sequence[Timestamp]) -> Iterator[Text]:
+    """What a summary that only lists the signers' names must still say."""
+    for signature in signatures:
+        if warning := company_warning(signature):
+            yield warning
+        if signature.missing_authority:
+            yield joined([Text.same(signature.name), signature.assurance], ": ")
+        if signature.timestamp and signature.timestamp.expired:
+            stamped = say("signatures.stamped", timestamp=_timestamp(signature.timestamp))
+            yield joined([Text.same(signature.name), stamped], ": ")
+    yield from (describe_timestamp(timestamp) for timestamp in timestamps if timestamp.expired)
 
 
 def company_warning(signature: Signature) -> Text | None:

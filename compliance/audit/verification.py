@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from compliance.audit.extraction import extract
-from compliance.audit.signatures import describe_signature, signature_json
+from compliance.audit.signatures import describe_signature, describe_timestamp, signature_json, timestamp_json
 from compliance.audit.today import Today
 from compliance.common.document import excerpt
 from compliance.common.errors import InputError
@@ -17,7 +17,7 @@ from compliance.common.version import __version__
 from compliance.engine.pack import Difference
 from compliance.engine.trail import Verdict
 from compliance.engine.working import word
-from compliance.signing import Signature
+from compliance.signing import Signature, Timestamp
 
 # shipped: today's. released: those of an earlier release. own: a user's pack, which says that it is.
 # altered: they claim to be the program's, and are not.
@@ -71,6 +71,7 @@ class Verification:
     needs: tuple[Text, ...] = ()
     today: Today | None = None
     borderline: tuple[Text, ...] = ()
+    document_timestamps: tuple[Timestamp, ...] = ()
 
     @property
     def verdict_today(self) -> Verdict | None:
@@ -169,13 +170,14 @@ class Verification:
         return _answer("intact", "good" if self.intact else "bad", key, self.alterations)
 
     def _signers(self) -> Answer:
+        timestamps = tuple(map(describe_timestamp, self.document_timestamps))
         if not self.signatures:
-            return _answer("signers", "bad", "nobody")
+            return _answer("signers", "bad", "nobody", timestamps)
         vouched = all(signature.trust == "trusted" for signature in self.signatures)
-        details = tuple(map(describe_signature, self.signatures))
-        return _answer(
-            "signers", "good" if vouched else "attention", "vouched" if vouched else "unvouched", details
-        )
+        personal = not any(signature.company_in_personal_role for signature in self.signatures)
+        mark: Mark = "good" if vouched and personal else "attention"
+        details = (*map(describe_signature, self.signatures), *timestamps)
+        return _answer("signers", mark, "vouched" if vouched else "unvouched", details)
 
     def _rules(self) -> Answer:
         marks: dict[str, Mark] = {"shipped": "good", "released": "good", "own": "attention", "altered": "bad"}
@@ -215,6 +217,7 @@ class Verification:
             "intact": self.intact,
             "alterations": _texts(self.alterations),
             "signatures": [signature_json(signature) for signature in self.signatures],
+            "document_timestamps": [timestamp_json(timestamp) for timestamp in self.document_timestamps],
             "rules": {
                 "standing": self.rules,
                 "name": self.rules_name,

@@ -32,7 +32,12 @@ def verify_file(file: str | PathLike[str], trust: Sequence[KeyFile] = ()) -> Ver
 
 def verify_pdf(pdf: bytes, name: str, trust: Sequence[KeyFile] = ()) -> Verification:
     inspection = signing.inspect(pdf, trusted_certificates(trust), name)
-    result = Verification(inspection.signatures, inspection.findings, attachments=inspection.attachments)
+    result = Verification(
+        inspection.signatures,
+        inspection.findings,
+        attachments=inspection.attachments,
+        document_timestamps=inspection.timestamps,
+    )
     try:
         program = maker_of_newer_format(inspection.attachments)
         if program and program not in (*releases(), __version__):

@@ -57,7 +57,7 @@ def report_signature(terminal: Terminal, signer: Signer | None, output: Path) ->
     terminal.line(terminal.words(f"terminal.{key}", file=output))
     if signer and signer.key:
         # The certificate may have been locked in a PKCS#12 file; the signature carries it in the open.
-        for signature in signing.inspect(output.read_bytes()).signatures:
+        for signature in signing.inspect(output.read_bytes()).signatures[-1:]:
             if warning := company_warning(signature):
                 terminal.line(terminal.read(warning), "yellow")
 

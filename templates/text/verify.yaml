@@ -1,7 +1,7 @@
 ask_intact: {es: ¿Está sin alterar?, en: Is it unaltered?}
 intact:
-  es: Sí. Nada ha cambiado desde la primera firma, salvo otras firmas.
-  en: Yes. Nothing has changed since the first signature, but for other signatures.
+  es: Sí. Nada ha cambiado desde la primera firma, salvo otras firmas, sellos de tiempo o datos de validación.
+  en: Yes. Nothing has changed since the first signature, but for other signatures, timestamps or validation data.
 altered: {es: No., en: No.}
 unsigned: {es: No se puede saber., en: That cannot be known.}
 

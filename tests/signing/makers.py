@@ -4,6 +4,7 @@ import asyncio
 import hashlib
 import secrets
 import threading
+import zipfile
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
@@ -157,6 +158,14 @@ def issuing_authority(root, **options):
 
 def expired():
     return efirma(days=(-800, -30))
+
+
+def zipped(files, method=zipfile.ZIP_DEFLATED):
+    content = BytesIO()
+    with zipfile.ZipFile(content, "w", method) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return File("sat.zip", content.getvalue())
 
 
 def _name(*parts):

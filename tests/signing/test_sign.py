@@ -198,3 +198,11 @@ def test_a_company_is_flagged_only_in_a_role():
     assert (first.rfc, first.representative) == ("CVA010101AB1", ("LOPJ750505XY2", "LOPJ750505HDFPRN03"))
     assert (first.company_in_personal_role, second.company_in_personal_role) == (True, False)
     assert "CURP LOPJ750505HDFPRN03" in describe_signature(second).es
+
+
+@needs_poppler
+def test_the_stamp_gives_the_registration_and_says_that_a_company_signed(tmp_path):
+    pdf = sign(unsigned_pdf(), company().key, "dro", registration="DRO-1234")
+    text = " ".join(poppler("pdftotext", pdf, tmp_path, "-raw", after=["-"]).split())
+    assert "Reg. DRO-1234" in text
+    assert "Persona moral; rep. legal LOPJ750505XY2" in text

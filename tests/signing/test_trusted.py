@@ -1,7 +1,6 @@
 """What `--trust` takes, and how far an issuing authority is trusted."""
 
 import zipfile
-from io import BytesIO
 
 import pytest
 
@@ -10,7 +9,7 @@ from compliance.audit.trusted import trusted_certificates
 from compliance.common.errors import InputError
 from compliance.signing import File, inspect, sign
 from tests.signing import makers
-from tests.signing.makers import authority, issue, issuing_authority, unsigned_pdf
+from tests.signing.makers import authority, issue, issuing_authority, unsigned_pdf, zipped
 
 ISSUER = issuing_authority(authority(), depth=0)
 PUBLISHED = {
@@ -27,14 +26,6 @@ PUBLISHED = {
 @pytest.fixture(scope="module")
 def signed():
     return sign(unsigned_pdf(), issue("Ana", ISSUER).key, "dro")
-
-
-def zipped(files, method=zipfile.ZIP_DEFLATED):
-    content = BytesIO()
-    with zipfile.ZipFile(content, "w", method) as archive:
-        for name, data in files.items():
-            archive.writestr(name, data)
-    return File("sat.zip", content.getvalue())
 
 
 @pytest.fixture(params=["folder", "zip"])

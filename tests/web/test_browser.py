@@ -13,7 +13,7 @@ import compliance
 from compliance import signing
 from compliance.signing import File
 from tests.designs import CLAY, REFERENCE, T, bare, footing, reference, run
-from tests.signing.makers import PASSWORD, SAT_NAME, efirma
+from tests.signing.makers import PASSWORD, SAT_NAME, authority, efirma, zipped
 from tests.web.client import uploaded
 
 MARKUP = """<img src=x onerror=alert(1)>"'</select><b id=injected>{{7*7}}&amp;"""
@@ -197,9 +197,13 @@ def test_a_changed_design_is_signed_verified_and_countersigned(page, tmp_path):
     page.get_by_label("Con la llave de esta computadora").check()
     page.get_by_label("Nombre para el sello").fill(MARKUP[:28])
     page.get_by_label("Firma como").select_option("dro")
+    page.get_by_label("Registro de DRO").fill("DRO-1234")
     both = inspected(downloaded(page, "Firmar y descargar", tmp_path))
     assert both.intact and [signature.role for signature in both.signatures] == ["designer", "dro"]
     expect(verified).to_contain_text(f"{MARKUP[:28]}, Director Responsable de Obra")
+    expect(verified).to_contain_text("registro declarado DRO-1234")
+    choose(page, "Agregar certificados de confianza", zipped({"sat/ac.cer": authority().der}))
+    expect(verified).to_contain_text("Los certificados de confianza respaldan al firmante")
 
     choose(page, "Elegir la memoria", File("cortada.pdf", memorandum.read_bytes()[:2000]))
     expect(verified).to_contain_text("NO SE VERIFICA")

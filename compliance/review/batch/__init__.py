@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.assessment import assess, law_for, law_of
+from compliance.audit.signatures import signing_remarks
 from compliance.audit.verification import Verification
 from compliance.common.errors import InputError, Problem
 from compliance.common.text import Text, joined, say
@@ -175,7 +176,7 @@ def _verify(job: Job, trust: Sequence[Path]) -> FileResult:
         # The verdict of a memorandum that does not verify must not be read as its result.
         result.verdict if result.ok else None,
         result.provisional if result.ok else None,
-        remarks=tuple(_doubts_about(result)),
+        remarks=(*_doubts_about(result), *signing_remarks(signatures, result.document_timestamps)),
         signers=tuple(s.claimed_name if s.self_issued and s.claimed_name else s.name for s in signatures),
         vouched=bool(signatures) and all(signature.trust == "trusted" for signature in signatures),
         verification=result.to_dict(),

@@ -6,8 +6,8 @@ about:
     Check a memorandum's signatures and redo its calculation. Exits with 0 if it is intact and reproduces (whatever
     its verdict), 1 if not, 2 for unusable input, and 3 if it cannot be verified on this machine.
 trust:
-  es: Certificado de confianza, del firmante o de su autoridad. Se puede repetir.
-  en: A trusted certificate, the signer's or their authority's. May be repeated.
+  es: Certificado de confianza, del firmante o de su autoridad, o una carpeta o un zip con certificados, como los publica el SAT. Se puede repetir.
+  en: A trusted certificate, the signer's or their authority's, or a folder or zip of them, as SAT publishes them. May be repeated.
 extract:
   es: Recupera en esa carpeta los datos, las reglas y el registro del cálculo.
   en: Recover the inputs, the rules and the trail in that folder.
