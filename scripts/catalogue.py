@@ -1,144 +1,132 @@
-"""Write docs/catalogue.md from rules/ and the quantities: `.venv/bin/python -m scripts.catalogue`."""
+"""Write docs/catalogue.md, and a page for each edition in docs/norma/: `python -m scripts.catalogue`."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from compliance.assessment import shipped_law
-from compliance.engine.editions import shipped_editions
-from compliance.engine.kinds import Kind
+from compliance.engine.editions import clauses, shipped_editions
+from compliance.engine.facts import Subject
 from compliance.engine.law import Law
-from compliance.engine.lookup import quantity_term
-from compliance.review.catalogue import Entry, entries
-from compliance.review.catalogue.subjects import Subject, subjects
+from compliance.engine.working import word
+from compliance.review.catalogue import Entry, entry_of
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "catalogue.md"
+DOCS = Path(__file__).resolve().parent.parent / "docs"
 
 INTRODUCTION = """\
-# Catalogue of rules
+# Catalogue
 
-Every rule, combination and definition by edition, and every subject that a [pack](rules.md) may speak of.
-`.venv/bin/python -m scripts.catalogue` writes this page, and a test fails when it is stale.
-`cimenta rules` shows the same in symbols and in Spanish, with each source.
+The editions, the things that a [rule](rules.md) may apply to, and every name that a formula may use.
+`python -m scripts.catalogue` writes this page and each edition's from `rules/`.
+A test fails when one is stale."""
 
-A cell holds for all the editions unless it names some. [Bases](rules.md#basis) say how far each entry is
-confirmed; [Confirming values](confirming.md) says how to raise them.
+EDITION_INTRODUCTION = """\
+# {norm}
 
-[Editions](#editions) · [Clauses](#clauses) · [Rules](#rules) · [Combinations](#combinations) ·
-[Subjects](#subjects)"""
+{published}. Así aplica Cimenta esta edición, en el orden de la norma. **No es el texto oficial:**
+el respaldo de cada renglón dice de dónde se tomó, y lo que está «sin confirmar»
+[falta cotejarlo](../confirming.md) con la Gaceta.
+`cimenta rules CLAVE --edition {edition}` muestra todo aquello en que se apoya una regla."""
 
-# One provision, in each edition that has it.
-Versions = dict[str, Entry]
+PARTS = {
+    "norm": "La norma",
+    "methods": "Métodos, donde la norma los deja abiertos",
+    "doubts": "Dudas y advertencias",
+}
 
 
-def page() -> str:
-    laws = {edition: shipped_law(edition) for edition in shipped_editions()}
-    return "\n".join(_lines(laws)) + "\n"
+def pages() -> dict[Path, str]:
+    laws = [shipped_law(edition) for edition in shipped_editions()]
+    lines = {DOCS / "norma" / f"{law.pack.edition}.md": _edition(law) for law in laws}
+    return {
+        path: "\n".join(page) + "\n" for path, page in (lines | {DOCS / "catalogue.md": _names(laws)}).items()
+    }
 
 
-def _lines(laws: dict[str, Law]) -> Iterator[str]:
-    provisions: dict[str, Versions] = {}
-    for edition, law in laws.items():
-        for entry in entries(law):
-            provisions.setdefault(entry.id, {})[edition] = entry
+def _edition(law: Law) -> Iterator[str]:
+    contents = law.pack.contents
+    yield EDITION_INTRODUCTION.format(
+        norm=contents.norm, published=f"Publicada el {contents.published.es}", edition=contents.edition
+    )
+    for folder, part in PARTS.items():
+        yield from ("", f"## {part}")
+        for topic, name in contents.topics.items():
+            files = [
+                (f.place.file, c) for f, c in clauses() if c.clause == topic and f"/{folder}/" in f.place.file
+            ]
+            if files:
+                yield from (
+                    "",
+                    f"### {contents.sections.get(topic, '')} {name.es.capitalize()}".replace("  ", " "),
+                )
+            for file, clause in files:
+                entries = [entry_of(law, name) for name in clause.ids if name in law.pack.provisions]
+                yield from ("", f"**{clause.title.es}** · [{file}](../../{file})")
+                yield from _table(["Concepto", "Dice", "Respaldo"], map(_entry, entries))
+    yield from ("", "## Fuentes")
+    used = {cited.source for cited in law.pack.cited.values()}
+    yield from _table(
+        ["Clave", "Fuente"], ([_code(k), s.es] for k, s in contents.sources.items() if k in used)
+    )
 
-    def those(wanted: Callable[[Entry], bool]) -> list[Versions]:
-        return [versions for versions in provisions.values() if wanted(_latest(versions))]
 
-    yield INTRODUCTION
-    yield from _editions(laws)
-    yield from _clauses(laws)
-    yield from ("", "## Rules")
-    yield from _provisions(those(lambda entry: entry.sort == "rule"), list(laws))
-    yield from ("", "## Combinations")
-    yield from _provisions(those(lambda entry: entry.sort == "combination"), list(laws))
+def _entry(entry: Entry) -> list[str]:
+    lines = [line.es.translate({ord(sign): f"\\{sign}" for sign in "*_<["}) for line in entry.readable]
+    if entry.sort == "rule":
+        things = entry.law.vocabulary.things
+        lines.append(
+            "Para: " + "; ".join(dict.fromkeys(things[t.whole].title.es.lower() for t in entry.things))
+        )
+    basis = f"{word(entry.cited.basis).es}<br>{_code(entry.cited.source)}"
+    return [f"{entry.provision.title.es}<br>{_code(entry.id)}", "<br>".join(lines), basis]
+
+
+def _names(laws: Sequence[Law]) -> Iterator[str]:
+    bases = ("text", "quoted", "unconfirmed", "practice")
+    yield from (INTRODUCTION, "", "## Editions")
+    rows = []
+    for pack in (law.pack for law in laws):
+        held = [cited.basis for cited in pack.cited.values()]
+        counts = (len(pack.contents.rules), len(held), *map(held.count, bases))
+        rows.append(
+            [f"[{pack.edition}](norma/{pack.edition}.md)", pack.contents.published.en, *map(str, counts)]
+        )
+    yield from _table(["Edition", "Published", "Rules", "All entries", *map(_code, bases)], rows)
+    vocabulary = laws[-1].vocabulary
+    yield from ("", "## Things")
+    things = ([_code(t.name), t.title.en, _link(t.frame.subject)] for t in vocabulary.things.values())
+    yield from _table(["`applies_to`", "Checks", "Its names"], things)
     yield from ("", "## Subjects", "")
     yield "A subject sees its own names, those of what it is a kind of, and those of what it lies within."
-    yield "The program supplies the quantities, and the packs define the rest."
-    for subject in subjects(laws[max(laws)]):
-        yield from _subject(subject)
-        defined = those(lambda e, name=subject.name: (e.sort, e.subject) == ("definition", name))
-        yield from _provisions(defined, list(laws), "Definition")
+    for name, subject in sorted(vocabulary.declared.subjects.items()):
+        yield from _subject(name, subject, laws[-1])
 
 
-def _editions(laws: dict[str, Law]) -> Iterator[str]:
-    bases = ("text", "quoted", "unconfirmed", "practice")
-    yield from ("", "## Editions")
-    rows = []
-    for edition, law in laws.items():
-        contents, held = law.pack.contents, [cited.basis for cited in law.pack.cited.values()]
-        counts = (len(contents.rules), len(held), *map(held.count, bases))
-        rows.append([edition, contents.published.en, *map(str, counts)])
-    yield from _table(["Edition", "Published", "Rules", "All entries", *map(_code, bases)], rows)
-
-
-def _clauses(laws: dict[str, Law]) -> Iterator[str]:
-    yield from ("", "## Clauses", "")
-    yield "An entry's clause is one of these topics. Where its section is not known, it is cited by name."
-    topics = {key: name for law in laws.values() for key, name in law.pack.contents.topics.items()}
-    rows = (
-        [_code(key), name.en, *(law.pack.contents.sections.get(key, "") for law in laws.values())]
-        for key, name in topics.items()
-    )
-    yield from _table(["Topic", "Name", *laws], rows)
-
-
-def _provisions(provisions: Sequence[Versions], editions: list[str], heading: str = "Id") -> Iterator[str]:
-    def cell(versions: Versions, describe: Callable[[Entry], str], gap: str = " ") -> str:
-        told = {e: describe(versions[e]) if e in versions else "absent" for e in editions}
-        runs = [(text, list(run)) for text, run in groupby(editions, told.get)]
-        if len(runs) == 1:
-            return told[editions[0]]
-        return "<br>".join(f"**{', '.join(run)}:**{gap}{text}" for text, run in runs)
-
+def _subject(name: str, subject: Subject, law: Law) -> Iterator[str]:
+    said = [f"{subject.title.en}."]
+    if subject.kind_of:
+        said.append(f"A kind of {', '.join(map(_link, subject.kind_of))}.")
+    if subject.within:
+        said.append(f"Lies within {' or '.join(map(_link, subject.within))}.")
+    yield from ("", f"### Subject {name}", "", " ".join(said))
     rows = [
         [
-            _name(_latest(versions)),
-            cell(versions, lambda entry: "<br>".join(_code(line.en) for line in entry.written), "<br>"),
-            cell(versions, _clause),
-            cell(versions, lambda entry: entry.cited.basis),
+            _code(key),
+            f.holds.spelled.en,
+            f.title.en,
+            f.method.en if f.method else f"The field {_code(f.field)}",
         ]
-        for versions in provisions
+        for key, f in subject.facts.items()
     ]
-    yield from _table([heading, "Formula", "Clause", "Basis"], rows)
-
-
-def _latest(versions: Versions) -> Entry:
-    return versions[max(versions)]
-
-
-def _name(entry: Entry) -> str:
-    subject = f", for {_link(entry.subject)}" if entry.sort == "rule" else ""
-    return f"{_code(entry.id)}{subject}<br>{entry.provision.title.en}"
-
-
-def _clause(entry: Entry) -> str:
-    clause = entry.cited.clause
-    return _code(clause) if clause in entry.law.pack.contents.topics else clause
-
-
-def _subject(subject: Subject) -> Iterator[str]:
-    facts = ["Rules may be `for` it." if subject.takes_rules else "It takes definitions, and no rules."]
-    if subject.kind_of:
-        facts.append(f"A kind of {', '.join(map(_link, subject.kind_of))}.")
-    if subject.within:
-        facts.append(f"Lies within {' or '.join(map(_link, subject.within))}.")
-    yield from ("", f"### Subject {subject.name}", "", " ".join(facts))
-    rows = []
-    for quantity in subject.quantities:
-        symbol, meaning, *_ = quantity_term(quantity)
-        rows.append(
-            [_code(quantity.name), _code(symbol), _kind(quantity.kind), meaning.en if meaning else ""]
-        )
     rows += [
-        [_code(alias), "", "", f"The outer subject's {_code(name)}"]
-        for alias, name in subject.aliases.items()
+        [_code(key), "", "", f"The outer subject's {_code(outer)}"] for key, outer in subject.outer.items()
     ]
-    yield from _table(["Quantity", "Symbol", "Holds", "Meaning"], rows)
-
-
-def _kind(kind: Kind) -> str:
-    return ", ".join(_code(f'"{choice}"') for choice in kind.choices) or kind.described.en
+    for key in law.pack.contents.define.get(name, {}):
+        entry = entry_of(law, f"{name}.{key}")
+        file, holds = entry.place.file, law.names_of(entry.id).kind(key).spelled.en
+        rows.append(
+            [_code(key), holds, entry.provision.title.en, f"[{file.removeprefix('rules/')}](../{file})"]
+        )
+    yield from _table(["Name", "Holds", "Meaning", "Comes from"], rows)
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
@@ -151,7 +139,7 @@ def _row(cells: Sequence[str]) -> str:
 
 
 def _code(text: str) -> str:
-    return f"`{text}`" if text else ""
+    return f"`{text}`"
 
 
 def _link(subject: str) -> str:
@@ -159,4 +147,6 @@ def _link(subject: str) -> str:
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8", newline="\n")
+    for path, page in pages().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(page, encoding="utf-8", newline="\n")

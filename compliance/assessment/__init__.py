@@ -15,7 +15,8 @@ from compliance.common.units import plain
 from compliance.common.yaml_reader import read_yaml
 from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.design.numbers import not_given
-from compliance.engine.editions import LARGEST_FILE, resolve_edition, resolve_user_pack, shipped_editions
+from compliance.engine.amending import LARGEST_FILE, resolve_user_pack
+from compliance.engine.editions import resolve_edition, shipped_editions
 from compliance.engine.judge import Declaration, judge
 from compliance.engine.law import Law
 from compliance.engine.pack import Pack
@@ -42,7 +43,7 @@ _DENIALS = {"no cumple", "no se hizo", "not done"}
 def shipped_law(edition: str) -> Law:
     if edition not in shipped_editions():
         raise InputError.of(_no_such_edition(edition))
-    return Law(Pack.of(resolve_edition(edition)), VOCABULARY)
+    return Law(Pack.of(VOCABULARY.with_subjects(resolve_edition(edition))), VOCABULARY)
 
 
 def law_of(edition: str, rules: Path | None = None) -> Law:
@@ -52,7 +53,8 @@ def law_of(edition: str, rules: Path | None = None) -> Law:
         return shipped
     if rules.suffix == ".json" and rules.is_file():
         return _recovered_law(rules, edition)
-    law = Law(Pack.of(resolve_user_pack(rules, shipped.pack.document)), VOCABULARY, extends=shipped)
+    resolved = VOCABULARY.with_subjects(resolve_user_pack(rules, shipped.pack.document))
+    law = Law(Pack.of(resolved), VOCABULARY, extends=shipped)
     if idle := list(law.idle_definitions()):
         raise refusal_of(law.pack.document, idle)
     return law
@@ -67,7 +69,8 @@ def law_for(design: Design, edition: str | None = None, rules: Path | None = Non
 def stored_law(content: bytes, file: str) -> Law:
     """The rules attached to a memorandum. If they are a user's pack, they extend the shipped edition."""
     pack = Pack.of(read_yaml(content, file))
-    return Law(pack, VOCABULARY, extends=shipped_law(pack.edition) if pack.contents.name else None)
+    shipped = shipped_law(pack.edition)
+    return Law(pack.presented_like(shipped.pack), VOCABULARY, extends=shipped if pack.contents.name else None)
 
 
 def is_released(pack: Pack) -> bool:

@@ -98,7 +98,7 @@ class _ClaimReader:
         rule = self._rules[check.rule]
         comparison = _comparison(rule)
         assert comparison is not None
-        names = self._law.local_names(self._law.frames_for(rule)[0], rule.let)
+        names = self._law.names_of(rule.id)
         sides = [kind_of(side, names.kind) for side in (comparison.left, comparison.right)]
         dimension = common_kind(comparison, sides).dimension
         whole, _ = trail_unit(dimension)

@@ -26,6 +26,7 @@ def rules(
     words: Annotated[list[str] | None, typer.Argument(help="words", metavar="ID|WORD")] = None,
     edition: Annotated[str | None, typer.Option("--edition", help="edition", metavar="YEAR")] = None,
     pack: Rules = None,
+    kind: Annotated[str | None, typer.Option("--for", help="for", metavar="KIND")] = None,
     everything: Annotated[bool, typer.Option("--all", help="all")] = False,
     unconfirmed: Annotated[bool, typer.Option("--unconfirmed", help="unconfirmed")] = False,
     file: Annotated[Path | None, typer.Option("--design", help="design", metavar="DESIGN")] = None,
@@ -49,19 +50,24 @@ def rules(
     )
     if not listed:
         raise InputError.of(unknown("rules.no_match", " ".join(words or ()), law.pack.provisions))
+    thing = law.vocabulary.thing_named(kind) if kind else None
+    if thing and not (listed := catalogue.applying_to(listed, thing)):
+        raise InputError.of(say("rules.none_applies", thing=thing.name), "--for")
     if to_confirm := bool(unconfirmed or design or starter):
         listed = catalogue.unconfirmed(listed, assess(design, law) if design else None)
     written = (
         write_starter_pack(starter, law, listed, terminal.reader.language) if starter and listed else None
     )
     if json is not None:
-        write_json(json, catalogue.as_json(law, listed))
+        write_json(json, catalogue.as_json(law, listed, thing))
     if json == STANDARD_OUTPUT:
         return
     listing = Listing(terminal, law)
     if to_confirm:
         listing.unconfirmed(listed, design, written)
     elif named:
-        listing.one(listed[0])
+        listing.one(listed[0], thing)
     else:
         listing.many(listed, with_definitions=everything or bool(words))
+        if thing and not words:
+            listing.names(thing)

@@ -8,12 +8,14 @@ from typing import get_args
 from rich.text import Text as Styled
 
 from compliance.cli.terminal import Terminal, plain_table
+from compliance.common.spelling import spanish_key
 from compliance.common.text import Text
 from compliance.design.design import Design
+from compliance.engine.facts import Supplied
 from compliance.engine.law import Law
-from compliance.engine.lookup import quantity_term
 from compliance.engine.schema import Basis
-from compliance.engine.working import word
+from compliance.engine.vocabulary import Thing
+from compliance.engine.working import term_of, word
 from compliance.review.catalogue import Entry
 
 _STYLES = {"text": "green", "unconfirmed": "yellow"}
@@ -44,7 +46,8 @@ class Listing:
             terminal.line(terminal.words("rules.not_listed", count=len(found) - len(listed)))
         terminal.line(terminal.words("rules.how_to_open", example=listed[0].id), "dim")
 
-    def one(self, entry: Entry) -> None:
+    def one(self, entry: Entry, wanted: Thing | None) -> None:
+        """For the kind of element that is `wanted`, or else for the first that it applies to."""
         terminal, provision = self._terminal, entry.provision
         self._edition()
         terminal.show()
@@ -55,15 +58,51 @@ class Listing:
         basis = terminal.words("rules.basis", basis=word(provision.basis))
         terminal.line(basis, _STYLES.get(provision.basis, ""))
         terminal.line(terminal.words("rules.source", source=provision.source))
-        definitions, quantities = entry.dependencies()
-        if definitions:
-            terminal.heading("rules.rests_on")
-        for definition in definitions:
-            self._brief(definition, word(definition.cited.basis))
-        if terms := dict.fromkeys(term for term in map(quantity_term, quantities) if term.symbol):
-            terminal.heading("rules.quantities")
-            for symbol, meaning, *_ in terms:
-                terminal.line(f"  {symbol}: {terminal.read(meaning or Text.same(''))}")
+        terminal.line(
+            terminal.words("rules.written_at", place=entry.place.to(terminal.reader.language)), "dim"
+        )
+        thing = next(filter(wanted and wanted.includes, entry.things))
+        if len(wholes := dict.fromkeys(each.whole for each in entry.things)) > 1:
+            title = self._law.vocabulary.things[thing.whole].title
+            others = " | ".join(whole for whole in wholes if whole != thing.whole)
+            terminal.line(terminal.words("rules.shown_for", title=title, others=others))
+        entries, facts = entry.rests_on([thing])
+        files = [other.place.file for other in entries]
+        entries.sort(key=lambda other: files.index(other.place.file))
+        for sort in ("definition", "combination"):
+            if group := [other for other in entries if other.sort == sort]:
+                terminal.heading(f"rules.rests_on_{sort}s")
+            for other in group:
+                self._brief(other, word(other.cited.basis))
+        for key, is_input in (("rules.computed", False), ("rules.inputs", True)):
+            if lines := dict.fromkeys(
+                self._fact(each) for each in facts if bool(each.fact.field) == is_input
+            ):
+                terminal.heading(key)
+            for line in lines:
+                terminal.line(line)
+
+    def _fact(self, supplied: Supplied) -> str:
+        fact, read = supplied.fact, self._terminal.read
+        named = ": ".join(filter(None, [fact.symbol, read(fact.title)]))
+        if fact.field:
+            return f"  {named} [{read(Text(spanish_key(fact.field), fact.field))}]"
+        return f"  {named}. {read(fact.method)}" if fact.method else f"  {named}"
+
+    def names(self, thing: Thing) -> None:
+        """What a rule that applies to this may use, and the parts that offer more."""
+        terminal, names = self._terminal, self._law.namespace(thing.frame)
+        terminal.heading("rules.available", thing=thing.name)
+        table = plain_table()
+        for heading in ("name", "holds", "title"):
+            table.add_column(terminal.words(f"rules.column_{heading}"))
+        for name in dict.fromkeys(names.names()):
+            meaning = term_of(names, name).meaning or Text.same("")
+            table.add_row(name, terminal.read(names.kind(name).spelled), terminal.read(meaning))
+        terminal.show(table)
+        for part in self._law.vocabulary.things.values():
+            if part != thing and thing.includes(part):
+                terminal.line(f"--for {part.name}: {terminal.read(part.title)}", "dim")
 
     def unconfirmed(self, listed: Sequence[Entry], design: Design | None, starter: Path | None) -> None:
         terminal = self._terminal

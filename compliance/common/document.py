@@ -35,10 +35,17 @@ class Entries(dict[str, Node]):
         for key, value in other.items():
             self.put(key, value, other.places[key])
 
-    def group(self, key: str, place: Place) -> "Entries":
-        """The group under a key, begun at `place` unless it is there."""
+    def without(self, *keys: str) -> "Entries":
+        """A shallow copy."""
+        copy = Entries(self.place)
+        for key in (key for key in self if key not in keys):
+            copy.put(key, self[key], self.places[key])
+        return copy
+
+    def group(self, key: str, place: Place | None = None) -> "Entries":
+        """The group under a key, which is begun if it is not there."""
         if not isinstance(found := self.get(key), Entries):
-            self.put(key, found := Entries(place), place)
+            self.put(key, found := Entries(place or self.place), place or self.place)
         return found
 
     def text(self, key: str) -> str:

@@ -2,20 +2,17 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from compliance.common.errors import Place
 from compliance.common.text import Text, say
 from compliance.engine.evaluation import Mask, Rows, Values
+from compliance.engine.facts import Supplied
 from compliance.engine.kinds import Kind
 from compliance.engine.pack import Provision
 from compliance.engine.schema import Formula
-
-if TYPE_CHECKING:
-    from compliance.engine.frame import Frame, Quantity
-    from compliance.engine.working import Step
 
 
 @dataclass(frozen=True)
@@ -52,10 +49,47 @@ class Origin(NamedTuple):
     place: Place
 
 
-class Parts(NamedTuple):
-    """A frame whose rows are pieces of another's, such as the layers along a pile. `of` never falls."""
+class FrameView:
+    """A frame as its readers see it: rows, each within a row of the `outer` frame, and columns by name."""
 
-    frame: "Frame"
+    subject: ClassVar[str]
+
+    def __init__(self, outer: "FrameView | None", rows: Rows) -> None:
+        """Each row belongs to the same element as the outer row that it lies within."""
+        self.outer, self.outer_rows = outer, rows
+        self.elements: Sequence[str] = outer.elements if outer is not None else ()
+        self.owners: Rows = outer.owners[rows] if outer is not None else rows
+
+    def __len__(self) -> int:
+        return len(self.outer_rows)
+
+    def case_name(self, row: int) -> Text | None:
+        """What tells this row from its element's others, such as the load combination."""
+        return None if self.outer is None else self.outer.case_name(self.outer_rows.item(row))
+
+    def per_metre(self, row: int) -> bool:
+        return self.outer is not None and self.outer.per_metre(self.outer_rows.item(row))
+
+    def column(self, name: str) -> "Column":
+        raise NotImplementedError
+
+    def peek(self, name: str) -> Values:
+        """A value, without recording that it is needed: the caller must handle its being unknown."""
+        return self.column(name).values
+
+    def is_any(self, name: str, *words: str) -> Mask:
+        """Where a choice is one of these words. Not recorded."""
+        column = self.column(name)
+        return np.isin(column.values, [column.choices.index(word) for word in words])
+
+
+class Parts(NamedTuple):
+    """Rows that are pieces of another frame's, such as the layers along a pile.
+
+    `of` gives the row that each belongs to, and is sorted.
+    """
+
+    frame: FrameView
     of: Rows
 
     def rows_of(self, row: int) -> range:
@@ -84,10 +118,10 @@ class Need(NamedTuple):
 class Column:
     """`maker` is None for a column that only repeats one of the outer frame."""
 
-    frame: "Frame"
+    frame: FrameView
     name: str
     kind: Kind
-    maker: "Quantity | Formula | None" = None
+    maker: Supplied | Formula | None = None
     provision: Provision | None = None
     values: Values = field(default_factory=lambda: np.empty(0))
     needs: list[Need] = field(default_factory=list)
@@ -96,7 +130,8 @@ class Column:
     labels: Sequence[Text] = ()
     origin: Callable[[int], Origin | None] | None = None
     table: tuple[Parts, tuple[str, ...]] | None = None
-    steps: dict[int, "Step"] = field(default_factory=dict)
+    # The `Step` of each row that has been laid out.
+    steps: dict[int, Any] = field(default_factory=dict)
 
     @property
     def choices(self) -> tuple[str, ...]:

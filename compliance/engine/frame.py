@@ -1,55 +1,37 @@
-"""A frame is what a rule is `for`: rows, and named values over them that are computed on demand.
+"""A frame is rows, and named values over them that are computed on demand.
 
-A name is a quantity (a method of the frame's class), or a formula that the pack defines for that
-class or one it inherits from, or else the same name in the frame that this one lies `within`.
-Whatever a quantity reads through the frame is recorded, which gives the trail its steps, and an
-unknown value makes everything computed from it unknown.
+A name is a fact that Python supplies, or a formula that the pack defines, for the frame's class or one that
+it inherits from; or else the same name in the frame that this one lies `within`. Whatever a fact reads
+through the frame is recorded, which gives the trail its steps, and an unknown value makes everything
+computed from it unknown.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar
+from collections.abc import Callable, Collection, Sequence
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from compliance.common.errors import InputError
 from compliance.common.text import Text, say
-from compliance.engine.column import Column, Missing, Need, Origin, Parts, Tag
+from compliance.engine.column import Column, FrameView, Missing, Need, Origin, Parts, Tag
 from compliance.engine.evaluation import Mask, Rows, Values, finite
+from compliance.engine.facts import Fact, Method, Supplied
 from compliance.engine.formulas import compute
 from compliance.engine.kinds import FLAG, LABEL, Kind, number_in
-
-if TYPE_CHECKING:
-    from compliance.engine.law import Law
-
-Method = Callable[[Any], ArrayLike]
+from compliance.engine.namespace import Defined, Namespace
 
 
-@dataclass(eq=False)
-class Quantity:
-    """A value that Python supplies, named for readers in `templates/text/quantities/<subject>.yaml`."""
+class Quantity(NamedTuple):
+    """The method that computes a fact. `rules/facts/` must declare it, with the same kind."""
 
     method: Method
     kind: Kind
-    shown_in: str = ""
-    subject: str = ""
-    name: str = ""
-
-    def __set_name__(self, owner: type["Frame"], name: str) -> None:
-        self.subject, self.name = owner.subject, name
 
 
-@dataclass(frozen=True)
-class Outer:
-    """Another name for a value of the outer frame, which this frame's own would hide."""
-
-    name: str
-
-
-def quantity(unit: str = "", shown_in: str = "") -> Callable[[Method], Quantity]:
+def quantity(unit: str = "") -> Callable[[Method], Quantity]:
     """`unit` gives only the dimension: values are always in m, kN, s and degrees."""
-    return lambda method: Quantity(method, number_in(unit), shown_in)
+    return lambda method: Quantity(method, number_in(unit))
 
 
 def choice(*words: str) -> Callable[[Method], Quantity]:
@@ -66,29 +48,39 @@ def label(method: Method) -> Quantity:
     return Quantity(method, LABEL)
 
 
-class Frame:
-    subject: ClassVar[str]
+class Frame(FrameView):
     within: ClassVar["type[Frame] | None"] = None
+    # The design's lists whose elements are this frame's rows, if they are.
+    lists: ClassVar[tuple[str, ...]] = ()
+    # The limit state whose load combinations are this frame's rows, if they are.
+    limit: ClassVar[str] = ""
 
-    def __init__(self, law: "Law", outer: "Frame | None", rows: Rows) -> None:
-        """Each row lies within the row of `outer` that `rows` gives, and is checked as that row's element."""
+    def __init__(self, names: Namespace, outer: "Frame | None", rows: Rows) -> None:
         assert self.within is None or isinstance(outer, self.within)
-        self.law, self.outer, self.outer_rows = law, outer, rows
-        self.elements: Sequence[str] = outer.elements if outer is not None else ()
-        self.owners: Rows = outer.owners[rows] if outer is not None else rows
-        self._names = law.namespace(type(self))
+        super().__init__(outer, rows)
+        self.names = names
         self._columns: dict[str, Column] = {}
         self._making: list[Column] = []
 
-    def __len__(self) -> int:
-        return len(self.outer_rows)
+    # What a frame that knows the design provides.
 
-    def case_name(self, row: int) -> Text | None:
-        """What tells this row from its element's others, such as the load combination."""
-        return None if self.outer is None else self.outer.case_name(self.outer_rows.item(row))
+    @classmethod
+    def field_kinds(cls, field: str) -> list[Kind]:
+        """What a field holds, in each kind of record that has it."""
+        return []
 
-    def per_metre(self, row: int) -> bool:
-        return self.outer is not None and self.outer.per_metre(self.outer_rows.item(row))
+    def read_field(self) -> ArrayLike:
+        """The values of the fact that is being computed, from its field."""
+        raise NotImplementedError
+
+    def elements_in(self, lists: Collection[str]) -> Collection[str]:
+        raise NotImplementedError
+
+    @property
+    def current_fact(self) -> Fact:
+        maker = self._making[-1].maker
+        assert isinstance(maker, Supplied)
+        return maker.fact
 
     # What a quantity reads.
 
@@ -99,16 +91,7 @@ class Frame:
         """A value that the quantity needs, on all rows or only on some."""
         return self._need(Need(self.column(name), where)).values
 
-    def peek(self, name: str) -> Values:
-        """A value that is not recorded as needed, so that its being unknown is the caller's to handle."""
-        return self.column(name).values
-
-    def is_any(self, name: str, *words: str) -> Mask:
-        """Where a choice is one of these words. Not recorded."""
-        column = self.column(name)
-        return np.isin(column.values, [column.choices.index(word) for word in words])
-
-    def borrow(self, other: "Frame", name: str, rows: Rows, where: Mask | None = None) -> Values:
+    def borrow(self, other: FrameView, name: str, rows: Rows, where: Mask | None = None) -> Values:
         """For each row, a value of one row of another frame."""
         column = self._need(Need(other.column(name), where, rows))
         if self._making and column.labels:
@@ -171,27 +154,28 @@ class Frame:
         return need.column
 
     def _make(self, name: str) -> Column:
-        found = self._names.own(name)
-        if found is None or isinstance(found, Outer):
+        found = self.names.meanings.get(name, name)
+        if isinstance(found, str):
             assert self.outer is not None, f"{self.subject} has no {name}"
-            source = self.outer.column(found.name if found else name)
+            source = self.outer.column(found)
             column = Column(self, name, source.kind, labels=source.labels)
             column.needs.append(Need(source, rows=self.outer_rows))
             return column.finish(source.values[self.outer_rows])
-        column = Column(self, name, self._names.kind(name))
+        column = Column(self, name, self.names.kind(name))
         self._making.append(column)
         try:
-            if isinstance(found, Quantity):
-                return self._supply(column, found)
-            column.maker, column.provision = found.formula, self.law.pack.provisions[found.id]
-            return compute(column, found.formula, self.column)
+            if isinstance(found, Defined):
+                column.maker, column.provision = found.formula, self.names.provisions[found.id]
+                return compute(column, found.formula, self.column)
+            return self._supply(column, found)
         finally:
             self._making.pop()
 
-    def _supply(self, column: Column, supplier: Quantity) -> Column:
-        column.maker = supplier
+    def _supply(self, column: Column, supplied: Supplied) -> Column:
+        column.maker = supplied
         with np.errstate(all="ignore"):
-            values = np.array(np.broadcast_to(finite(np.asarray(supplier.method(self), float)), len(self)))
+            found = supplied.method(self) if supplied.method else self.read_field()
+            values = np.array(np.broadcast_to(finite(np.asarray(found, float)), len(self)))
         for need in column.needs:
             values[need.carried(np.isnan(need.column.values), len(self))] = np.nan
         for tag, mask in column.tags.items():

@@ -31,8 +31,11 @@ def judge(
     reports: list[Check] = []
     warnings: list[Caution] = []
     for rule in (rule for rule in law.pack.contents.rules if only is None or rule.id in only):
-        frames = [frame_of(frame) for frame in law.frames_for(rule) if _has_elements(frame, frame_of)]
-        rulings = [Ruling(rule, frame) for frame in frames]
+        rulings = [
+            Ruling(rule, frame_of(frame), lists)
+            for frame, lists in law.frames_for(rule).items()
+            if _has_elements(frame, frame_of)
+        ]
         if rule.declare:
             checks.append(_declared(rule, law, rulings, whole, declarations.get(rule.id)))
         elif rule.warn:

@@ -41,12 +41,22 @@ class Kind:
     def is_number(self) -> bool:
         return self.sort in ("number", "zero")
 
+    def covers(self, other: "Kind") -> bool:
+        """Whether every value of the other kind is one of this."""
+        alike = (self.sort, self.dimension) == (other.sort, other.dimension)
+        return alike and set(self.choices) >= set(other.choices)
+
     @property
     def described(self) -> Text:
         if not self.is_number:
             return say(f"expression.sort_{self.sort}")
         spelled, _ = trail_unit(self.dimension)
         return Text.same(spelled) if spelled else say("expression.sort_number")
+
+    @property
+    def spelled(self) -> Text:
+        """With the words of a choice."""
+        return Text.same(", ".join(f'"{word}"' for word in self.choices)) if self.choices else self.described
 
 
 FLAG, LABEL, ZERO, PURE = Kind("flag"), Kind("label"), Kind("zero"), Kind("number")

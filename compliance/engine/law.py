@@ -1,47 +1,20 @@
 """A pack joined to the frames that it speaks of, and refused if any of its formulas cannot hold."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from copy import copy
-from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 
 from compliance.common.document import KeyPath
 from compliance.common.errors import Refusal
 from compliance.common.model import Fault, Faults, refusal_of, unknown
 from compliance.common.text import PLACEHOLDER, Text, say
 from compliance.engine.expression import Compare
-from compliance.engine.frame import Frame, Quantity
-from compliance.engine.kinds import PURE, common_kind, expect, fits, kind_of
-from compliance.engine.namespace import Defined, Namespace, check_shown_in, meanings_in, placed, subjects_of
+from compliance.engine.frame import Frame
+from compliance.engine.kinds import PURE, Kind, common_kind, expect, fits, kind_of
+from compliance.engine.namespace import Defined, Meaning, Namespace, check_shown_in, placed
 from compliance.engine.pack import Pack
-from compliance.engine.schema import Combination, Formula, Rule
-
-
-@dataclass(frozen=True)
-class Vocabulary:
-    """What a pack may speak of. The first frame is the root, on which load factors are computed.
-
-    Rules are applied to `frames`; `parts` are only gathered into them.
-    """
-
-    frames: Sequence[type[Frame]]
-    parts: Sequence[type[Frame]]
-    load_cases: Sequence[str]
-
-    @cached_property
-    def classes(self) -> dict[str, type[Frame]]:
-        """The class that names each subject."""
-        ancestry = (cls for frame in (*self.frames, *self.parts) for cls in frame.__mro__)
-        return {vars(cls)["subject"]: cls for cls in ancestry if "subject" in vars(cls)}
-
-    @cached_property
-    def frames_by_subject(self) -> dict[str, list[type[Frame]]]:
-        """The frames that a rule for each subject is applied to."""
-        found: dict[str, list[type[Frame]]] = {}
-        for frame in self.frames:
-            for subject in subjects_of(frame):
-                found.setdefault(subject, []).append(frame)
-        return found
+from compliance.engine.schema import Combination, Rule
+from compliance.engine.vocabulary import Thing, Vocabulary, subjects_of
 
 
 class Law:
@@ -50,6 +23,8 @@ class Law:
         self._namespaces: dict[type[Frame], Namespace] = {}
         if faults := list(self._faults()):
             raise refusal_of(pack.document, faults)
+        if faults := list(self._faults_of_facts()):
+            raise refusal_of(vocabulary.document, faults)
 
     def supposing(self, pack: Pack) -> "Law":
         """The law of a pack that differs in a few formulas, which are vetted only as they are used."""
@@ -58,17 +33,43 @@ class Law:
         return law
 
     def namespace(self, frame: type[Frame]) -> Namespace:
+        """A subject's own names hide those of the subjects that it is a kind of."""
         if frame not in self._namespaces:
+            meanings: dict[str, Meaning] = {}
+            for subject in reversed(subjects_of(frame)):
+                for name, formula in self.pack.contents.define.get(subject, {}).items():
+                    meanings[name] = Defined(formula, f"{subject}.{name}", ("define", subject, name))
+                meanings |= self.vocabulary.supplied[subject]
+                meanings |= self.vocabulary.declared.subjects[subject].outer
             outer = self.namespace(frame.within) if frame.within else None
-            self._namespaces[frame] = Namespace(meanings_in(frame, self.pack.contents), outer)
+            self._namespaces[frame] = Namespace(meanings, outer, self.pack.provisions)
         return self._namespaces[frame]
 
-    def local_names(self, frame: type[Frame], let: dict[str, Formula], path: KeyPath = ()) -> Namespace:
-        meanings = {name: Defined(formula, "", (*path, name)) for name, formula in let.items()}
-        return Namespace(meanings, self.namespace(frame))
+    def things_for(self, rule: Rule) -> list[Thing]:
+        things = self.vocabulary.things
+        return [things[name] for name in rule.applies_to] or self.vocabulary.things_of(rule.subject)
 
-    def frames_for(self, rule: Rule) -> list[type[Frame]]:
-        return self.vocabulary.frames_by_subject.get(rule.subject, [])
+    def frames_for(self, rule: Rule) -> dict[type[Frame], list[str]]:
+        """Each with the design's lists whose elements the rule checks there; with none, it checks all."""
+        frames: dict[type[Frame], list[str]] = {f: [] for f in self.vocabulary.checked_frames(rule.subject)}
+        for thing in (self.vocabulary.things[name] for name in rule.applies_to):
+            frames.setdefault(thing.frame, []).extend(filter(None, [thing.list]))
+        return frames
+
+    def names_of(self, provision: str) -> Namespace:
+        """Those that a provision's formulas use, in the first frame that it is computed in."""
+        cited = self.pack.cited[provision]
+        if isinstance(cited, Rule):
+            return self.namespace(next(iter(self.frames_for(cited)))).with_formulas(cited.let)
+        frames = self.vocabulary.frames_of(provision.partition(".")[0]) or self.vocabulary.frames
+        return self.namespace(frames[0])
+
+    def frames_read(self, frame: type[Frame], read: str) -> tuple[list[type[Frame]], str]:
+        """Where an entry of `reads`, `name` or `subject.name`, is looked up, and its name there."""
+        subject, _, name = read.rpartition(".")
+        return [f for f in self.vocabulary.frames_of(subject) if f.subject == subject] if subject else [
+            frame
+        ], name
 
     def idle_definitions(self) -> Iterator[Fault]:
         """Those that a user's pack adds to no effect: misspelt, or under the wrong subject."""
@@ -108,27 +109,65 @@ class Law:
             for name, meaning in self.namespace(frame).meanings.items():
                 if isinstance(meaning, Defined):
                     yield partial(self._vet_definition, frame, name, meaning.path)
+            for name, wanted in self._needs(frame).items():
+                yield partial(self._vet_need, frame, name, wanted)
         for name, combination in contents.combinations.items():
             yield partial(self._vet_combination, combination, ("combinations", name))
         for index, rule in enumerate(contents.rules):
             yield partial(self._vet_rule, rule, ("rules", index))
 
     def _vet_subject(self, subject: str) -> None:
-        classes = self.vocabulary.classes
-        if subject not in classes:
-            raise Faults([(("define", subject), unknown("pack.unknown_subject", subject, classes))])
+        subjects, path = self.vocabulary.declared.subjects, ("define", subject)
+        if subject not in subjects:
+            if thing := self.vocabulary.things.get(subject):
+                raise Faults([(path, say("pack.define_under", name=subject, subject=thing.frame.subject))])
+            raise Faults([(path, unknown("pack.unknown_subject", subject, subjects))])
         for name in self.pack.contents.define[subject]:
-            if isinstance(vars(classes[subject]).get(name), Quantity):
-                raise Faults([(("define", subject, name), say("pack.name_taken", name=name))])
+            if name in subjects[subject].facts:
+                raise Faults([((*path, name), say("pack.name_taken", name=name))])
 
     def _vet_definition(self, frame: type[Frame], name: str, path: KeyPath) -> None:
         with placed(path):
             kind = self.namespace(frame).vetted(name)
             inherited = self.extends.namespace(frame) if self.extends else None
-            if inherited and name in inherited and not fits(kind, wanted := inherited.vetted(name)):
-                raise Refusal(
-                    say("expression.expected", part=name, found=kind.described, wanted=wanted.described)
-                )
+            if inherited and name in inherited:
+                _expect_kind(name, kind, inherited.vetted(name))
+
+    def _needs(self, frame: type[Frame]) -> dict[str, Kind]:
+        subjects = self.vocabulary.declared.subjects
+        return {name: kind for s in subjects_of(frame) for name, kind in subjects[s].needs.items()}
+
+    def _vet_need(self, frame: type[Frame], name: str, wanted: Kind) -> None:
+        """A definition that Python reads must be there, and in the dimension that Python takes it to have."""
+        names = self.namespace(frame)
+        if (found := names.find(name)) is None:
+            raise Faults([(("define", frame.subject), say("pack.needed", name=name))])
+        with placed(found[0].path if isinstance(found[0], Defined) else ("define", frame.subject)):
+            _expect_kind(name, names.kind(name), wanted)
+
+    def _faults_of_facts(self) -> Iterator[Fault]:
+        """What a fact reads must exist, and be among the subject's `needs` if the pack defines it."""
+        for key, subject in self.vocabulary.declared.subjects.items():
+            readers = {("facts", name): fact.reads for name, fact in subject.facts.items() if fact.reads}
+            for frame in self.vocabulary.frames_of(key):
+                for within, reads in (readers | {(): subject.reads}).items():
+                    path = ("subjects", key, *within, "reads")
+                    yield from ((path, fault) for read in reads if (fault := self._fault_in(frame, read)))
+                for alias in subject.outer:
+                    if self.namespace(frame).find(alias) is None:
+                        yield ("subjects", key, "outer", alias), say("pack.not_supplied", name=alias)
+
+    def _fault_in(self, reader: type[Frame], read: str) -> Text | None:
+        frames, name = self.frames_read(reader, read)
+        found = [self.namespace(frame).find(name) for frame in frames]
+        if not found or None in found:
+            return say("pack.not_supplied", name=read)
+        defined = (
+            frame for frame, each in zip(frames, found, strict=True) if each and isinstance(each[0], Defined)
+        )
+        return (
+            say("pack.not_in_needs", name=read) if any(name not in self._needs(f) for f in defined) else None
+        )
 
     def _vet_combination(self, combination: Combination, path: KeyPath) -> None:
         root, known = self.namespace(self.vocabulary.frames[0]), self.vocabulary.load_cases
@@ -145,16 +184,45 @@ class Law:
                 raise Faults([((*path, "reversible"), say("pack.reversible_without_factor", name=case))])
 
     def _vet_rule(self, rule: Rule, path: KeyPath) -> None:
+        for name in (name for name in rule.applies_to if name not in self.vocabulary.things):
+            raise Faults([((*path, "applies_to"), self.vocabulary.no_such_thing(name))])
         if not self.frames_for(rule):
-            known = self.vocabulary.frames_by_subject
-            raise Faults([((*path, "for"), unknown("pack.unknown_subject", rule.subject, known))])
+            raise Faults([((*path, "for"), self.vocabulary.no_such_thing(rule.subject))])
         for frame in self.frames_for(rule):
-            names = self.local_names(frame, rule.let, (*path, "let"))
+            names = self.namespace(frame).with_formulas(rule.let, (*path, "let"))
+            names.why_unknown = partial(self._not_available, rule, frame)
             for name in rule.let:
                 if name in self.namespace(frame):
                     raise Faults([((*path, "let", name), say("pack.name_taken", name=name))])
             _vet_conditions(rule, names, path)
             _vet_names(rule, names, path)
+            if rule.figure:
+                self._vet_figure(rule, frame, (*path, "figure"))
+
+    def _vet_figure(self, rule: Rule, frame: type[Frame], path: KeyPath) -> None:
+        figures = self.vocabulary.declared.figures
+        if rule.figure not in figures:
+            raise Faults([(path, unknown("pack.unknown_figure", rule.figure, figures))])
+        # A user's pack may change a rule so that it no longer has all that its figure draws.
+        for drawn in () if self.extends else figures[rule.figure].values():
+            frames, name = self.frames_read(frame, drawn)
+            if not any(name in self.namespace(each) for each in frames):
+                raise Faults([(path, say("pack.not_supplied", name=drawn))])
+
+    def _not_available(self, rule: Rule, frame: type[Frame], name: str) -> Text:
+        """With the other parts of the same things that do have the name."""
+        wholes = {thing.whole for thing in self.things_for(rule) if thing.frame is frame}
+        things = self.vocabulary.things.values()
+        others = [
+            thing.name for thing in things if thing.whole in wholes and name in self.namespace(thing.frame)
+        ]
+        elsewhere = say("expression.elsewhere", things=", ".join(others)) if others else Text.same("")
+        return self.namespace(frame).not_here(name, elsewhere)
+
+
+def _expect_kind(name: str, found: Kind, wanted: Kind) -> None:
+    if not fits(found, wanted):
+        raise Refusal(say("expression.expected", part=name, found=found.described, wanted=wanted.described))
 
 
 def _vet_conditions(rule: Rule, names: Namespace, path: KeyPath) -> None:

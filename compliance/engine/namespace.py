@@ -1,19 +1,20 @@
 """What each name means for one class of frame, and its kind."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
 from compliance.common.document import KeyPath
 from compliance.common.errors import Refusal
 from compliance.common.model import Faults, unknown
-from compliance.common.text import say
+from compliance.common.text import Text, say
 from compliance.common.units import unit
 from compliance.engine.expression import Expression
-from compliance.engine.frame import Frame, Outer, Quantity
+from compliance.engine.facts import Supplied
 from compliance.engine.kinds import FLAG, LABEL, Kind, common_kind, expect, kind_of
+from compliance.engine.pack import Provision
 from compliance.engine.printing import source_of
-from compliance.engine.schema import Contents, Formula
+from compliance.engine.schema import Formula
 
 MOST_NESTED_FORMULAS = 25
 
@@ -26,33 +27,36 @@ class Defined(NamedTuple):
     path: KeyPath
 
 
-Meaning = Quantity | Outer | Defined
-
-
-def subjects_of(frame: type[Frame]) -> list[str]:
-    return [vars(cls)["subject"] for cls in frame.__mro__ if "subject" in vars(cls)]
-
-
-def meanings_in(frame: type[Frame], contents: Contents) -> dict[str, Meaning]:
-    """A class's own names hide those of the classes that it inherits from."""
-    meanings: dict[str, Meaning] = {}
-    for cls in reversed(frame.__mro__):
-        subject = vars(cls).get("subject", "")
-        for name, formula in contents.define.get(subject, {}).items():
-            meanings[name] = Defined(formula, f"{subject}.{name}", ("define", subject, name))
-        meanings |= {name: v for name, v in vars(cls).items() if isinstance(v, Quantity | Outer)}
-    return meanings
+# A string is the name that the value has in the outer namespace.
+Meaning = Supplied | Defined | str
 
 
 class Namespace:
-    def __init__(self, meanings: Mapping[str, Meaning], outer: "Namespace | None") -> None:
-        self.meanings, self._outer = meanings, outer
+    def __init__(
+        self, meanings: Mapping[str, Meaning], outer: "Namespace | None", provisions: Mapping[str, Provision]
+    ) -> None:
+        self.meanings, self._outer, self.provisions = meanings, outer, provisions
         self.mentioned: set[str] = set()
+        self.why_unknown: Callable[[str], Text] = lambda name: self.not_here(name, Text.same(""))
         self._kinds: dict[str, Kind] = {}
         self._open: list[str] = []
 
-    def own(self, name: str) -> Meaning | None:
-        return self.meanings.get(name)
+    def with_formulas(self, let: Mapping[str, Formula], path: KeyPath = ()) -> "Namespace":
+        """As one rule sees it, with formulas of its own."""
+        meanings = {name: Defined(formula, "", (*path, name)) for name, formula in let.items()}
+        return Namespace(meanings, self, self.provisions)
+
+    def find(self, name: str) -> "tuple[Supplied | Defined, Namespace] | None":
+        """The meaning, and the namespace in which the names that it reads are then looked up."""
+        meaning = self.meanings.get(name, name)
+        if not isinstance(meaning, str):
+            return meaning, self
+        return self._outer.find(meaning) if self._outer else None
+
+    def not_here(self, name: str, elsewhere: Text) -> Text:
+        available = ", ".join(sorted(set(self.names()), key=lambda name: (name.lower(), name)))
+        lead = unknown("expression.unknown_name", name, self.names())
+        return say("expression.available", lead=lead, elsewhere=elsewhere, names=available)
 
     def names(self) -> Iterator[str]:
         yield from self.meanings
@@ -71,17 +75,17 @@ class Namespace:
         """Raises `Refusal` for an unknown name, and `Faults` at whichever formula is wrong."""
         if name not in self._kinds:
             if name not in self:
-                raise Refusal(unknown("expression.unknown_name", name, self.names()))
+                raise Refusal(self.why_unknown(name))
             self._kinds[name] = self._find_kind(name)
         return self._kinds[name]
 
     def _find_kind(self, name: str) -> Kind:
-        meaning = self.own(name)
-        if isinstance(meaning, Quantity):
-            return meaning.kind
-        if not isinstance(meaning, Defined):
+        meaning = self.meanings.get(name, name)
+        if isinstance(meaning, Supplied):
+            return meaning.fact.holds
+        if isinstance(meaning, str):
             assert self._outer is not None
-            return self._outer.kind(meaning.name if meaning else name)
+            return self._outer.kind(meaning)
         if name in self._open or len(self._open) > MOST_NESTED_FORMULAS:
             raise Refusal(say("pack.circular", name=name))
         self._open.append(name)

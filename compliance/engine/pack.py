@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from compliance.common.document import Entries
+from compliance.common.document import Entries, KeyPath
 from compliance.common.model import validated
 from compliance.common.text import Text
-from compliance.engine.schema import Basis, Cited, Contents
+from compliance.engine.schema import PRESENTATION, Basis, Cited, Contents
 
 
 class Provision(NamedTuple):
@@ -58,6 +58,17 @@ class Pack:
         return {name: cited for name, _, cited in self.contents.provisions()}
 
     @cached_property
+    def paths(self) -> dict[str, KeyPath]:
+        return {name: path for name, path, _ in self.contents.provisions()}
+
+    def written(self, provision: str) -> Entries:
+        entry: Any = self.document
+        for step in self.paths[provision]:
+            entry = entry[step]
+        assert isinstance(entry, Entries)
+        return entry
+
+    @cached_property
     def provisions(self) -> dict[str, Provision]:
         return {
             name: Provision(name, c.title, self._citation(c.clause), c.basis, self.contents.sources[c.source])
@@ -71,6 +82,14 @@ class Pack:
         within = Text.same(sections[clause]) if clause in sections else topics[clause]
         return Text(f"{norm}, {within.es}", f"{norm}, {within.en}")
 
+    def presented_like(self, other: "Pack") -> "Pack":
+        """For rules that release 0.1.0 stored, which do not say how they are shown or sized."""
+        if any(key in rule for rule in self.document.records("rules") for key in PRESENTATION):
+            return self
+        keys = {rule.id: {key: getattr(rule, key) for key in PRESENTATION} for rule in other.contents.rules}
+        rules = tuple(rule.model_copy(update=keys.get(rule.id)) for rule in self.contents.rules)
+        return Pack(self.document, self.contents.model_copy(update={"rules": rules}))
+
     def differences_from(self, other: "Pack") -> tuple[Difference, ...]:
         if self.digest == other.digest:
             return ()
@@ -82,11 +101,9 @@ class Pack:
         )
 
     def _fields(self) -> Iterator[tuple[tuple[str, str], str]]:
-        for name, path, _ in self.contents.provisions():
-            entry: Any = self.document
-            for step in path:
-                entry = entry[step]
-            yield from (((name, field), _one_line(value)) for field, value in entry.items() if field != "id")
+        for name in self.cited:
+            for field, written in self.written(name).without("id", *PRESENTATION).items():
+                yield (name, field), _one_line(written)
         for key, value in self.document.items():
             if key in ("sources", "topics", "sections") and isinstance(value, Entries):
                 yield from (((key, field), _one_line(entry)) for field, entry in value.items())

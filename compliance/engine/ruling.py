@@ -1,7 +1,7 @@
 """One rule applied to every row of one frame, and what that means for each element."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property, partial
 
 import numpy as np
@@ -25,11 +25,14 @@ _STATUS: tuple[Status, ...] = ("not_applicable", "pass", "undetermined", "fail")
 
 
 class Ruling:
-    def __init__(self, rule: Rule, frame: Frame) -> None:
+    def __init__(self, rule: Rule, frame: Frame, lists: Collection[str] = ()) -> None:
+        """With `lists`, only the elements of those lists of the design are checked."""
         self.rule, self.frame = rule, frame
-        self._scope = Scope(frame, frame.law.pack.provisions[rule.id], rule.let)
+        self._scope = Scope(frame, frame.names.provisions[rule.id], rule.let)
         self._applies = self._scope.value_of(rule.when or Truth(True))
-        self._relevant: Mask = self._applies.values != 0
+        self._left_out = set(frame.elements).difference(frame.elements_in(lists)) if lists else set()
+        checked = np.array([element not in self._left_out for element in frame.elements], dtype=bool)
+        self._relevant: Mask = (self._applies.values != 0) & checked[frame.owners]
         self._guards: list[Column] = []
         self._results: list[Column] = []
         self._sides: list[Column] = []
@@ -75,6 +78,8 @@ class Ruling:
         remarks = self._remarks(owners, len(elements))
         for index, element in enumerate(elements):
             rows = order[starts[index] : starts[index + 1]]
+            if element in self._left_out:
+                continue
             if len(rows):
                 yield self._check(element, rows, remarks[index])
             else:
@@ -82,7 +87,7 @@ class Ruling:
 
     def cautions(self) -> Iterator[Caution]:
         assert self.rule.warn is not None
-        for row in np.flatnonzero(self._applies.values == 1).tolist():
+        for row in np.flatnonzero(self._relevant & (self._applies.values == 1)).tolist():
             element = self.frame.elements[self.frame.owners[row]]
             yield Caution(self.rule.id, element, self._filled(self.rule.warn, row))
 

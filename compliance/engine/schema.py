@@ -12,9 +12,12 @@ from compliance.common.model import Fault, Model, YesNo, unknown
 from compliance.common.spelling import with_spanish_keys
 from compliance.common.text import Text, say
 from compliance.common.units import unit
-from compliance.engine.expression import Expression, parse
+from compliance.engine.expression import Expression, Name, parse
 
 Basis = Literal["text", "quoted", "unconfirmed", "practice"]
+
+# The keys of a rule that say how it is shown and sized, and change no result.
+PRESENTATION = ("figure", "worked", "sizing")
 
 _TOPIC = re.compile(r"[a-z_]+")
 
@@ -43,6 +46,10 @@ def _identifier(pattern: str) -> BeforeValidator:
         return name
 
     return BeforeValidator(check)
+
+
+def _listed(typed: object) -> object:
+    return [typed] if isinstance(typed, str) else typed
 
 
 def _unit(typed: object) -> str:
@@ -87,6 +94,11 @@ class Formula(Model):
     title: Words | None = None
     shown_in: ShownIn = ""
 
+    @property
+    def expressions(self) -> list[Expression]:
+        parts = (self.value, *(part for case in self.cases for part in (case.result, case.when)))
+        return [part for part in parts if part]
+
     @model_validator(mode="before")
     @classmethod
     def _bare_expression(cls, typed: Any) -> Any:
@@ -108,8 +120,12 @@ class Cited(Model):
     basis: Basis
     source: Line
 
+    @property
+    def expressions(self) -> list[Expression]:
+        raise NotImplementedError
 
-class Definition(Cited, Formula):
+
+class Definition(Formula, Cited):
     title: Words
 
 
@@ -119,6 +135,10 @@ class Combination(Cited):
     limit: Literal["failure", "service"] = "failure"
     factors: Annotated[tuple[dict[Identifier, Parsed], ...], Field(min_length=1, max_length=8)]
     reversible: Annotated[tuple[Identifier, ...], Field(max_length=4)] = ()
+
+    @property
+    def expressions(self) -> list[Expression]:
+        return [factor for factors in self.factors for factor in factors.values()]
 
 
 class Guard(Model):
@@ -136,7 +156,8 @@ class Note(Model):
 
 class Rule(Cited):
     id: RuleId
-    subject: Line = Field(alias="for")
+    subject: Line = Field("", alias="for")
+    applies_to: Annotated[tuple[Line, ...], BeforeValidator(_listed)] = ()
     when: Parsed | None = None
     otherwise: Words | None = None
     let: dict[Identifier, Formula] = Field(default_factory=dict)
@@ -148,8 +169,19 @@ class Rule(Cited):
     show: tuple[Identifier, ...] = ()
     notes: tuple[Note, ...] = ()
     shown_in: ShownIn = ""
+    figure: Line = ""
+    worked: Literal["first", "in_turn", "last"] = "in_turn"
+    sizing: Literal["", "barred", "overlap", "distortion"] = ""
+
+    @property
+    def expressions(self) -> list[Expression]:
+        """Those that its result rests on."""
+        own = (self.require, *map(Name, self.report), self.when, *(guard.that for guard in self.provided))
+        return [*filter(None, own), *(part for formula in self.let.values() for part in formula.expressions)]
 
     def faults(self) -> Iterator[Fault]:
+        if bool(self.subject) == bool(self.applies_to):
+            yield (), say("pack.applies_to")
         if sum(map(bool, (self.require, self.declare, self.report, self.warn))) != 1:
             yield (), say("pack.rule_form")
         if self.when and not self.otherwise and (self.require or self.declare):

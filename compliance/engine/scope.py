@@ -14,7 +14,7 @@ class Scope:
     def __init__(self, frame: Frame, provision: Provision, let: dict[str, Formula]) -> None:
         self.frame, self.provision = frame, provision
         self._let = let
-        self._names = frame.law.local_names(type(frame), let)
+        self._names = frame.names.with_formulas(let)
         self._columns: dict[str, Column] = {}
 
     def column(self, name: str) -> Column:

@@ -8,10 +8,12 @@ from typing import Any, NamedTuple, TypeVar
 
 from compliance.common.measure import Measure
 from compliance.common.text import Text, catalogue, say
-from compliance.engine.column import Column, Origin
+from compliance.engine.column import Column, FrameView, Origin
 from compliance.engine.expression import Expression, names_in
+from compliance.engine.facts import Printed, Supplied
 from compliance.engine.formulas import NO_CASE
-from compliance.engine.frame import Frame, Quantity
+from compliance.engine.kinds import Kind
+from compliance.engine.namespace import Defined, Namespace
 from compliance.engine.pack import Provision
 from compliance.engine.schema import Formula
 
@@ -80,6 +82,7 @@ class Step:
     origin: Origin | None = None
     table: Table | None = None
     only_in_a_table: bool = False
+    printed: Printed = "always"
 
 
 @cache
@@ -90,20 +93,35 @@ def word(choice: str) -> Text:
 def step_at(column: Column, row: int) -> Step:
     column, row = _source(column, row)
     if row not in column.steps:
-        symbol, meaning, shown_in = _naming(column)
+        symbol, meaning, shown_in = _naming(column.maker, column.name, column.kind)
         step = Step(column.frame.subject, column.name, symbol, meaning, _value(column, row), shown_in)
         if isinstance(column.maker, Formula):
             _add_formula(step, column, column.maker, row)
-        else:
+        elif column.maker:
+            step.printed = column.maker.fact.printed
             step.origin, step.table = column.origin(row) if column.origin else None, _table(column, row)
         column.steps[row] = step
-    return column.steps[row]
+    found: Step = column.steps[row]
+    return found
 
 
 def term_at(column: Column, row: int) -> Term:
     column, row = _source(column, row)
-    symbol, meaning, shown_in = _naming(column)
+    symbol, meaning, shown_in = _naming(column.maker, column.name, column.kind)
     return Term(symbol, meaning, _value(column, row), shown_in)
+
+
+def term_of(names: Namespace, name: str) -> Term:
+    """What a name stands for, with no design to compute it on."""
+    if (found := names.find(name)) is None:
+        return Term(name, None, None)
+    maker = found[0].formula if isinstance(found[0], Defined) else found[0]
+    symbol, meaning, _ = _naming(maker, name, names.kind(name))
+    return Term(symbol, meaning, None)
+
+
+def terms_in(names: Namespace, expression: Expression) -> dict[str, Term]:
+    return {name: term_of(names, name) for name in names_in(expression)}
 
 
 def steps_behind(results: Iterable[Column], shown: Iterable[Column], row: int) -> tuple[Step, ...]:
@@ -121,7 +139,7 @@ class _Walk:
         self.steps: dict[tuple[Column, int], Step] = {}
         self._seen: set[tuple[Column, int, bool]] = set()
 
-    def visit(self, column: Column, row: int, path: frozenset[Frame] | None) -> None:
+    def visit(self, column: Column, row: int, path: frozenset[FrameView] | None) -> None:
         """Among a row's parts, `path` holds the frames whose values are still steps and not cells."""
         column, row = _source(column, row)
         if path is not None and column.frame in path:
@@ -137,7 +155,7 @@ class _Walk:
         elif column.origin and (column, row) not in self.steps and (step := step_at(column, row)).origin:
             self.steps[column, row] = replace(step, only_in_a_table=True)
 
-    def needs_of(self, column: Column, row: int, path: frozenset[Frame] | None) -> None:
+    def needs_of(self, column: Column, row: int, path: frozenset[FrameView] | None) -> None:
         for needed, where, rows, parts, _ in column.needs:
             if where is not None and not where.item(row):
                 continue
@@ -149,7 +167,7 @@ class _Walk:
                 self.visit(needed, part, outward)
 
 
-def _outward(frame: Frame | None) -> Iterator[Frame]:
+def _outward(frame: FrameView | None) -> Iterator[FrameView]:
     while frame is not None:
         yield frame
         frame = frame.outer
@@ -161,17 +179,12 @@ def _source(column: Column, row: int) -> tuple[Column, int]:
     return column, row
 
 
-def _naming(column: Column) -> tuple[str, Text | None, str]:
-    maker = column.maker
-    if isinstance(maker, Quantity):
-        entry = catalogue(f"quantities/{maker.subject}")[maker.name]
-        return entry.get("symbol", ""), Text(entry["es"], entry["en"]), maker.shown_in
+def _naming(maker: Supplied | Formula | None, name: str, kind: Kind) -> tuple[str, Text | None, str]:
+    """The symbol, the meaning and the unit to show it in. A titled condition is shown by its title."""
+    if isinstance(maker, Supplied):
+        return maker.fact.symbol, maker.fact.title, maker.fact.shown_in
     assert maker is not None
-    return (
-        maker.symbol or ("" if maker.title and not column.kind.is_number else column.name),
-        maker.title,
-        maker.shown_in,
-    )
+    return maker.symbol or ("" if maker.title and not kind.is_number else name), maker.title, maker.shown_in
 
 
 def _value(column: Column, row: int) -> Value:

@@ -13,13 +13,13 @@ from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.loads import LOAD_CASES
 from compliance.engine.expression import Expression, Name, names_in
-from compliance.engine.frame import Frame
 from compliance.engine.law import Law
-from compliance.engine.lookup import Names, frames_of
+from compliance.engine.namespace import Namespace
 from compliance.engine.pack import Provision
 from compliance.engine.readable import Reader
 from compliance.engine.schema import Combination, Definition, Formula, Rule
 from compliance.engine.trail import Trail
+from compliance.engine.working import term_of, terms_in
 from compliance.memorandum.formula import Typeset
 from compliance.memorandum.table import PrintedTable
 from compliance.memorandum.wording import citation, phrase
@@ -92,13 +92,10 @@ class Provisions:
 
     def _content(self, name: str) -> Iterator[Markup]:
         cited = self._trail.pack.cited[name]
+        spell = _FormulaWriter(self._law.names_of(name), self._reader)
         if isinstance(cited, Definition):
-            subject, own = name.split(".")
-            yield self._formula(
-                own, cited, _FormulaWriter(self._law, frames_of(self._law, subject)[0], {}, self._reader)
-            )
+            yield self._formula(name.partition(".")[2], cited, spell)
         elif isinstance(cited, Combination):
-            spell = _FormulaWriter(self._law, Site, {}, self._reader)
             for factors in cited.factors:
                 terms = (
                     Markup("{} {} {}").format("±" if a in cited.reversible else "+", spell(f), self._short(a))
@@ -106,11 +103,10 @@ class Provisions:
                 )
                 yield Markup(" ").join(terms).removeprefix("+ ")
         elif isinstance(cited, Rule):
-            yield from self._rule(cited)
+            yield from self._rule(cited, spell)
 
-    def _rule(self, rule: Rule) -> Iterator[Markup]:
+    def _rule(self, rule: Rule, spell: "_FormulaWriter") -> Iterator[Markup]:
         reader = self._reader
-        spell = _FormulaWriter(self._law, frames_of(self._law, rule.subject)[0], rule.let, reader)
         if rule.require:
             yield spell(rule.require)
         if rule.declare:
@@ -125,7 +121,7 @@ class Provisions:
             yield self._formula(name, rule.let[name], spell, titled=True)
 
     def _formula(self, name: str, formula: Formula, spell: "_FormulaWriter", titled: bool = False) -> Markup:
-        lead = spell(Name(name)) + " = " if spell.names.term(name).symbol or titled else Markup()
+        lead = spell(Name(name)) + " = " if term_of(spell.names, name).symbol or titled else Markup()
         if formula.value is not None:
             return lead + spell(formula.value)
         when, otherwise = phrase(self._reader, "if"), phrase(self._reader, "otherwise")
@@ -138,19 +134,18 @@ class Provisions:
 class _FormulaWriter:
     """Writes a formula of the pack in symbols, with no computed step to take them from."""
 
-    def __init__(self, law: Law, frame: type[Frame], let: dict[str, Formula], reader: Reader) -> None:
-        self._reader = reader
-        self.names = Names(law, frame, let)
+    def __init__(self, names: Namespace, reader: Reader) -> None:
+        self.names, self._reader = names, reader
 
     def __call__(self, expression: Expression) -> Markup:
-        return Markup(Typeset(self.names.terms_in(expression), self._reader).write(expression))
+        return Markup(Typeset(terms_in(self.names, expression), self._reader).write(expression))
 
 
 def _lets_behind(rule: Rule, expressions: list[Expression]) -> list[str]:
     needed = {name for expression in expressions for name in names_in(expression)}
     for name, formula in reversed(rule.let.items()):
-        parts = [formula.value, *(part for case in formula.cases for part in (case.result, case.when))]
-        needed.update(used for part in parts if part and name in needed for used in names_in(part))
+        if name in needed:
+            needed.update(used for part in formula.expressions for used in names_in(part))
     return [name for name in rule.let if name in needed]
 
 

@@ -4,21 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from compliance.common.measure import Measure
-from compliance.design.loads import COMPONENTS
 from compliance.engine.expression import Call, Expression, Logic, names_in, walk
 from compliance.engine.readable import has_numbers_to_show
 from compliance.engine.trail import Working
 from compliance.engine.working import Step, Table, Value
 
-# A figure draws these steps, and the tables of these others.
-_DRAWN = ("ground_line", "layer_tops", "water_line", "surcharge_strips")
-_DRAWN_TABLES = ("w_peak", "s_at_life")
-# Looked up only to be given a more telling name, such as that of the bearing layer.
-_RENAMED = ("layer", "behaviour", "element")
-
 
 def without_figures(steps: Sequence[Step]) -> list[Step]:
-    return [replace(s, table=None) if s.name in _DRAWN_TABLES else s for s in steps if s.name not in _DRAWN]
+    return [replace(s, table=None) if s.printed == "no_table" else s for s in steps if s.printed != "figure"]
 
 
 def without_clutter(steps: Sequence[Step], working: Working) -> list[Step]:
@@ -34,7 +27,7 @@ def without_clutter(steps: Sequence[Step], working: Working) -> list[Step]:
 
 
 def _restates(later: Step, step: Step) -> bool:
-    same = step.name in _RENAMED or (isinstance(step.value, bool) and later.meaning == step.meaning)
+    same = step.printed == "once" or (isinstance(step.value, bool) and later.meaning == step.meaning)
     return same and later.value == step.value
 
 
@@ -45,8 +38,7 @@ def without_idle_columns(table: Table) -> Table:
 
 
 def _is_idle(cell: Step) -> bool:
-    lateral = cell.name in COMPONENTS and cell.name != "P"
-    return cell.value is None or (lateral and _is_zero(cell.value))
+    return cell.value is None or (cell.printed == "unless_zero" and _is_zero(cell.value))
 
 
 def turns_on_a_number(step: Step, test: Expression) -> bool:

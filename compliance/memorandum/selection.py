@@ -22,9 +22,6 @@ _LARGE, _MOST_FAILURES_IF_LARGE = 50, 3
 FEW = 8
 _FEW_WORKS = 4
 _SITE_SUBJECTS = ("site", "building", "profile")
-_PRELIMINARY = ("wall.thrust", "fill.proctor")
-# The ground further down is checked after that on which an element bears.
-_UNDERLYING = ("shallow.soft_layer",)
 # The site's sheet, under a name that no element can have.
 _SITE = ""
 
@@ -86,8 +83,13 @@ def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section:
 
 def _in_order(trail: Trail) -> list[Check]:
     """Checks come before reports, except for the reports that the checks start from."""
-    checks = sorted(trail.checks, key=lambda check: check.rule in _UNDERLYING)
-    return sorted((*checks, *trail.reports), key=lambda check: check.rule not in _PRELIMINARY)
+    first, last = _worked(trail, "first"), _worked(trail, "last")
+    checks = sorted(trail.checks, key=lambda check: check.rule in last)
+    return sorted((*checks, *trail.reports), key=lambda check: check.rule not in first)
+
+
+def _worked(trail: Trail, when: str) -> set[str]:
+    return {rule.id for rule in trail.pack.contents.rules if rule.worked == when}
 
 
 def _title(element: str, kind: str | None, reader: Reader) -> str:
@@ -149,7 +151,7 @@ def _reports(trail: Trail, chosen: list[Check]) -> Iterator[Check]:
         for report in sorted(reports, key=lambda report: report.element not in elements):
             first = report.working.reported[0]
             distinct.setdefault((first.name, first.meaning, first.value), report)
-        if rule in _PRELIMINARY or (first.name, first.meaning) not in shown:
+        if rule in _worked(trail, "first") or (first.name, first.meaning) not in shown:
             yield from [r for key, r in distinct.items() if key in needed] or [next(iter(distinct.values()))]
 
 

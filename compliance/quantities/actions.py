@@ -19,9 +19,9 @@ from compliance.quantities.combinations import (
     Formed,
     form_combinations,
 )
-from compliance.quantities.records import Elements, number_field
+from compliance.quantities.records import Elements
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, parent_rows
+from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 L = TypeVar("L", bound=LoadedElement)
 
@@ -40,11 +40,6 @@ class Loaded(Elements[L]):
     def weights_added(self, element: L) -> Sequence[str]:
         """Which of `SELF_WEIGHT` and `FLOODED` are to be added to the element's loads."""
         return ()
-
-    load_height = number_field("m")
-    P_live_max = number_field("kN", "loads.live_max.P")
-    P_live_instant = number_field("kN", "loads.live_instant.P")
-    P_live_mean = number_field("kN", "loads.live_mean.P")
 
     @flag
     def has_seismic_x(self) -> bool:
@@ -85,11 +80,11 @@ def _components(load: Load | None) -> tuple[float, ...]:
     return tuple(map(abs, components)) if load.spectral else components
 
 
-class Combined(Subject):
+class Combined(StudyFrame):
     """Each element of the `Loaded` frame that this one lies within, under each of its combinations."""
 
     subject = "combined"
-    limit: ClassVar[str] = "failure"
+    limit = "failure"
     # Where less load is worse, a live load that is not given is nil and not the maximum.
     takes_live_max_instead: ClassVar[bool] = True
 
@@ -161,7 +156,7 @@ class Combined(Subject):
         return self.summed(parts, self.gather(parts, "factor") * self.actions.is_of("dead"))
 
 
-class Actions(Subject):
+class Actions(StudyFrame):
     """The terms of each combination of each element."""
 
     subject = "action"

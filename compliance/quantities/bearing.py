@@ -9,15 +9,15 @@ from compliance.common.text import Text, joined, say
 from compliance.design.shallow import Shape
 from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import Outer, choice, label, quantity
+from compliance.engine.frame import choice, label, quantity
 from compliance.mechanics.footprint import lens_rectangle
 from compliance.quantities.ground import BEHAVIOURS, InGround, Layers
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 SHAPES = get_args(Shape)
 
 
-class Founded(Subject):
+class Founded(StudyFrame):
     """A footing, mat or wall. Needs `kind`, `depth`, `boundary`, `severe_vibration`, `compacted_backfill`."""
 
     subject = "founded"
@@ -132,13 +132,6 @@ class SoftLayer(Bearing):
         site, index = self.study.design.site, int(self._layer[row])
         layer = site.layer_name(index) if index < len(site.layers) else say("ground.below_profile")
         return joined(filter(None, [super().case_name(row), layer]), "; ")
-
-    base_depth = Outer("depth")
-    base_reach = Outer("H_soft_reach")
-    base_B = Outer("B_eff")
-    base_L = Outer("L_eff")
-    base_area = Outer("A_eff")
-    base_p_v = Outer("p_v")
 
     @quantity("m")
     def depth(self) -> Values:

@@ -11,10 +11,10 @@ from compliance.engine.column import Missing
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.piles import PileGroups
-from compliance.quantities.records import Records, number_field
+from compliance.quantities.records import Records
 from compliance.quantities.shallow import Shallow
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, all_rows
+from compliance.quantities.study import Study, StudyFrame, all_rows
 
 # The field that holds the lowest point of each kind of element.
 _BASES = {"footings": "depth", "mats": "depth", "pile_groups": "tip", "walls": "depth"}
@@ -23,7 +23,7 @@ _DUG = {"footings": "depth", "mats": "depth", "pile_groups": "head"}
 _TOES = {"slopes": "rise"}
 
 
-class Building(Subject):
+class Building(StudyFrame):
     subject = "building"
     within = Site
 
@@ -87,8 +87,6 @@ class Explorations(Records[Exploration]):
 
     def record_name(self, row: int) -> Text:
         return Text.same(self.records[row].id)
-
-    explored_depth = number_field("m", "depth")
 
     @label
     def exploration(self) -> Any:

@@ -9,9 +9,9 @@ from compliance.common.text import Text, joined, say
 from compliance.design.loads import COMPONENTS, LOAD_CASES
 from compliance.engine.evaluation import evaluate
 from compliance.engine.expression import Expression, names_in
-from compliance.engine.frame import Frame
 from compliance.engine.pack import Provision
 from compliance.engine.schema import Combination
+from compliance.quantities.study import StudyFrame
 
 SELF_WEIGHT, FLOODED = "self_weight", "flooded"
 # What a pack gives factors for. Self weight takes that of the dead load.
@@ -49,8 +49,8 @@ class Available(NamedTuple):
     spectral: tuple[tuple[str, tuple[bool, ...]], ...] = ()
 
 
-def form_combinations(site: Frame, limit: str, available: Available) -> list[Formed]:
-    pack = site.law.pack
+def form_combinations(site: StudyFrame, limit: str, available: Available) -> list[Formed]:
+    pack = site.study.law.pack
     formed: dict[tuple[Term, ...], Formed] = {}
     for name, combination in pack.contents.combinations.items():
         for factors in combination.factors if combination.limit == limit else ():
@@ -60,7 +60,7 @@ def form_combinations(site: Frame, limit: str, available: Available) -> list[For
 
 
 def _variants(
-    site: Frame, combination: Combination, factors: Mapping[str, Expression], available: Available
+    site: StudyFrame, combination: Combination, factors: Mapping[str, Expression], available: Available
 ) -> Iterator[tuple[Term, ...]]:
     if "dead" in factors:
         factors = {"dead": factors["dead"], SELF_WEIGHT: factors["dead"], **factors}

@@ -2,20 +2,20 @@
 
 import math
 from functools import cached_property
-from typing import Any, ClassVar, get_args
+from typing import Any, ClassVar
 
 import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
-from compliance.design.fills import FieldTest, Fill, FillUse, Specimen
+from compliance.design.fills import FieldTest, Fill, Specimen
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.compaction import Optimum, air_voids_density, proctor_optimum
-from compliance.quantities.records import Elements, Records, choice_field, number_field
+from compliance.quantities.records import Elements, Records
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, parent_rows
+from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 # One in this many of the curve's points is enough to draw it.
 _DRAWN_EVERY = 5
@@ -25,19 +25,6 @@ class Fills(Elements[Fill]):
     subject = "fill"
     within = Site
     lists = ("fills",)
-
-    use = choice_field(*get_args(FillUse))
-    specified = number_field(shown_in="%")
-    water_band = number_field(shown_in="%")
-    water_below = number_field(shown_in="%")
-    water_above = number_field(shown_in="%")
-    specific_gravity = number_field()
-    max_dry_unit_weight = number_field("kN/m3")
-    optimum_water_content = number_field(shown_in="%")
-    thickness = number_field("m", shown_in="cm")
-    cbr = number_field(shown_in="%")
-    swell = number_field(shown_in="%")
-    largest_particle = number_field("m", shown_in="cm")
 
     @flag
     def has_points(self) -> list[bool]:
@@ -64,13 +51,13 @@ class Fills(Elements[Fill]):
             self.tag(Missing(field, say("fills.no_peak", fill=self.elements[row])), self.only_row(row))
         return peaks
 
-    @quantity(shown_in="%")
+    @quantity()
     def w_peak(self) -> list[float]:
         self.read("gamma_peak")
         self.tabulate(ProctorCurve(self).as_parts(), "water_content", "gamma_d", "gamma_no_air")
         return [optimum.water_content for optimum in self.optima]
 
-    @quantity(shown_in="%")
+    @quantity()
     def least_degree(self) -> Values:
         tests = self.study.frame(FieldTests).as_parts()
         self.tabulate(tests, "specimen", "water_content", "gamma_d", "degree")
@@ -81,7 +68,7 @@ class Fills(Elements[Fill]):
         return _no_air(self["w_opt"], self["G_s"], self["gamma_w"])
 
 
-class Compacted(Subject):
+class Compacted(StudyFrame):
     """Soil of a fill at some `water_content`."""
 
     subject = "compacted"
@@ -122,10 +109,6 @@ class Specimens(Records[Specimen], Compacted):
 
     def record_name(self, row: int) -> Text:
         return say("fills.specimen_of", fill=self.elements[self.owners[row]], specimen=self.case_name(row))
-
-    water_content = number_field(shown_in="%")
-    dry_unit_weight = number_field("kN/m3")
-    unit_weight = number_field("kN/m3")
 
     @label
     def specimen(self) -> Any:
@@ -174,7 +157,7 @@ class ProctorCurve(Compacted):
         self._water, self._dry = np.vstack(curves).T
         super().__init__(fills.study, parent_rows(curves))
 
-    @quantity(shown_in="%")
+    @quantity()
     def water_content(self) -> Any:
         return self._water
 

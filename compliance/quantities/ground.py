@@ -6,23 +6,23 @@ from typing import Any
 import numpy as np
 
 from compliance.common.spelling import spanish_key
-from compliance.common.text import Text, catalogue, say
+from compliance.common.text import Text, say
 from compliance.design.laboratory import Found
 from compliance.design.layer import Layer
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Mask, Values
-from compliance.engine.frame import label, quantity
+from compliance.engine.frame import choice, label, quantity
 from compliance.mechanics.profile import SAME_DEPTH, running_means
-from compliance.quantities.records import Records, choice_field, flag_field, number_field
+from compliance.quantities.records import Records, from_record
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 BEHAVIOURS = ("cohesive", "frictional")
 # Each of these may be derived from the other, so a derivation reads the field as it was typed.
 _AS_STATED = {"unit_weight": "stated_unit_weight", "void_ratio": "stated_void_ratio"}
 
 
-class InGround(Subject):
+class InGround(StudyFrame):
     """A frame that reads layers and stresses from the ground. Each depth is an array with one value a row."""
 
     def strata(self, top: Values, bottom: Values) -> Parts:
@@ -86,35 +86,7 @@ class Layers(Records[Layer], InGround):
         name = self.records[row].name
         return say("ground.named_layer", name=name) if name else say("ground.numbered_layer", number=row + 1)
 
-    behaviour = choice_field(*BEHAVIOURS, read=lambda layer: layer.acts_as)
-    unconfined_strength = number_field("kPa")
-    friction_angle = number_field("deg")
-    undrained_friction_angle = number_field("deg")
-    relative_density = number_field(shown_in="%")
-    adhesion = number_field()
-    at_rest_coefficient = number_field()
-    permeable = flag_field()
-    stated_void_ratio = number_field(key="void_ratio")
-    stated_unit_weight = number_field("kN/m3", "unit_weight")
-    density = number_field("Mg/m3")
-    dry_unit_weight = number_field("kN/m3")
-    porosity = number_field(shown_in="%")
-    specific_gravity = number_field()
-    saturation = number_field(shown_in="%")
-    water_content = number_field(shown_in="%")
-    elastic_modulus = number_field("kPa")
-    poisson = number_field()
-    drained_poisson = number_field()
-    consolidates = flag_field()
-    compression_index = number_field()
-    recompression_index = number_field()
-    preconsolidation = number_field("kPa")
-    ocr = number_field()
-    compressibility = number_field("m2/kN")
-    secondary_compressibility = number_field("m2/kN")
-    rebound_compressibility = number_field("m2/kN")
-    cavities = flag_field()
-    consolidation_coefficient = number_field("m2/s", shown_in="cm2/s")
+    behaviour = choice(*BEHAVIOURS)(from_record(lambda layer: layer.acts_as))
 
     @label
     def layer(self) -> Any:
@@ -136,9 +108,9 @@ class Layers(Records[Layer], InGround):
 
     def _found(self, name: str, found: Sequence[Found | None], *aliases: str) -> Values:
         """An input where the layer states it, and otherwise a value derived from those that it does state."""
-        meanings, sources = catalogue("quantities/layer"), [each.keys if each else () for each in found]
+        sources = [each.keys if each else () for each in found]
         values = np.array([each.value if each else np.nan for each in found])
-        self.lacks(name, Text(meanings[name]["es"], meanings[name]["en"]), np.isnan(values))
+        self.lacks(name, self.current_fact.title, np.isnan(values))
         stated = [keys in [(key,) for key in (name, *aliases)] for keys in sources]
         self.cite(lambda row: self.origin_of(row, sources[row][0]) if stated[row] else None)
         for row, keys in enumerate(sources):

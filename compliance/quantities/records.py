@@ -1,29 +1,33 @@
-"""Frames whose rows are entries of the design, and quantities that are fields of those entries."""
+"""Frames whose rows are entries of the design, and facts that are fields of those entries."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, Generic, TypeVar, get_args
 
 import numpy as np
 from pydantic import BaseModel
 
 from compliance.common.document import KeyPath
 from compliance.common.spelling import spanish_key
-from compliance.common.text import Text, catalogue, first_names, say
+from compliance.common.text import Text, first_names, say
+from compliance.design.design import Design
+from compliance.design.fields import Slot, slots
 from compliance.design.glossary import folded
 from compliance.engine.column import Assumed, Missing, Origin
-from compliance.engine.evaluation import Mask, Rows
-from compliance.engine.frame import Quantity, label
-from compliance.engine.kinds import FLAG, Kind, number_in
+from compliance.engine.evaluation import Mask, Rows, Values
+from compliance.engine.facts import Method
+from compliance.engine.frame import label
+from compliance.engine.kinds import FLAG, LABEL, Kind, number_in
 from compliance.engine.working import word
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 R = TypeVar("R", bound=BaseModel)
 
 # Past this many entries that lack one field, a single message names the first few.
 _NAMED_APART = 25
+_TRUTH = {"yes": True, "no": False}
 
 
-class Records(Subject, Generic[R]):
+class Records(StudyFrame, Generic[R]):
     def __init__(
         self, study: Study, entries: Sequence[tuple[KeyPath, Any]], rows: Rows | None = None
     ) -> None:
@@ -34,6 +38,25 @@ class Records(Subject, Generic[R]):
 
     def record_name(self, row: int) -> Text:
         raise NotImplementedError
+
+    @classmethod
+    def field_kinds(cls, field: str) -> list[Kind]:
+        # Frames that are not of the design's lists name their model, as in `Records[Layer]`.
+        named = get_args(getattr(cls, "__orig_bases__")[0])  # noqa: B009
+        models = [slots(Design)[name].model for name in cls.lists] or named
+        return [_kind(slot) for model in models if (slot := _slot(model, field))]
+
+    def read_field(self, read: Callable[[R], object] | None = None) -> Values:
+        fact, steps = self.current_fact, self.current_fact.field.split(".")
+        typed = [read(record) if read else _field(record, steps) for record in self.records]
+        self.cite(lambda row: self.origin_of(row, fact.field))
+        if (absent := np.array([value is None for value in typed], dtype=bool)).any():
+            worst = _TRUTH.get(fact.worst, fact.worst or None)
+            self.lacks(fact.field, fact.title, absent, None if worst is None else word(str(worst).lower()))
+            typed = [worst if value is None else value for value in typed]
+        if choices := fact.holds.choices:
+            typed = [None if value is None else choices.index(str(value)) for value in typed]
+        return np.array(typed, dtype=float)
 
     def names_of(self, rows: Sequence[int]) -> Text:
         return first_names([self.record_name(row) for row in rows], 3)
@@ -69,7 +92,6 @@ class Elements(Records[R]):
     """The elements of some of the design's lists, each checked under its own id."""
 
     subject = "element"
-    lists: ClassVar[tuple[str, ...]]
 
     def __init__(self, study: Study) -> None:
         entries = study.design.elements(*self.lists)
@@ -85,54 +107,21 @@ class Elements(Records[R]):
         return self.labelled([Text.same(name) for name in self.elements], self.owners)
 
 
-class Input(Quantity):
-    """A field of each record, by the quantity's own name unless `key` gives another.
-
-    `read` finds a value that the field alone does not give. `worst` stands in for one not given.
-    """
-
-    def __init__(
-        self,
-        kind: Kind,
-        key: str = "",
-        read: Callable[[Any], object] | None = None,
-        worst: bool | str | None = None,
-        shown_in: str = "",
-    ) -> None:
-        super().__init__(self._values, kind, shown_in)
-        self._key, self._read, self._worst = key, read, worst
-
-    def _values(self, frame: Records[Any]) -> Any:
-        key = self._key or self.name
-        steps = key.split(".")
-        typed = [self._read(record) if self._read else _field(record, steps) for record in frame.records]
-        frame.cite(lambda row: frame.origin_of(row, key))
-        if (absent := np.array([value is None for value in typed], dtype=bool)).any():
-            entry = catalogue(f"quantities/{self.subject}")[self.name]
-            taken = None if self._worst is None else word(str(self._worst).lower())
-            frame.lacks(key, Text(entry["es"], entry["en"]), absent, taken)
-            typed = [self._worst if value is None else value for value in typed]
-        if self.kind.sort == "choice":
-            typed = [None if value is None else self.kind.choices.index(str(value)) for value in typed]
-        return np.array(typed, dtype=float)
+def from_record(read: Callable[[Any], object]) -> Method:
+    """The method of a fact that is cited as its field, and that the field alone does not give."""
+    return lambda frame: frame.read_field(read)
 
 
-def number_field(
-    unit: str = "", key: str = "", read: Callable[[Any], object] | None = None, shown_in: str = ""
-) -> Input:
-    return Input(number_in(unit), key, read, shown_in=shown_in)
+def _slot(model: type[BaseModel] | None, field: str) -> Slot | None:
+    key, _, rest = field.partition(".")
+    slot = slots(model).get(key) if model else None
+    return _slot(slot.model, rest) if slot and rest else slot
 
 
-def flag_field(
-    key: str = "", read: Callable[[Any], object] | None = None, worst: bool | None = None
-) -> Input:
-    return Input(FLAG, key, read, worst)
-
-
-def choice_field(
-    *words: str, key: str = "", read: Callable[[Any], object] | None = None, worst: str | None = None
-) -> Input:
-    return Input(Kind("choice", choices=words), key, read, worst)
+def _kind(slot: Slot) -> Kind:
+    if slot.measured:
+        return number_in(slot.measured.unit)
+    return FLAG if slot.flag else Kind("choice", choices=slot.choices) if slot.choices else LABEL
 
 
 def _gloss(key: str, meaning: Text) -> Text:

@@ -7,13 +7,13 @@ import numpy as np
 from compliance.common.text import Text, say
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import flag, quantity
+from compliance.engine.frame import choice, flag, quantity
 from compliance.quantities.actions import Combined, Loaded
-from compliance.quantities.bearing import SHAPES, Base, Bearing, Founded, SoftLayer
+from compliance.quantities.bearing import Base, Bearing, Founded, SoftLayer
 from compliance.quantities.combinations import FLOODED, SELF_WEIGHT
 from compliance.quantities.ground import InGround, Strata
-from compliance.quantities.records import choice_field, flag_field, number_field
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.records import from_record
+from compliance.quantities.study import Study, StudyFrame
 
 
 class Shallow(Loaded[ShallowFoundation], InGround, Founded):
@@ -27,25 +27,13 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
         added = {SELF_WEIGHT: element.self_weight is None, FLOODED: getattr(element, "flooded_volume", None)}
         return [action for action, applies in added.items() if applies]
 
-    kind = choice_field(
-        "footing", "mat", read=lambda element: "mat" if isinstance(element, Mat) else "footing"
+    kind = choice("footing", "mat")(
+        from_record(lambda element: "mat" if isinstance(element, Mat) else "footing")
     )
-    shape = choice_field(*SHAPES)
-    width = number_field("m", read=lambda element: element.sides[0])
-    length = number_field("m", read=lambda element: element.sides[1])
-    depth = number_field("m")
-    floor = number_field("m")
-    thickness = number_field("m")
-    x = number_field("m")
-    y = number_field("m")
-    weight_included = flag_field("self_weight", lambda element: element.self_weight is not None)
-    boundary = flag_field(read=lambda element: getattr(element, "boundary", False), worst=True)
-    severe_vibration = flag_field()
-    passive_height = number_field("m")
-    compacted_backfill = flag_field()
-    construction_dead = number_field("kN")
-    flooded_volume = number_field("m3")
-    P_dead = number_field("kN", "loads.dead.P")
+    width = quantity("m")(from_record(lambda element: element.sides[0]))
+    length = quantity("m")(from_record(lambda element: element.sides[1]))
+    weight_included = flag(from_record(lambda element: element.self_weight is not None))
+    boundary = flag(from_record(lambda element: getattr(element, "boundary", False)))
 
     @quantity("m")
     def B(self) -> Values:
@@ -109,7 +97,7 @@ class UnderShallowBase(SoftLayer):
     within = ShallowBase
 
 
-class Flotation(Subject):
+class Flotation(StudyFrame):
     """Each mat in service and, if its weight then is given, while it is built."""
 
     subject = "flotation"

@@ -15,9 +15,9 @@ from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.classification import symbols_agree, uscs_symbol
 from compliance.quantities.building import Explorations
 from compliance.quantities.ground import InGround, Layers
-from compliance.quantities.records import Records, flag_field, number_field
+from compliance.quantities.records import Records, from_record
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, all_rows
+from compliance.quantities.study import Study, StudyFrame, all_rows
 
 _CLASSIFIED_BY = ("fines", "gravel", "uniformity", "curvature", "liquid_limit", "plasticity_index")
 _FINE_GRAINED = ("C", "M", "O")
@@ -40,19 +40,10 @@ class Soil(Records[Layer], InGround):
     def record_name(self, row: int) -> Text:
         return self._layers.record_name(row)
 
-    stated_gravel = number_field("", "gravel", shown_in="%")
-    stated_sand = number_field("", "sand", shown_in="%")
-    stated_fines = number_field("", "fines", shown_in="%")
-    stated_uniformity = number_field("", "uniformity")
-    stated_curvature = number_field("", "curvature")
-    sieved_gravel = number_field("", "grading", _sieved("gravel"), shown_in="%")
-    sieved_fines = number_field("", "grading", _sieved("fines"), shown_in="%")
-    sieved_uniformity = number_field("", "grading", _sieved("uniformity"))
-    sieved_curvature = number_field("", "grading", _sieved("curvature"))
-    liquid_limit = number_field(shown_in="%")
-    plastic_limit = number_field(shown_in="%")
-    stated_plasticity_index = number_field("", "plasticity_index", shown_in="%")
-    non_plastic = flag_field()
+    sieved_gravel = quantity()(from_record(_sieved("gravel")))
+    sieved_fines = quantity()(from_record(_sieved("fines")))
+    sieved_uniformity = quantity()(from_record(_sieved("uniformity")))
+    sieved_curvature = quantity()(from_record(_sieved("curvature")))
 
     @cached_property
     def _symbols(self) -> list[str | None]:
@@ -107,7 +98,7 @@ class Soil(Records[Layer], InGround):
         return self.effective_overburden(middle)
 
 
-class WholeProfile(Subject):
+class WholeProfile(StudyFrame):
     subject = "profile"
     within = Site
 

@@ -1,7 +1,7 @@
-"""A study is one design checked under one set of rules. Every frame belongs to one, and is a `Subject`."""
+"""A study is one design checked under one set of rules. Every frame belongs to one, and is a `StudyFrame`."""
 
 import math
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable, Collection, Sequence, Sized
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from compliance.common.document import KeyPath, locate
 from compliance.common.text import Text
 from compliance.design.design import Design
-from compliance.engine.column import Origin, Parts
+from compliance.engine.column import FrameView, Origin, Parts
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import Frame
 from compliance.engine.law import Law
@@ -69,7 +69,7 @@ def parent_rows(lists: Sequence[Sized]) -> Rows:
     return np.repeat(np.arange(len(lists)), [len(items) for items in lists])
 
 
-class Subject(Frame):
+class StudyFrame(Frame):
     """A frame of a study. Without `rows`, it has one for each row of the frame that it lies within."""
 
     def __init__(self, study: Study, rows: Rows | None = None) -> None:
@@ -77,7 +77,10 @@ class Subject(Frame):
         outer = study.frame(self.within) if self.within else None
         if rows is None:
             rows = np.arange(1 if outer is None else len(outer))
-        super().__init__(study.law, outer, rows)
+        super().__init__(study.law.namespace(type(self)), outer, rows)
+
+    def elements_in(self, lists: Collection[str]) -> list[str]:
+        return [element.id for _, element in self.study.design.elements(*lists)]
 
     def leave_out_elements_without_rows(self) -> None:
         """Rules for this frame then say nothing of those elements, instead of "not applicable"."""
@@ -104,7 +107,7 @@ class Subject(Frame):
         """Read an optional value: a row that lacks it does not become unknown."""
         return self.read(name, where=~np.isnan(self.peek(name)))
 
-    def summarise(self, other: Frame, name: str, where: ArrayLike = True) -> Values:
+    def summarise(self, other: FrameView, name: str, where: ArrayLike = True) -> Values:
         """Read a value on every row of another frame, without adding each row's steps to the trail.
 
         What any of those rows lacks or assumes is still reported.

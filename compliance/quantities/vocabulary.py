@@ -1,7 +1,7 @@
 """Everything that a pack may speak of. Each module lists its `FRAMES`, which rules are for, and `PARTS`."""
 
 from compliance.engine.frame import Frame
-from compliance.engine.law import Vocabulary
+from compliance.engine.vocabulary import Vocabulary
 from compliance.quantities import building, excavations, fills, piles, service, shallow, slopes, soil, walls
 from compliance.quantities.actions import Actions
 from compliance.quantities.combinations import FACTORED

@@ -22,6 +22,12 @@ table_order:
 unknown_name:
   es: "no existe la cantidad «{name}» para este tipo de elemento{hint}"
   en: "there is no quantity “{name}” for this subject{hint}"
+available:
+  es: "{lead}. {elsewhere}Aquí se puede usar: {names}"
+  en: "{lead}. {elsewhere}Available here: {names}"
+elsewhere:
+  es: "Sí existe para {things}. "
+  en: "It does exist for {things}. "
 unknown_function:
   es: "no existe la función «{name}»{hint}"
   en: "there is no function “{name}”{hint}"

@@ -66,12 +66,12 @@ history:
   en: The building's mean settlement and its parts, with time on a logarithmic scale.
 time: {es: Tiempo desde el inicio de la obra (años), en: Time from the start of construction (years)}
 settlement: {es: Asentamiento (cm), en: Settlement (cm)}
-s_then: {es: Total, en: Total}
-immediate_then: {es: Inmediato, en: Immediate}
-primary_then: {es: Consolidación primaria, en: Primary consolidation}
-secondary_then: {es: Compresión secundaria, en: Secondary compression}
-s_built: {es: Al terminar la obra, en: When built}
-s_at_life: {es: Al final de la vida útil, en: At the end of the design life}
+total: {es: Total, en: Total}
+immediate: {es: Inmediato, en: Immediate}
+primary: {es: Consolidación primaria, en: Primary consolidation}
+secondary: {es: Compresión secundaria, en: Secondary compression}
+end_of_works: {es: Al terminar la obra, en: When built}
+end_of_life: {es: Al final de la vida útil, en: At the end of the design life}
 
 wall:
   es: "{name}: sección a escala. W es el peso del muro y del relleno sobre el talón."
@@ -101,7 +101,7 @@ proctor: {es: "{name}: compactación en el laboratorio y en campo.", en: "{name}
 water_content: {es: Contenido de agua (%), en: Water content (%)}
 dry_unit_weight: {es: "Peso volumétrico seco ({unit})", en: "Dry unit weight ({unit})"}
 specified_zone: {es: Zona especificada, en: Specified zone}
-degree_required: {es: "Grado requerido, {degree}", en: "Degree required, {degree}"}
+required_degree: {es: "Grado requerido, {degree}", en: "Degree required, {degree}"}
 no_air: {es: Saturación total (sin aire), en: Zero air voids}
 proctor_curve: {es: Curva de compactación, en: Compaction curve}
 proctor_points: {es: Puntos de la prueba Proctor, en: Points of the Proctor test}

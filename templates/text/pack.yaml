@@ -73,3 +73,36 @@ defined_as:
 reversible_without_factor:
   es: "el caso reversible «{name}» no aparece en «factors»"
   en: "the reversible case “{name}” is not under “factors”"
+applies_to:
+  es: "una regla dice a qué se aplica en «applies_to», por ejemplo «applies_to: [footing]», y no lleva además «for»"
+  en: "a rule says what it applies to under “applies_to”, such as “applies_to: [footing]”, and has no “for” besides"
+things:
+  es: "{lead}. Una regla se puede aplicar a: {names}"
+  en: "{lead}. A rule may apply to: {names}"
+define_under:
+  es: "las definiciones de «{name}» van bajo «{subject}»; la fórmula de una sola regla va en su «let»"
+  en: "the definitions for “{name}” go under “{subject}”; a formula of one rule goes under its “let”"
+needed:
+  es: "falta definir «{name}», que el programa necesita"
+  en: "“{name}” must be defined, since the program reads it"
+uncited:
+  es: "falta en «cited» la fuente de la edición {edition}, que introduce o cambia esta entrada"
+  en: "“cited” lacks the source for the {edition} edition, which brings in or changes this entry"
+cited_instead:
+  es: "aquí no van «basis» ni «source»: la fuente de cada edición va en «cited»"
+  en: "“basis” and “source” do not go here: each edition's source goes under “cited”"
+undeclared:
+  es: "el programa calcula «{name}», y falta declararlo aquí"
+  en: "the program supplies “{name}”, which must be declared here"
+not_supplied:
+  es: "«{name}» no existe: no lo calcula el programa, ni es un campo del diseño o una definición"
+  en: "“{name}” does not exist: the program does not compute it, and it is no field of a design and no definition"
+not_in_needs:
+  es: "«{name}» es una definición de las reglas, y falta declarar su unidad en «needs»"
+  en: "“{name}” is a definition of the pack, and its unit must be declared under “needs”"
+program_says:
+  es: "no coincide con el programa, que tiene {found}"
+  en: "this does not match the program, which has {found}"
+unknown_figure:
+  es: "no existe la figura «{name}»{hint}"
+  en: "there is no figure “{name}”{hint}"

@@ -26,10 +26,22 @@ with_pack: {es: "Con las reglas propias «{name}»", en: "With the user's own ru
 clause: {es: "Cláusula: {clause}", en: "Clause: {clause}"}
 basis: {es: "Respaldo: {basis}", en: "Basis: {basis}"}
 source: {es: "Fuente: {source}", en: "Source: {source}"}
-rests_on: {es: Definiciones en que se apoya, en: Definitions that it rests on}
-quantities:
-  es: Datos y cantidades que calcula el programa (pueden usar otras definiciones)
-  en: Inputs and quantities that the program computes (they may use other definitions)
+written_at: {es: "Escrita en: {place}", en: "Written at: {place}"}
+shown_for:
+  es: "Lo que sigue vale para: {title}. Para otro elemento, agregue --for {others}"
+  en: "What follows holds for: {title}. For another element, add --for {others}"
+rests_on_definitions: {es: Definiciones en que se apoya, en: Definitions that it rests on}
+rests_on_combinations: {es: Combinaciones de carga, en: Load combinations}
+computed: {es: Cantidades que calcula el programa, en: Quantities that the program computes}
+inputs: {es: Datos del diseño, en: Inputs of the design}
+available:
+  es: "Nombres que puede usar una regla con applies_to: [{thing}]"
+  en: "Names that a rule with applies_to: [{thing}] may use"
+column_name: {es: Nombre, en: Name}
+column_holds: {es: Unidad o valores, en: Holds}
+none_applies:
+  es: "ninguna de esas reglas se aplica a «{thing}»"
+  en: "none of those rules applies to “{thing}”"
 no_match:
   es: "ninguna regla ni definición coincide con «{name}»{hint}"
   en: "no rule or definition matches “{name}”{hint}"

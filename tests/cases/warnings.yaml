@@ -1,4 +1,4 @@
-# Each limit has a case on it, which is silent, and one just beyond. The limits are those of rules/1987/95-warnings.yaml.
+# Each limit has a case on it, which is silent, and one just beyond. The limits are those of rules/doubts/.
 designs:
   clay:
     site: {zone: II, water_table: none, layers: [{bottom: 10 m, unit_weight: 1.7 t/m3, cohesion: 6 t/m2}]}

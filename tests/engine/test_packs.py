@@ -5,9 +5,9 @@ import textwrap
 import pytest
 
 from compliance import InputError
-from compliance.assessment import law_of, shipped_law, stored_law
+from compliance.assessment import assess, law_of, shipped_law, stored_law
 from compliance.engine.readable import Reader
-from tests.designs import CLAY, bare, find, footing, missing, reference, trail_of
+from tests.designs import CLAY, bare, design_of, find, footing, missing, reference, trail_of
 
 HEADER = "format: 1\nname: Office\nextends: 1987\nsources: {manual: Office manual}\n"
 CITED = "title: Own rule, clause: Manual 3.2, basis: practice, source: manual"
@@ -124,7 +124,7 @@ def test_only_the_case_that_applied_makes_a_check_provisional():
             "a condition is expected",
         ),
         (f"rules: [{{id: a.b, {CITED}, for: base, require: B_ef > 0}}]", "rules[a.b].require", "“B_eff”?"),
-        (f"rules: [{{id: a.b, {CITED}, for: bases, require: P > 0}}]", "rules[a.b].for", "“base”?"),
+        (f"rules: [{{id: a.b, {CITED}, for: bases, require: P > 0}}]", "rules[a.b].for", "footing.base, "),
         (f"rules: [{{id: a.b, {CITED}, for: base}}]", "rules[a.b]", "exactly one of"),
         (f"rules: [{{id: a.b, {CITED}, for: base, require: P > 0, wen: x}}]", "rules[a.b].wen", "“when”?"),
         (f"rules: [{{id: a.b, {CITED}, for: base, warn: '{{nothing}}'}}]", "rules[a.b].warn", "no quantity"),
@@ -312,3 +312,59 @@ def test_a_requirement_that_cannot_be_computed_is_quoted(own_check):
     check = own_check("for: site, require: sqrt(1 - 2) < 1")
     assert check.status == "undetermined"
     assert check.remarks.missing[0].message.en.startswith("sqrt(1 - 2) < 1 cannot be computed")
+
+
+MAT = {"id": "L", "width": "9 m", "length": "9 m", "depth": "0.5 m", "self_weight": "included"}
+MIXED = bare(footings=[footing()], mats=[MAT | {"loads": {"dead": {"P": "900 kN"}}}])
+
+
+@pytest.mark.parametrize(
+    ("applies", "checked"),
+    [
+        ("applies_to: [footing]", {"Z": "pass"}),
+        ("applies_to: mat", {"L": "fail"}),
+        ("for: footing", {"Z": "pass"}),
+        ("applies_to: [mat.base, wall]", {"L": "fail"}),
+        ("applies_to: [footing, mat]", {"Z": "pass", "L": "fail"}),
+    ],
+)
+def test_a_rule_checks_the_things_that_it_names_and_no_others(pack, applies, checked):
+    rules = pack(f"rules: [{{id: a.b, {CITED}, {applies}, require: 'depth >= 0.8 [m]'}}]")
+    trail = trail_of(MIXED, rules=rules)
+    assert {check.element: check.status for check in trail.checks if check.rule == "a.b"} == checked
+    stored = stored_law(trail.pack.to_json(), "rules.json")
+    assert assess(design_of(MIXED), stored).checks == trail.checks
+
+
+def test_a_warning_or_a_declaration_for_footings_ignores_a_mat(pack):
+    shallow = f"{CITED}, applies_to: footing, when: 'depth < 0.8 [m]'"
+    rules = pack(
+        f"rules: [{{id: a.b, {shallow}, warn: Shallow}}, {{id: a.c, {shallow}, otherwise: Deep, declare: X}}]"
+    )
+    trail = trail_of(MIXED, rules=rules)
+    assert [warning for warning in trail.warnings if warning.rule == "a.b"] == []
+    assert find(trail, "a.c").status == "not_applicable"
+
+
+def test_narrowing_a_shipped_rule_needs_a_basis_and_is_listed(pack):
+    narrowed = "rules: [{id: shallow.cohesive, applies_to: [mat.base]%s}]"
+    assert "“basis” and “source”" in str(refusal(pack(narrowed % "")))
+    trail = trail_of(MIXED, rules=pack(narrowed % ", basis: practice, source: manual"))
+    assert ("shallow.cohesive", "applies_to", "", "[mat.base]") in trail.differences
+
+
+@pytest.mark.parametrize(
+    ("fields", "said"),
+    [
+        ("applies_to: [zapata], require: B > 0", "A rule may apply to: site, site.profile, layer,"),
+        ("for: foundation, require: B > 0", "footing, footing.base,"),
+        (
+            "applies_to: [footing], require: A_eff > 0",
+            "It does exist for footing.base, footing.deeper_layer.",
+        ),
+        ("applies_to: [footing], require: A_eff > 0", "Available here: A, adjoining, B, boundary,"),
+        ("require: B > 0", "such as “applies_to: [footing]”"),
+    ],
+)
+def test_an_error_says_what_is_available(pack, fields, said):
+    assert said in str(refusal(pack(f"rules: [{{id: a.b, {CITED}, {fields}}}]")))

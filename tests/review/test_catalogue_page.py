@@ -1,31 +1,34 @@
-"""docs/catalogue.md is what the rules and quantities give today."""
+"""The generated pages are what `rules/` gives today."""
 
 import re
 
+import pytest
+
 from compliance.assessment import shipped_law
-from compliance.common.resources import TEMPLATES
-from compliance.common.text import catalogue
 from compliance.engine.editions import shipped_editions
-from scripts.catalogue import PAGE, page
+from scripts.catalogue import DOCS, pages
 
 
-def test_the_page_is_not_stale():
-    fresh = PAGE.read_text("utf-8") == page()
-    assert fresh, "run `.venv/bin/python -m scripts.catalogue`"
+def test_no_page_is_stale():
+    stale = [path.name for path, page in pages().items() if path.read_text("utf-8") != page]
+    assert stale == [], "run `python -m scripts.catalogue`"
 
 
-def test_it_has_every_provision_and_every_quantity_and_no_broken_link():
-    text = page()
-    for edition in shipped_editions():
-        assert [name for name in shipped_law(edition).pack.cited if f"| `{name}`" not in text] == []
-    sections = dict(re.findall(r"### Subject (\w+)(.*?)(?=###|\Z)", text, re.DOTALL))
-    for file in (TEMPLATES / "text" / "quantities").glob("*.yaml"):
-        assert [
-            n for n in catalogue(f"quantities/{file.stem}") if f"| `{n}` |" not in sections[file.stem]
-        ] == []
-    assert set(re.findall(r"\(#subject-(\w+)\)", text)) <= set(sections)
+@pytest.mark.parametrize("edition", shipped_editions())
+def test_an_editions_page_has_each_of_its_entries_once(edition):
+    listed = re.findall(
+        r"^\| [^|]*<br>`([\w.]+)` \|", (DOCS / "norma" / f"{edition}.md").read_text("utf-8"), re.M
+    )
+    assert sorted(listed) == sorted(shipped_law(edition).pack.cited)
 
 
-def test_a_value_is_told_by_edition():
-    (row,) = (line for line in page().splitlines() if line.startswith("| `site.F_R_high`"))
-    assert re.search(r"\*\*1987[^*]*\*\*<br>`F_R_high = 0.7`.*2023[^*]*\*\*<br>`F_R_high = 0.65`", row)
+def test_it_reads_in_the_norms_order_with_that_editions_values():
+    old, new = ((DOCS / "norma" / f"{edition}.md").read_text("utf-8") for edition in ("1987", "2023"))
+    norm = old[: old.index("## Métodos")]
+    assert re.findall(r"^### ([\d.]+)", norm, re.M)[:6] == ["2", "3.2", "3.3", "3.4", "3.5", "3.6"]
+    assert (r"F\_R2 = 0.7 |" in old, r"F\_R2 = 0.65 |" in new) == (True, True)
+
+
+def test_the_catalogue_has_no_broken_link():
+    text = (DOCS / "catalogue.md").read_text("utf-8")
+    assert set(re.findall(r"\(#subject-(\w+)\)", text)) <= set(re.findall(r"### Subject (\w+)", text))

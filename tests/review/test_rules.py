@@ -6,8 +6,11 @@ from itertools import cycle
 
 import pytest
 
+import compliance
 from compliance.assessment import law_of, shipped_law
+from compliance.common.resources import SAMPLES
 from compliance.engine.editions import shipped_editions
+from compliance.review.catalogue import entry_of
 from tests.designs import REFERENCE, run
 
 HOUSE = REFERENCE / "house.yaml"
@@ -78,6 +81,37 @@ def test_one_rule_with_its_clause_basis_source_and_definitions(capsys):
     # The soft layer has a B_eff and an A_eff of its own, which this rule does not use.
     assert "soft_layer." not in out
     assert "soft_layer.A_eff" in listed(capsys, "shallow.soft_layer")["shallow.soft_layer"]["definitions"]
+
+
+def test_a_rule_shows_what_it_rests_on_for_one_kind_of_element_and_nothing_else(capsys):
+    def rests_on(*options):
+        return set(re.findall(r"^  ([\w.]+) · ", run(capsys, "rules", "shallow.cohesive", *options)[1], re.M))
+
+    footing, mat, wall = rests_on(), rests_on("--for", "mat"), rests_on("--for", "wall")
+    assert footing >= {"site.F_c_dead", "site.F_c_live", "combinations.seismic", "bearing.H_influence"}
+    assert [name for name in footing if name.startswith(("wall", "pile"))] == []
+    # These serve frictional soil and settlement.
+    assert footing.isdisjoint({"bearing.N_q", "bearing.N_gamma", "layer.alpha", "combinations.service"})
+    assert footing - mat == {"site.F_R_low"}
+    assert ("wall_base.P" in wall, "combinations.static" in wall) == (True, False)
+    assert run(capsys, "rules", "shallow.cohesive", "--for", "slope")[0] == 2
+
+
+@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_formula_in_a_checks_working_is_among_what_its_rule_rests_on(sample):
+    found = compliance.check(compliance.load(sample))
+    law = shipped_law(found.edition)
+    for check in (check for check in found.checks if check.demand and not law.pack.cited[check.rule].show):
+        entry = entry_of(law, check.rule)
+        listed = {check.rule, *(other.id for other in entry.rests_on(entry.things)[0])}
+        assert {step.provision.id for step in check.working.steps if step.provision} <= listed, check.rule
+
+
+def test_the_rules_and_names_for_one_kind_of_element(capsys):
+    out = run(capsys, "rules", "--for", "footing", "--lang", "en")[1]
+    assert all(words in out for words in ("shallow.sliding", "Depth of the base", "--for footing.base"))
+    assert "mat.flotation" not in out
+    assert "A rule may apply to" in run(capsys, "rules", "--for", "zapata", "--lang", "en")[2]
 
 
 @pytest.mark.parametrize("edition", shipped_editions())

@@ -38,7 +38,7 @@ def draw_excavations(scene: Scene) -> Iterator[Figure]:
         _support(canvas, scene, pit, run, x, z)
         _stages(canvas, scene, pit, x, z)
         _relief(canvas, scene, pit, x, z)
-        if surcharge := scene.readings("excavation.heave", pit.id).step("q"):
+        if surcharge := scene.readings("heave", pit.id).step("rim_load"):
             text = f"q = {scene.value(surcharge)}"
             drafting.surcharge(canvas, [(_LEFT, z.start), (x(-run) - 2, z.start)], text)
         caption = scene.say("excavation", name=pit.id, width=metres(pit.width), length=metres(pit.length))
@@ -48,7 +48,7 @@ def draw_excavations(scene: Scene) -> Iterator[Figure]:
 
 def _scales(scene: Scene, pit: Excavation, run: float) -> tuple[Scale, Scale]:
     """x runs from the near toe. A pit so wide that its depth would not be seen is cut short."""
-    aquifer = scene.readings("excavation.uplift", pit.id).number("z_top") or 0
+    aquifer = scene.readings("uplift", pit.id).number("aquifer_depth") or 0
     wells = (depth for well in pit.relief for depth in (well.level, _top_of(scene, well.layer)))
     deepest = 1.2 * max(
         1.3 * pit.depth, pit.depth + (pit.embedment or 0), min(aquifer, 4 * pit.depth), *wells

@@ -12,29 +12,32 @@ from compliance.memorandum.figures.readings import Readings
 from compliance.memorandum.figures.scale import Scale, numeral
 from compliance.memorandum.figures.scene import Figure, Scene
 
-_RULE = "service.history"
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44.0, 385.0, 26.0, 136.0
 _KEY = _RIGHT + 14
 _CENTIMETRES = 100
 _CURVES = {
-    "s_then": Pen(INK, 1.5),
-    "immediate_then": Pen(INK, 0.6),
-    "primary_then": Pen(INK, 0.7, (4, 2)),
-    "secondary_then": Pen(INK, 0.9, (1, 1.6)),
+    "total": Pen(INK, 1.5),
+    "immediate": Pen(INK, 0.6),
+    "primary": Pen(INK, 0.7, (4, 2)),
+    "secondary": Pen(INK, 0.9, (1, 1.6)),
 }
 
 
 def draw_history(scene: Scene) -> Iterator[Figure]:
     if WHOLE_BUILDING not in scene.worked:
         return
-    history = scene.readings(_RULE, WHOLE_BUILDING)
+    history = scene.readings("history", WHOLE_BUILDING)
     curves = {
-        name: [(math.log10(t), s * _CENTIMETRES) for t, s in history.rows("s_at_life", "time", name) if t > 0]
+        name: [
+            (math.log10(t), s * _CENTIMETRES)
+            for t, s in history.rows("end_of_life", "instant", name)
+            if t > 0
+        ]
         for name in _CURVES
     }
-    if len(curves["s_then"]) < 2:
+    if len(curves["total"]) < 2:
         return
-    curves = {name: curve for name, curve in curves.items() if name == "s_then" or any(s for _, s in curve)}
+    curves = {name: curve for name, curve in curves.items() if name == "total" or any(s for _, s in curve)}
     times, falls = zip(*(point for curve in curves.values() for point in curve), strict=True)
     x = Scale(math.floor(min(times)), math.floor(max(times)) + 1, _LEFT, _RIGHT)
     y = Scale(min(0, *falls), max(0.01, *falls), _TOP, _BOTTOM).rounded_out(18)
@@ -43,17 +46,17 @@ def draw_history(scene: Scene) -> Iterator[Figure]:
     for name, curve in curves.items():
         canvas.line([(x(time), y(fall)) for time, fall in curve], _CURVES[name])
     drafting.legend(canvas, [(_CURVES[name], scene.say(name)) for name in curves], (_KEY, _TOP))
-    _milestones(canvas, scene, history, curves["s_then"], (x, y))
-    yield Figure(canvas.svg(), scene.say("history"), "working", WHOLE_BUILDING, _RULE)
+    _milestones(canvas, scene, history, curves["total"], (x, y))
+    yield Figure(canvas.svg(), scene.say("history"), "working", WHOLE_BUILDING, history.rule)
 
 
 def _milestones(
     canvas: Canvas, scene: Scene, history: Readings, total: list[Point], scales: tuple[Scale, Scale]
 ) -> None:
     """The design life is counted from the end of the works, and the curve ends with it."""
-    (x, y), marks = scales, [("s_at_life", total[-1], Hatch(INK))]
-    if (built := history.numbers("construction_time", "s_built")) and built[0] > 0:
-        marks.insert(0, ("s_built", (math.log10(built[0]), built[1] * _CENTIMETRES), VOID))
+    (x, y), marks = scales, [("end_of_life", total[-1], Hatch(INK))]
+    if (built := history.numbers("duration_of_works", "end_of_works")) and built[0] > 0:
+        marks.insert(0, ("end_of_works", (math.log10(built[0]), built[1] * _CENTIMETRES), VOID))
     for index, (name, (time, fall), hatch) in enumerate(marks):
         line = _BOTTOM - 36 + 22 * index
         canvas.areas([circle((x(time), y(fall)), 2.4), circle((_KEY + 9, line), 2.4)], hatch)

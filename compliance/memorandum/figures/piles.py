@@ -17,10 +17,7 @@ _GROUP_WIDTH = 110.0
 _PLAN = _RIGHT + strata.NAMES_WIDTH + 4
 _PLAN_ROOM = (FULL_WIDTH - _PLAN - 36, 140.0)
 _NEUTRAL = Pen(INK, 0.8, (6, 1.5, 1, 1.5))
-_MARKED = {
-    "most_loaded": (("piles.friction.single", "piles.point.single"), Hatch(INK), Pen()),
-    "most_lifted": (("piles.tension",), VOID, Pen(weight=1.2)),
-}
+_MARKED = {"most_loaded": (Hatch(INK), Pen()), "most_lifted": (VOID, Pen(weight=1.2))}
 
 
 def draw_piles(scene: Scene) -> Iterator[Figure]:
@@ -54,14 +51,14 @@ def _section(canvas: Canvas, scene: Scene, outline: Outline, z: Scale) -> None:
 
 def _drag(canvas: Canvas, scene: Scene, outline: Outline, beside: float, z: Scale) -> None:
     """Arrows down the shaft, as far as the soil hangs on it."""
-    neutral, drag = (scene.readings(rule, outline.id) for rule in ("piles.neutral_level", "piles.drag"))
-    depth, force = drag.number("z_bearing_top"), drag.step("FN")
-    if (level := neutral.number("z_neutral")) is not None:
-        depth, force = level, neutral.step("FN_neutral")
+    neutral, drag = (scene.readings(figure, outline.id) for figure in ("neutral_level", "drag"))
+    depth, force = drag.number("drag_depth"), drag.step("drag")
+    if (level := neutral.number("drag_depth")) is not None:
+        depth, force = level, neutral.step("drag")
         canvas.line([(_LEFT, z(level)), (_RIGHT, z(level))], _NEUTRAL)
         label = Label([scene.say("neutral_level"), metres(-level)], size=6, backed=True)
         canvas.write_where_free(label, [((beside + 4, z(level) + 9), "start")])
-    if force is None or not (neutral.number("FN_neutral") or drag.number("FN")):
+    if force is None or not (neutral.number("drag") or drag.number("drag")):
         return
     # A drag that is only stated has no depth, and gets one arrow.
     top = z(outline.depth) + 6
@@ -89,15 +86,13 @@ def _plan(canvas: Canvas, scene: Scene, group: PileGroup, outline: Outline) -> N
     drafting.dimension(canvas, (x.end + 2, y.end), (x.end + 2, y.start), metres(2 * along), -4)
     line = y.start + 32
     _axes(canvas, (_PLAN + 2, line - 10))
-    for key, (rules, hatch, pen) in _MARKED.items():
-        for rule in rules:
-            if found := scene.readings(rule, group.id).numbers("pile_number", "x_i", "y_i"):
-                number, *at = found
-                canvas.area(shape((at[0], at[1]), max(half, 2.2)), hatch, pen)
-                canvas.area(drafting.square((_PLAN + 3, line), 2.5), hatch, pen)
-                canvas.write(scene.say(key, number=round(number)), (_PLAN + 10, line))
-                line += drafting.LEGEND_LINE
-                break
+    for key, (hatch, pen) in _MARKED.items():
+        if found := scene.readings(f"{key}_pile", group.id).numbers("number", "pile_x", "pile_y"):
+            number, *at = found
+            canvas.area(shape((at[0], at[1]), max(half, 2.2)), hatch, pen)
+            canvas.area(drafting.square((_PLAN + 3, line), 2.5), hatch, pen)
+            canvas.write(scene.say(key, number=round(number)), (_PLAN + 10, line))
+            line += drafting.LEGEND_LINE
     canvas.height = max(canvas.height, line)
 
 

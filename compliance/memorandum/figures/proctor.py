@@ -59,15 +59,14 @@ class _Chart:
 
 def draw_proctors(scene: Scene) -> Iterator[Figure]:
     for fill in scene.among(scene.design.fills):
-        proctor = scene.readings("fill.proctor", fill.id)
-        peak = proctor.numbers("w_opt", "gamma_d_max")
+        proctor = scene.readings("proctor", fill.id)
+        peak = proctor.numbers("peak_water", "peak_weight")
         curve, points, tests = (
-            proctor.rows(name, "water_content", "gamma_d")
-            for name in ("w_peak", "gamma_peak", "least_degree")
+            proctor.rows(name, "point_water", "point_weight") for name in ("curve", "points", "tests")
         )
         if not (peak or points):
             continue
-        degree = scene.readings("fill.compaction", fill.id).number("degree_required")
+        degree = scene.readings("compaction", fill.id).number("required_degree")
         window = _window(fill, peak, degree) if peak and degree else []
         shown = [each for each in (peak, *curve, *points, *tests, *window) if each]
         chart = _Chart(scene, [*shown, *_saturated(scene, fill, [max(each[0] for each in shown)])])
@@ -93,7 +92,7 @@ def _required(chart: _Chart, window: Sequence[Point], degree: float) -> None:
         chart.explain(_ACCEPTED, chart.scene.say("specified_zone"))
     chart.canvas.line([(_LEFT, level), (_RIGHT, level)], _REQUIRED)
     chart.explain(
-        _REQUIRED, chart.scene.say("degree_required", degree=chart.scene.measure(100 * degree, "%"))
+        _REQUIRED, chart.scene.say("required_degree", degree=chart.scene.measure(100 * degree, "%"))
     )
 
 
@@ -130,7 +129,7 @@ def _laboratory(
         x, y = chart.at(peak)
         canvas.line([(x, y), (x, _BOTTOM)], THIN)
         drafting.dot(canvas, (x, y))
-        weight, water = (scene.value(proctor.step(name)) for name in ("gamma_d_max", "w_opt"))
+        weight, water = (scene.value(proctor.step(name)) for name in ("peak_weight", "peak_water"))
         label = Label([scene.say("peak", weight=weight, water=water)], backed=True)
         canvas.write_where_free(label, [((x, y - 9), "middle"), ((x, y + 9), "middle")])
 
@@ -141,7 +140,7 @@ def _field_tests(chart: _Chart, proctor: Readings, tests: Sequence[Sequence[floa
     marks = [*map(chart.at, tests)]
     key = chart.explain(None, chart.scene.say("field_tests"))
     chart.canvas.areas([drafting.square(mark, 2) for mark in (*marks, key)], Hatch(INK), None)
-    names = proctor.cells("least_degree", "specimen")
+    names = proctor.cells("tests", "test_name")
     if len(names) == len(marks) <= _MOST_NAMED:
         for x, y in marks:
             chart.canvas.reserve(Rect(x - 2, y - 2, x + 2, y + 2))

@@ -15,6 +15,7 @@ from compliance.engine.readable import Reader
 from compliance.engine.trail import Check, Trail
 from compliance.engine.working import Step
 from compliance.memorandum.figures.readings import Readings
+from compliance.quantities.vocabulary import VOCABULARY
 
 Chapter = Literal["data", "results", "working"]
 E = TypeVar("E", bound=Element)
@@ -46,13 +47,15 @@ class Scene:
     def among(self, elements: Iterable[E]) -> list[E]:
         return [element for element in elements if element.id in self.worked]
 
-    def readings(self, rule: str, element: str) -> Readings:
-        return Readings(self._checks.get((rule, element)))
+    def readings(self, figure: str, element: str) -> Readings:
+        """Those of the element's check whose rule names this figure of `rules/figures.yaml`."""
+        return Readings(self._checks.get((figure, element)), VOCABULARY.declared.figures[figure])
 
     @cached_property
     def _checks(self) -> dict[tuple[str, str], Check]:
-        everything = (*self.trail.checks, *self.trail.reports)
-        return {(c.rule, c.element): c for c in everything if c.status != "not_applicable"}
+        figures = {rule.id: rule.figure for rule in self.trail.pack.contents.rules}
+        applied = (c for c in (*self.trail.checks, *self.trail.reports) if c.status != "not_applicable")
+        return {(figures.get(c.rule, ""), c.element): c for c in reversed(list(applied))}
 
     def value(self, step: Step | None) -> str:
         return self.reader.value(step.value, step.shown_in) if step else self.reader.value(None)

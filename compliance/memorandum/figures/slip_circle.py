@@ -19,47 +19,47 @@ from compliance.memorandum.figures.scale import Scale, metres
 from compliance.memorandum.figures.scene import Figure, Scene
 from compliance.memorandum.figures.strata import Bands, hatches_of
 
-_RULES = {
-    "slope.stability": "critical_circle",
-    "wall.global": "critical_circle",
-    "slope.given_circle": "given_circle",
-}
 _LEFT, _RIGHT, _TOP, _HEIGHT = 42.0, FULL_WIDTH - 14, 6.0, 190.0
 _RADIUS = Pen("#444", 0.35, (5, 2))
 
 
 class _SlipCircle(NamedTuple):
-    x_centre: float
-    y_centre: float
-    radius: float
-    x_entry: float
-    y_entry: float
-    x_exit: float
-    y_exit: float
+    centre_x: float
+    centre_y: float
+    circle_radius: float
+    entry_x: float
+    entry_y: float
+    exit_x: float
+    exit_y: float
 
     @property
     def arc(self) -> list[Point]:
         """Angles run from straight down."""
-        ends = ((self.x_entry, self.y_entry), (self.x_exit, self.y_exit))
-        first, last = (math.atan2(x - self.x_centre, self.y_centre - y) for x, y in ends)
+        ends = ((self.entry_x, self.entry_y), (self.exit_x, self.exit_y))
+        first, last = (math.atan2(x - self.centre_x, self.centre_y - y) for x, y in ends)
         return [
-            (self.x_centre + self.radius * math.sin(angle), self.y_centre - self.radius * math.cos(angle))
+            (
+                self.centre_x + self.circle_radius * math.sin(angle),
+                self.centre_y - self.circle_radius * math.cos(angle),
+            )
             for angle in np.linspace(first, last, 49)
         ]
 
     def level_at(self, x: float) -> float:
-        return self.y_centre - math.sqrt(max(self.radius**2 - (x - self.x_centre) ** 2, 0))
+        return self.centre_y - math.sqrt(max(self.circle_radius**2 - (x - self.centre_x) ** 2, 0))
 
 
 def draw_slip_circles(scene: Scene) -> Iterator[Figure]:
     design = scene.design
     for element in scene.among([*design.excavations, *design.walls, *design.slopes]):
-        for rule, key in _RULES.items():
-            found = scene.readings(rule, element.id)
+        for key in ("critical_circle", "given_circle"):
+            found = scene.readings(key, element.id)
             if numbers := found.numbers(*_SlipCircle._fields):
                 slip = _SlipCircle(*numbers)
                 caption = _caption(scene, key, element.id, found, slip)
-                yield Figure(_drawn(scene, element, found, slip).svg(), caption, "working", element.id, rule)
+                yield Figure(
+                    _drawn(scene, element, found, slip).svg(), caption, "working", element.id, found.rule
+                )
 
 
 def _caption(scene: Scene, key: str, name: str, found: Readings, slip: _SlipCircle) -> str:
@@ -73,8 +73,8 @@ def _caption(scene: Scene, key: str, name: str, found: Readings, slip: _SlipCirc
 def _drawn(scene: Scene, element: Element, found: Readings, slip: _SlipCircle) -> Canvas:
     site = scene.design.site
     datum = element.datum if isinstance(element, Slope) else element.depth if isinstance(element, Wall) else 0
-    tops = [*_lines(found, "ground_line"), *_lines(found, "layer_tops"), [(0.0, datum - site.bottoms[-1])]]
-    anchors = found.rows("anchor_rows", "x_head", "y_head", "x_bond", "y_bond", "force")
+    tops = [*_lines(found, "ground"), *_lines(found, "contacts"), [(0.0, datum - site.bottoms[-1])]]
+    anchors = found.rows("anchors", "head_x", "head_y", "bond_x", "bond_y", "anchor_force")
     x, y = _scales(slip, tops[0], [(row[2], row[3]) for row in anchors])
     canvas, bands = Canvas(FULL_WIDTH, y.start + 24), Bands(tops, x, y)
     hatches, names = zip(*_soils(scene, len(tops) - 1), strict=True)
@@ -86,7 +86,9 @@ def _drawn(scene: Scene, element: Element, found: Readings, slip: _SlipCircle) -
     _circle(canvas, scene, found, slip, bands, (x, y))
     for x_head, y_head, x_bond, y_bond, force in anchors:
         _anchor(canvas, (x(x_head), y(y_head)), (x(x_bond), y(y_bond)), scene.measure(force, "kN/m"))
-    for start, end, pressure in found.rows("surcharge_strips", "start", "end", "pressure"):
+    for start, end, pressure in found.rows(
+        "surcharges", "surcharge_start", "surcharge_end", "surcharge_pressure"
+    ):
         if (start := max(start, x.low)) < (end := min(end, x.high)) and pressure:
             under = [(x(at), y(bands.ground_at(at))) for at in np.linspace(start + 1e-4, end - 1e-4, 24)]
             drafting.surcharge(canvas, under, _load(scene, element, pressure))
@@ -103,7 +105,7 @@ def _load(scene: Scene, element: Element, pressure: float) -> str:
 def _lines(found: Readings, name: str) -> list[list[Point]]:
     """Split a table's points into lines. Each runs left to right, so a smaller x begins the next."""
     lines: list[list[Point]] = []
-    for x, elevation in found.rows(name, "x", "elevation"):
+    for x, elevation in found.rows(name, "point_x", "point_y"):
         if not lines or x < lines[-1][-1][0]:
             lines.append([])
         lines[-1].append((x, elevation))
@@ -128,14 +130,14 @@ def _soils(scene: Scene, count: int) -> list[tuple[Hatch, str]]:
 
 def _scales(slip: _SlipCircle, ground: Sequence[Point], bonds: Sequence[Point]) -> tuple[Scale, Scale]:
     """Frame the slide and the face. The rest of the ground, and a distant centre, are left out."""
-    span = max(abs(slip.x_entry - slip.x_exit), abs(slip.y_entry - slip.y_exit), 0.1)
-    middle = (slip.x_entry + slip.x_exit) / 2
+    span = max(abs(slip.entry_x - slip.exit_x), abs(slip.entry_y - slip.exit_y), 0.1)
+    middle = (slip.entry_x + slip.exit_x) / 2
     faces = [
         end for a, b in pairwise(ground) if a[1] != b[1] for end in (a, b) if abs(end[0] - middle) < 4 * span
     ]
     points = np.array([*slip.arc, *faces, *bonds])
-    if math.dist((slip.x_centre, slip.y_centre), points.mean(axis=0)) < 1.6 * np.ptp(points, axis=0).max():
-        points = np.vstack([points, (slip.x_centre, slip.y_centre)])
+    if math.dist((slip.centre_x, slip.centre_y), points.mean(axis=0)) < 1.6 * np.ptp(points, axis=0).max():
+        points = np.vstack([points, (slip.centre_x, slip.centre_y)])
     (left, bottom), (right, top) = points.min(axis=0), points.max(axis=0)
     # Room for a layer's name at each side, and for a surcharge or the factor above.
     factor = min((_RIGHT - _LEFT - 130) / max(right - left, 0.1), (_HEIGHT - 44) / max(top - bottom, 0.1))
@@ -151,7 +153,7 @@ def _water(
     canvas: Canvas, scene: Scene, element: Element, found: Readings, bands: Bands, datum: float
 ) -> None:
     """A slope's own line replaces the site's water table, and a wall's adds to it."""
-    lines, table = _lines(found, "water_line"), scene.design.site.water_table
+    lines, table = _lines(found, "water"), scene.design.site.water_table
     if table is not None and not (lines and isinstance(element, Slope)):
         lines.append([(0, datum - table)])
     if lines and (levels := np.max([bands.sampled(line) for line in lines], axis=0)).max() > bands.floor:
@@ -168,19 +170,21 @@ def _circle(
     scales: tuple[Scale, Scale],
 ) -> None:
     x, y = scales
-    edges = sorted(middle - width / 2 for middle, width in found.rows("resisting", "x", "width"))[1:]
+    edges = sorted(
+        middle - width / 2 for middle, width in found.rows("slices", "slice_middle", "slice_width")
+    )[1:]
     canvas.lines(([(x(at), y(slip.level_at(at))), (x(at), y(bands.ground_at(at)))] for at in edges), THIN)
     arc = [(x(across), y(level)) for across, level in slip.arc]
-    crack = (arc[0][0], y(slip.y_entry + (found.number("crack_opened") or 0)))
+    crack = (arc[0][0], y(slip.entry_y + (found.number("crack") or 0)))
     canvas.line([crack, *arc], Pen("#a31919", 1.6))
     at = (arc[-1][0], y.end + 6)
-    if x.low < slip.x_centre < x.high and slip.y_centre < y.high:
-        centre = (x(slip.x_centre), y(slip.y_centre))
+    if x.low < slip.centre_x < x.high and slip.centre_y < y.high:
+        centre = (x(slip.centre_x), y(slip.centre_y))
         canvas.line([arc[0], centre, arc[-1]], _RADIUS)
         drafting.dot(canvas, centre)
         at = (centre[0], centre[1] - 9)
     canvas.write(
-        Label([f"FS = {scene.value(found.step('FS_bishop'))}"], 7.5, bold=True, backed=True), at, "middle"
+        Label([f"FS = {scene.value(found.step('safety_factor'))}"], 7.5, bold=True, backed=True), at, "middle"
     )
     if crack[1] < arc[0][1] - 1:
         label, middle = Label([scene.say("crack")], size=6, backed=True), (crack[1] + arc[0][1]) / 2

@@ -35,12 +35,12 @@ def draw_walls(scene: Scene) -> Iterator[Figure]:
         y = Scale(-_UNDER / factor, top, _TOP + top * factor + _UNDER, _TOP)
         canvas = Canvas(FULL_WIDTH, y.start + 28)
         drafting.vertical_axis(canvas, y, _LEFT, scene.say("height_over_base"))
-        thrust = scene.readings("wall.thrust", wall.id)
+        thrust = scene.readings("wall_thrust", wall.id)
         _ground(canvas, scene, wall, x, y)
         _body(canvas, scene, wall, x, y)
         _water(canvas, scene, wall, thrust, (x, y))
         caption = [scene.say("wall", name=wall.id)]
-        if diagram := thrust.rows("E_h0", "z", "p_earth", "p_water"):
+        if diagram := thrust.rows("static_thrust", "point_depth", "earth_pressure", "water_pressure"):
             _pressures(canvas, scene, [(wall.plane_height - z, *rest) for z, *rest in diagram], y)
             _thrusts(canvas, scene, wall, thrust, y)
             caption.append(scene.say("wall_pressures"))
@@ -80,18 +80,18 @@ def _body(canvas: Canvas, scene: Scene, wall: Wall, x: Scale, y: Scale) -> None:
     drafting.dimension(canvas, (x(0) - 1, y(0)), (x(0) - 1, y(wall.height)), metres(wall.height), -12)
     crown = (x(shape.crown_back - wall.stem), y(wall.height))
     canvas.write_where_free(Label([metres(wall.stem)], size=6), [((crown[0] + 2, crown[1] - 5), "end")])
-    overturning = scene.readings("wall.overturning", wall.id)
-    if found := overturning.numbers("W", "x_W"):
+    weight = scene.readings("wall_weight", wall.id)
+    if found := weight.numbers("wall_weight", "line_of_action"):
         # Only its line of action matters.
         at, level = x(found[1]), y(wall.height / 2)
         drafting.arrow(canvas, (at, level - 12), (at, level + 12), _FORCE)
-        label = Label([f"W = {scene.value(overturning.step('W'))}"], backed=True)
+        label = Label([f"W = {scene.value(weight.step('wall_weight'))}"], backed=True)
         canvas.write(label, (at, level - 18), "middle")
 
 
 def _water(canvas: Canvas, scene: Scene, wall: Wall, thrust: Readings, scales: tuple[Scale, Scale]) -> None:
     (x, y), shape, table = scales, section_of(wall), scene.design.site.water_table
-    if behind := thrust.number("h_water"):
+    if behind := thrust.number("water_height"):
         start = x(shape.crown_back + wall.back_batter)
         # Water held in the fill is not the site's water table.
         name = "water_pressure" if table is None or behind > wall.depth - table + 1e-6 else "water_table"
@@ -120,12 +120,12 @@ def _pressures(canvas: Canvas, scene: Scene, diagram: list[tuple[float, ...]], y
 
 
 def _thrusts(canvas: Canvas, scene: Scene, wall: Wall, thrust: Readings, y: Scale) -> None:
-    if not (static := thrust.numbers("E_h0", "y_0")):
+    if not (static := thrust.numbers("static_thrust", "static_height")):
         return
     forces = [("static_thrust", static[0], static[1])]
     # Only a case with an earthquake has an angle of inertia.
-    shaken = [horizontal for _, horizontal in thrust.rows("E_greatest", "chi", "E_h")]
-    if shaken and max(shaken) > static[0] and (share := thrust.number("increment_height")):
+    shaken = [horizontal for _, horizontal in thrust.rows("cases", "seismic_plane", "horizontal_thrust")]
+    if shaken and max(shaken) > static[0] and (share := thrust.number("increment_share")):
         forces.append(("seismic_increment", max(shaken) - static[0], share * wall.plane_height))
     forces.sort(key=lambda force: -force[2])
     places = drafting.spread([y(level) for *_, level in forces], [18] * len(forces), 0, y(0) - 9)

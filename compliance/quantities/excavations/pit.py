@@ -1,20 +1,19 @@
 """An excavation, whole and in each of its stages."""
 
 from functools import cached_property
-from typing import get_args
 
 import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
-from compliance.design.excavations import FIRM_BASE, Excavation, Support
+from compliance.design.excavations import FIRM_BASE, Excavation
 from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, quantity
 from compliance.mechanics.excavation import exit_gradient, relief_share
 from compliance.quantities.bearing import Bearing
 from compliance.quantities.excavations.strata import StrataOfOneKind, UnloadedStrata
-from compliance.quantities.records import Elements, choice_field, flag_field, number_field
+from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import Site
 from compliance.quantities.study import Study
 
@@ -24,19 +23,8 @@ class Excavations(Elements[Excavation]):
     within = Site
     lists = ("excavations",)
 
-    final_depth = number_field("m", "depth")
-    surcharge = number_field("kPa")
-    affects_neighbours = flag_field(worst=True)
-    support = choice_field(*get_args(Support))
-    angle = number_field("deg", read=lambda pit: pit.angle or 90)
-    crack_depth = number_field("m", "crack.depth")
-    crack_water = number_field("m", "crack.water")
-    embedment = number_field("m")
-    strut_spacing = number_field("m", "struts.spacing")
-    strut_capacity = number_field("kN", "struts.capacity")
-    rebound_limit = number_field("m", "limits.rebound", shown_in="cm")
-    settlement_limit = number_field("m", "limits.settlement", shown_in="cm")
-    pumped = flag_field("relief", lambda pit: bool(pit.relief))
+    angle = quantity("deg")(from_record(lambda pit: pit.angle or 90))
+    pumped = flag(from_record(lambda pit: bool(pit.relief)))
 
 
 class Pit(Bearing):
@@ -179,7 +167,7 @@ class Pit(Bearing):
 
     # Rebound.
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def rebound(self) -> Values:
         profile, depth, removed = self.study.profile, self["depth"], self["p_v"]
         sides = np.nan_to_num(np.column_stack([self["rim_x"], self["rim_y"]]))

@@ -9,7 +9,7 @@ import numpy as np
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import Outer, quantity
+from compliance.engine.frame import quantity
 from compliance.mechanics.slopes import Section, Surcharge, cut_ground
 from compliance.mechanics.struts import PressureDiagram, clay_envelope, sand_envelope, strut_loads
 from compliance.quantities.excavations.pit import Pit
@@ -110,6 +110,7 @@ class Struts(InGround):
 class OpenSides(Cut):
     """The sides of each pit that is not braced, with the surcharge and without."""
 
+    subject = "open_side"
     within = Pit
 
     def __init__(self, study: Study) -> None:
@@ -117,9 +118,6 @@ class OpenSides(Cut):
         both = trials(earthquake=False, surcharge=True, circle=False)
         super().__init__(study, [() if pit.support == "braced" else both for pit in excavations])
         self._cracks = [excavations[row].crack for row in self.outer_rows]
-
-    H = Outer("depth")
-    z_toe = Outer("depth")
 
     def read_inputs(self) -> Values:
         loaded = self.peek("loaded") == 1

@@ -62,7 +62,7 @@ class UnloadedStrata(Strata):
     def relief(self) -> Values:
         return self._integral(self._relief) / self._thickness
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def rebound(self) -> Values:
         tested = ~np.isnan(self.peek("rebound_compressibility"))
         self.read("p_v_eff", where=tested)

@@ -5,15 +5,15 @@ import numpy as np
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import Outer, choice, flag
+from compliance.engine.frame import choice, flag
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.piles.single import HeaviestTip
 from compliance.quantities.piles.tip import TipFormula
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 
-class PileBlock(Subject, TipFormula):
+class PileBlock(StudyFrame, TipFormula):
     subject = "pile_block"
     within = PiledLoads
 
@@ -39,10 +39,6 @@ class PileTips(Footprint):
             return super().case_name(row)
         combination = self.study.frame(PiledLoads).case_name(int(self.outer_rows[row]))
         return joined([combination, say("piles.block")], "; ")
-
-    depth = Outer("tip")
-    M_x_heads = Outer("M_x")
-    M_y_heads = Outer("M_y")
 
     @flag
     def is_block(self) -> Values:

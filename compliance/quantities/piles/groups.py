@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import get_args
 
 import numpy as np
 
-from compliance.design.piles import PileGroup, PileKind, PileSection
+from compliance.design.piles import PileGroup
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import quantity
+from compliance.engine.frame import flag, quantity
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.shaft import ShaftSoil
 from compliance.quantities.piles.tip import TipFormula, TipSoil
-from compliance.quantities.records import choice_field, flag_field, number_field
+from compliance.quantities.records import from_record
 
 
 class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula):
@@ -28,29 +27,9 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula):
     def layouts(self) -> list[Layout]:
         return [Layout(group) for group in self.records]
 
-    kind = choice_field(*get_args(PileKind))
-    section = choice_field(*get_args(PileSection))
-    size = number_field("m")
-    head = number_field("m")
-    tip = number_field("m")
-    x = number_field("m")
-    y = number_field("m")
-    has_slab = flag_field("slab", lambda group: group.slab is not None)
-    slab_width = number_field("m", "slab.width")
-    slab_length = number_field("m", "slab.length")
-    has_cap = flag_field("cap", lambda group: group.cap is not None)
-    cap_width = number_field("m", "cap.width")
-    cap_length = number_field("m", "cap.length")
-    cap_thickness = number_field("m", "cap.thickness")
-    cap_floor = number_field("m", "cap.floor")
-    control_piles = flag_field()
-    subsidence_share = number_field(shown_in="%")
-    count_shaft = flag_field()
-    zeevaert = flag_field("drag", lambda group: group.drag == "zeevaert")
-    negative_friction = number_field("kN")
-    severe_vibration = flag_field()
-    pile_modulus = number_field("kPa", "elastic_modulus")
-    subgrade_modulus = number_field("kN/m3")
+    has_slab = flag(from_record(lambda group: group.slab is not None))
+    has_cap = flag(from_record(lambda group: group.cap is not None))
+    zeevaert = flag(from_record(lambda group: group.drag == "zeevaert"))
 
     @quantity()
     def n_piles(self) -> list[int]:

@@ -5,7 +5,7 @@ import numpy as np
 from compliance.common.text import say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import Frame, Outer, choice, quantity
+from compliance.engine.frame import Frame, choice, quantity
 from compliance.quantities.actions import Combined
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
 from compliance.quantities.piles.groups import PileGroups
@@ -24,10 +24,6 @@ class ShaftDemand(Frame):
 class PiledLoads(Combined, Footprint, ShaftDemand):
     subject = "piled"
     within = PileGroups
-
-    depth = Outer("head")
-    width = Outer("slab_width")
-    length = Outer("slab_length")
 
     @choice(*SHAPES)
     def shape(self) -> int:

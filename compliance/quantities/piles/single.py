@@ -8,14 +8,14 @@ import numpy as np
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Rows, Values
-from compliance.engine.frame import Outer, flag, quantity
+from compliance.engine.frame import flag, quantity
 from compliance.quantities.piles.groups import PileGroups
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.loading import SHARED_LOADS, PiledLoads, ShaftDemand
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 
-class Pile(Subject, ShaftDemand):
+class Pile(StudyFrame, ShaftDemand):
     """In each row, one pile of a group, by its place in the group's layout."""
 
     subject = "pile"
@@ -40,8 +40,6 @@ class Pile(Subject, ShaftDemand):
             self.read(name)
         self.tag(Convention(say("piles.rigid_cap")))
         return self._from_layout(lambda layout: layout.unit_loads.axial[SHARED_LOADS.index(load)])
-
-    P_seismic = Outer("Q_seismic")
 
     @quantity()
     def pile_number(self) -> Rows:
@@ -111,4 +109,5 @@ class LiftedPile(ChosenPile):
 
 
 class HeaviestTip(ChosenPile):
+    subject = "heaviest_tip"
     greatest_in = "Q_tip"

@@ -16,13 +16,13 @@ from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import ROUND_OFF, Settlements
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, all_rows
+from compliance.quantities.study import Study, StudyFrame, all_rows
 
 # The times of the settlement curve, as shares of the construction time and then of the design life.
 _WHILE_BUILDING, _AFTERWARDS = np.linspace(0, 1, 5), np.geomspace(1e-3, 1, 16)
 
 
-class Service(Subject):
+class Service(StudyFrame):
     """The building's movements, in one row. Its rules are skipped in a design with no foundation."""
 
     subject = "service"
@@ -42,7 +42,7 @@ class Service(Subject):
     def positioned(self) -> Values:
         return self.summarise(self.bases, "positioned")[:1]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_mean(self) -> Any:
         shown = ("element", "area_share", "s_immediate", "s_deferred", "s_counted")
         self.tabulate(all_rows(self.settlements), *shown)
@@ -60,7 +60,7 @@ class Service(Subject):
     def settles_most(self) -> Values:
         return self.borrow(self.settlements, "element", self._deepest)
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_greatest(self) -> Values:
         return self.borrow(self.settlements, "s_counted", self._deepest)
 
@@ -88,12 +88,12 @@ class Service(Subject):
         self.read("pair_distance")
         return self.labelled([self.bases.record_name(row)], 0)
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_first(self) -> Any:
         self.read("first")
         return self._rounded("s_relative")[self._pair.first]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_second(self) -> Any:
         self.read("second")
         return self._rounded("s_relative")[self._pair.second]
@@ -106,11 +106,11 @@ class Service(Subject):
     def _history(self) -> Parts:
         return all_rows(Instants(self))
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_built(self) -> Any:
         return self.summarise(self._history.frame, "s_then")[len(_WHILE_BUILDING) - 1]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_at_life(self) -> Any:
         self.read("construction_time")
         self.read("t_life")
@@ -118,7 +118,7 @@ class Service(Subject):
         self.tag(Convention(say("service.history")))
         return self.summarise(self._history.frame, "s_then")[-1]
 
-    @quantity("s", shown_in="year")
+    @quantity("s")
     def t_finish(self) -> Any:
         layers = self.study.frame(CompressibleLayers)
         slow = (layers.peek("consolidating") == 1) & (layers.peek("under_a_base") == 1)
@@ -128,7 +128,7 @@ class Service(Subject):
         return slowest[row] * time_factor_for(self["U_finished"])
 
 
-class Instants(Subject):
+class Instants(StudyFrame):
     """The building's mean settlement at times counted from the start of construction."""
 
     subject = "moment"
@@ -138,24 +138,24 @@ class Instants(Subject):
         super().__init__(service.study, np.zeros(len(_WHILE_BUILDING) + len(_AFTERWARDS), dtype=np.intp))
         self._settlements = service.settlements
 
-    @quantity("s", shown_in="year")
+    @quantity("s")
     def time(self) -> Values:
         built, life = self["construction_time"][0], self["t_life"][0]
         return np.concatenate([built * _WHILE_BUILDING, built + life * _AFTERWARDS])
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def immediate_then(self) -> Any:
         shares, settled = (self.summarise(self._settlements, name) for name in ("area_share", "s_immediate"))
         return shares @ settled * np.minimum(self["time"] / self["construction_time"], 1)
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def primary_then(self) -> list[float]:
         layers = self._settlements.layers
         self.summarise(layers, "U_built")
         final = self._weights() * layers.peek("s_primary")
         return [final @ layers.degree_at(time) for time in self["time"]]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def secondary_then(self) -> list[float]:
         weights = self._weights()
         return [weights @ self._settlements.layers.secondary_at(time) for time in self["time"]]
@@ -166,7 +166,7 @@ class Instants(Subject):
         return (shares * (deferred > 0))[self._settlements.layers.parts.of]
 
 
-class EachFoundation(Subject):
+class EachFoundation(StudyFrame):
     """Each foundation as one case of a check of the building."""
 
     subject = "service_case"
@@ -180,7 +180,7 @@ class EachFoundation(Subject):
         return self.study.frame(Foundations).record_name(row)
 
 
-class Tilts(Subject):
+class Tilts(StudyFrame):
     """The plane through all the foundations, if several, and then each base that tilts alone."""
 
     subject = "tilt"
@@ -199,13 +199,13 @@ class Tilts(Subject):
             return say("service.own_base", name=self._bases.record_name(self._base.item(row)))
         return say("service.all_bases")
 
-    @quantity(shown_in="%")
+    @quantity()
     def slope_x(self) -> Values:
         if len(self._bases) > 1:
             self.tabulate(all_rows(self._settlements), "element", "x", "y", "s_relative")
         return self._slope("base_slope_x", 0)
 
-    @quantity(shown_in="%")
+    @quantity()
     def slope_y(self) -> Values:
         return self._slope("base_slope_y", 1)
 

@@ -14,13 +14,13 @@ from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.settlement import Clay
 from compliance.quantities.ground import Layers
 from compliance.quantities.service.foundations import LISTS, Foundations
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 
 # The field that marks each way of describing a clay's compression.
 _MARKS = {"indices": "compression_index", "oedometer": "curve", "m_v": "compressibility"}
 
 
-class CompressibleLayers(Subject):
+class CompressibleLayers(StudyFrame):
     subject = "compressible_layer"
     within = Layers
 
@@ -65,12 +65,12 @@ class CompressibleLayers(Subject):
         self.tag(Convention(say("service.runs")))
         return self._runs.thickness
 
-    @quantity("m2/s", shown_in="cm2/s")
+    @quantity("m2/s")
     def c_v_least(self) -> Values:
         self._needs_whole_run()
         return self._runs.least_coefficient
 
-    @quantity("m2/s", shown_in="cm2/s")
+    @quantity("m2/s")
     def c_v_greatest(self) -> Values:
         self._needs_whole_run()
         return self._runs.greatest_coefficient
@@ -90,7 +90,7 @@ class CompressibleLayers(Subject):
         )
 
 
-class RunLayers(Subject):
+class RunLayers(StudyFrame):
     """For each layer, all the clays in contact with it, which drain together as one run."""
 
     subject = "run_layer"

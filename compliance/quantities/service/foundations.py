@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -12,14 +12,13 @@ from compliance.design.loads import LoadedElement
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import Frame, Quantity, choice, flag, label, quantity
-from compliance.engine.kinds import number_in
 from compliance.mechanics.loaded_area import LoadedArea
 from compliance.mechanics.plan import overlapping_pairs
 from compliance.quantities.actions import Combined
 from compliance.quantities.combinations import ACTIONS, FLOODED
 from compliance.quantities.ground import InGround
 from compliance.quantities.piles import PileGroups, PileGroupsInService
-from compliance.quantities.records import Elements, number_field
+from compliance.quantities.records import Elements
 from compliance.quantities.shallow import Shallow, ShallowInService
 from compliance.quantities.site import Site
 
@@ -52,31 +51,27 @@ class LightlyLoadedGroups(LightlyLoaded):
     within = PileGroups
 
 
+# A frame and a name in it, or a constant.
 Source = tuple[type[Frame], str] | float
 
 
-class ByKind(Quantity):
-    """A value with one source for footings and mats, and another for pile groups.
+def _by_kind(unit: str, shallow: Source, piles: Source) -> Quantity:
+    """A value with one source for footings and mats, and another for pile groups."""
 
-    A source is a frame and a name in it, or a constant.
-    """
-
-    def __init__(self, unit: str, shallow: Source, piles: Source, shown_in: str = "") -> None:
-        super().__init__(self._values, number_in(unit), shown_in)
-        self._sources = shallow, piles
-
-    def _values(self, frame: "Foundations") -> Values:
+    def method(frame: "Foundations") -> Values:
         values = np.zeros(len(frame))
-        for source, own in zip(self._sources, (~frame.piled, frame.piled), strict=True):
+        for source, own in ((shallow, ~frame.piled), (piles, frame.piled)):
             if own.any():
                 values[own] = frame.borrow_own(*source, own)[own] if isinstance(source, tuple) else source
         return values
+
+    return quantity(unit)(method)
 
 
 class Foundations(Elements[LoadedElement], InGround):
     subject = "foundation"
     within = Site
-    lists: ClassVar[tuple[str, ...]] = LISTS
+    lists = LISTS
 
     @cached_property
     def piled(self) -> Mask:
@@ -106,15 +101,13 @@ class Foundations(Elements[LoadedElement], InGround):
         rows = np.arange(len(self)) - self.piled * np.count_nonzero(~self.piled)
         return self.borrow(self.study.frame(source), name, np.where(where, rows, 0), where)
 
-    x = number_field("m")
-    y = number_field("m")
-    z_base = ByKind("m", (Shallow, "depth"), (PileGroups, "z_raft"))
-    A_base = ByKind("m2", (Shallow, "A"), (PileGroups, "A_raft"))
-    q_gross = ByKind("kPa", (Shallow, "q_gross"), (PileGroups, "q_raft"))
-    q_net = ByKind("kPa", (Shallow, "q_net"), (PileGroups, "q_raft_net"))
-    q_least = ByKind("kPa", (LightlyLoadedShallow, "q_least"), (LightlyLoadedGroups, "q_least"))
-    z_basement = ByKind("m", (Shallow, "z_floor"), 0.0)
-    regional_emersion = ByKind("m", 0.0, (PileGroups, "regional_emersion"), shown_in="cm")
+    z_base = _by_kind("m", (Shallow, "depth"), (PileGroups, "z_raft"))
+    A_base = _by_kind("m2", (Shallow, "A"), (PileGroups, "A_raft"))
+    q_gross = _by_kind("kPa", (Shallow, "q_gross"), (PileGroups, "q_raft"))
+    q_net = _by_kind("kPa", (Shallow, "q_net"), (PileGroups, "q_raft_net"))
+    q_least = _by_kind("kPa", (LightlyLoadedShallow, "q_least"), (LightlyLoadedGroups, "q_least"))
+    z_basement = _by_kind("m", (Shallow, "z_floor"), 0.0)
+    regional_emersion = _by_kind("m", 0.0, (PileGroups, "regional_emersion"))
 
     @choice("footing", "mat", "pile_raft")
     def base_kind(self) -> list[int]:

@@ -138,7 +138,7 @@ class SettlingLayers(LayersUnderBases):
         self.tag(Convention(say("service.under_a_basement")), dug)
         return self["p_v_eff"] - self.borrow(self._bases, "p_removed", self.parts.of, dug) * dug
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_immediate(self) -> Values:
         self.read("elastic_modulus")
         self.read("poisson")
@@ -146,19 +146,19 @@ class SettlingLayers(LayersUnderBases):
         self.tag(Convention(say("service.immediate")))
         return self.own(self._analysis.elastic)[:, MEAN]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_secondary(self) -> Values:
         creeps = self._creeping()
         return self.secondary_at(self.read("construction_time", creeps) + self.read("t_life", creeps))
 
-    @quantity(shown_in="%")
+    @quantity()
     def U_built(self) -> Values:
         self.read("consolidating")
         self.read("cavities", self.clay & ~np.isnan(self.peek("cavities")))
         self.read("t_quick", self._draining)
         return self.degree_at(self.read("construction_time", self.clay))
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_once_built(self) -> Values:
         """The settlement in the first `rate_period` after construction, which is when it is fastest."""
         self.read("U_built")

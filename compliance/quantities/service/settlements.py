@@ -34,6 +34,11 @@ class Settlements(InGround):
         return SettlingLayers(self.study, self._analysis)
 
     @property
+    def falls(self) -> Values:
+        """How far each foundation goes down relative to the ground around it."""
+        return self.peek("s_relative")
+
+    @property
     def _bases(self) -> Foundations:
         return self.study.frame(Foundations)
 
@@ -59,42 +64,42 @@ class Settlements(InGround):
         self.tag(Convention(say("service.pile_raft")), self._bases.piled)
         return self.total(self.layers.parts, name)
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_immediate(self) -> Values:
         self.tabulate(
             self.layers.parts, "layer", "top", "bottom", "elastic_modulus", "poisson", "s_immediate"
         )
         return self._over_layers("s_immediate")
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_primary(self) -> Values:
         self.tabulate(self.layers.parts, *_BY_LAYER, "s_secondary")
         return self._over_layers("s_primary")
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_secondary(self) -> Values:
         return self._over_layers("s_secondary")
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_once_built(self) -> Values:
         shown = ("layer", "s_primary", "H_drain", "c_v_greatest", "U_built", "s_once_built")
         self.tabulate(self.layers.parts, *shown)
         return self._over_layers("s_once_built")
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_centre(self) -> Values:
         return self._readings()[:, CENTRE]
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_corner(self) -> Values:
         return np.asarray(self._readings()[:, CORNERS].max(axis=1))
 
-    @quantity(shown_in="%")
+    @quantity()
     def base_slope_x(self) -> Values:
         self.read("gradient_x")
         return self._readings()[:, SLOPES][:, 0]
 
-    @quantity(shown_in="%")
+    @quantity()
     def base_slope_y(self) -> Values:
         self.read("gradient_y")
         return self._readings()[:, SLOPES][:, 1]
@@ -117,7 +122,7 @@ class Settlements(InGround):
         least, removed = (self.summarise(self._bases, name) for name in ("q_least", "p_removed"))
         return bool((least < 0).any() or (removed > 0).any())
 
-    @quantity("m", shown_in="cm")
+    @quantity("m")
     def s_least(self) -> Values:
         self.read("soil_is_known")
         if (self.summarise(self._bases, "p_removed") > 0).any():

@@ -20,7 +20,7 @@ from compliance.mechanics.slopes import (
     given_circle,
     level_beyond,
 )
-from compliance.quantities.records import Elements, flag_field, number_field
+from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import Site
 from compliance.quantities.slopes.cuts import Cut, Trial, crack_of, trials
 from compliance.quantities.study import Study
@@ -34,14 +34,7 @@ class Slopes(Elements[typed.Slope]):
     within = Site
     lists = ("slopes",)
 
-    H = number_field("m", "height", lambda slope: slope.rise)
-    angle = number_field("deg")
-    affects_neighbours = flag_field(worst=True)
-    surcharge = number_field("kPa")
-    k_h = number_field("", "seismic_coefficient")
-    r_u = number_field("", "pore_pressure_ratio")
-    crack_depth = number_field("m", "crack.depth")
-    crack_water = number_field("m", "crack.water")
+    H = quantity("m")(from_record(lambda slope: slope.rise))
 
     @quantity("m")
     def z_toe(self) -> list[float]:

@@ -7,12 +7,11 @@ import numpy as np
 
 from compliance.common.text import Text
 from compliance.engine.column import Parts
-from compliance.engine.frame import Quantity, label
-from compliance.engine.kinds import number_in
+from compliance.engine.frame import Quantity, label, quantity
 from compliance.mechanics.slopes import Section, Slip, Surcharge
 from compliance.mechanics.slopes.methods import bishop_resistance
 from compliance.mechanics.slopes.section import Polyline
-from compliance.quantities.study import Study, Subject, parent_rows
+from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 NamedLine = tuple[Text, Polyline]
 
@@ -20,7 +19,7 @@ NamedLine = tuple[Text, Polyline]
 PRINTED_SLICES = 10
 
 
-class Listing(Subject):
+class Listing(StudyFrame):
     """Rows that are already computed, listed for each row of another frame."""
 
     def __init__(self, study: Study, listed: Sequence[Sequence[Any]]) -> None:
@@ -28,15 +27,13 @@ class Listing(Subject):
         super().__init__(study, np.zeros(len(self.entries), dtype=np.intp))
         self.parts = Parts(self, parent_rows(listed))
 
-    def names(self) -> Any:
+    def entry_names(self) -> Any:
         return self.labelled([entry.name for entry in self.entries], np.arange(len(self)))
 
 
-class Listed(Quantity):
-    """The field of each entry that has this quantity's name."""
-
-    def __init__(self, unit: str) -> None:
-        super().__init__(lambda frame: [getattr(e, self.name) for e in frame.entries], number_in(unit))
+def _listed(unit: str, field: str) -> Quantity:
+    """A field of each entry of a `Listing`."""
+    return quantity(unit)(lambda frame: [getattr(entry, field) for entry in frame.entries])
 
 
 class _Point(NamedTuple):
@@ -53,9 +50,9 @@ class SectionLines(Listing):
             study, [[_Point(name, x, y) for name, line in lines for x, y in line] for lines in sections]
         )
 
-    line = label(Listing.names)
-    x = Listed("m")
-    elevation = Listed("m")
+    line = label(Listing.entry_names)
+    x = _listed("m", "x")
+    elevation = _listed("m", "elevation")
 
 
 class LoadedStrips(Listing):
@@ -67,9 +64,9 @@ class LoadedStrips(Listing):
     def __init__(self, study: Study, sections: Sequence[Section | None]) -> None:
         super().__init__(study, [_strips(section) if section else () for section in sections])
 
-    start = Listed("m")
-    end = Listed("m")
-    pressure = Listed("kPa")
+    start = _listed("m", "start")
+    end = _listed("m", "end")
+    pressure = _listed("kPa", "pressure")
 
 
 def _strips(section: Section) -> list[Surcharge]:
@@ -93,11 +90,11 @@ class AnchorRows(Listing):
         anchors = [section.anchors if section else () for section in sections]
         super().__init__(study, [[_Anchor(*a.head, *a.bond, a.force) for a in rows] for rows in anchors])
 
-    x_head = Listed("m")
-    y_head = Listed("m")
-    x_bond = Listed("m")
-    y_bond = Listed("m")
-    force = Listed("kN/m")
+    x_head = _listed("m", "x_head")
+    y_head = _listed("m", "y_head")
+    x_bond = _listed("m", "x_bond")
+    y_bond = _listed("m", "y_bond")
+    force = _listed("kN/m", "force")
 
 
 class _Group(NamedTuple):
@@ -120,14 +117,14 @@ class SliceGroups(Listing):
     def __init__(self, study: Study, slips: Sequence[tuple[Slip | None, Sequence[Text]]]) -> None:
         super().__init__(study, [_grouped(slip, names) if slip else () for slip, names in slips])
 
-    layer = label(Listing.names)
-    x = Listed("m")
-    width = Listed("m")
-    inclination = Listed("deg")
-    weight = Listed("kN/m")
-    pore_pressure = Listed("kPa")
-    resisting = Listed("kN/m")
-    driving = Listed("kN/m")
+    layer = label(Listing.entry_names)
+    x = _listed("m", "x")
+    width = _listed("m", "width")
+    inclination = _listed("deg", "inclination")
+    weight = _listed("kN/m", "weight")
+    pore_pressure = _listed("kPa", "pore_pressure")
+    resisting = _listed("kN/m", "resisting")
+    driving = _listed("kN/m", "driving")
 
 
 def _grouped(slip: Slip, names: Sequence[Text]) -> list[_Group]:

@@ -9,11 +9,11 @@ import numpy as np
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import Outer, choice, flag, label, quantity
+from compliance.engine.frame import choice, flag, label, quantity
 from compliance.mechanics.wedge import Wedge, seismic_wedges
 from compliance.quantities.bearing import SHAPES, Base, SoftLayer
 from compliance.quantities.ground import InGround, Strata
-from compliance.quantities.study import Study, Subject
+from compliance.quantities.study import Study, StudyFrame
 from compliance.quantities.walls.section import Walls
 from compliance.quantities.walls.thrust import UNSOLVED, Thrusts
 
@@ -130,7 +130,7 @@ class FrontSoil(Strata):
         return self.borrow(self._cases, "g", self.parts.of)
 
 
-class EveryCase(Subject):
+class EveryCase(StudyFrame):
     """Each wall, with its cases side by side."""
 
     subject = "wall_cases"
@@ -156,9 +156,6 @@ class WallBase(Base):
     def case_name(self, row: int) -> Text:
         laden = say("walls.laden") if self._laden[row] else None
         return joined(filter(None, [super().case_name(row), laden]))
-
-    site_dry = Outer("dry")
-    site_water_table = Outer("water_table")
 
     @flag
     def laden(self) -> Any:

@@ -12,14 +12,18 @@ from compliance.common.text import Text, say
 from compliance.design.walls import FillSoil, StripLoad, Wall
 from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import choice, label, quantity
+from compliance.engine.frame import choice, flag, label, quantity
 from compliance.mechanics.earth_pressure import at_rest_coefficient
 from compliance.mechanics.wall_section import WallSection, area_and_centroid
 from compliance.quantities.bearing import Founded
 from compliance.quantities.ground import BEHAVIOURS, InGround
-from compliance.quantities.records import Elements, Records, choice_field, flag_field, number_field
+from compliance.quantities.records import (
+    Elements,
+    Records,
+    from_record,
+)
 from compliance.quantities.site import Site
-from compliance.quantities.study import Study, Subject, parent_rows
+from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 _NOT_FILL = -1
 
@@ -53,34 +57,10 @@ class Walls(Elements[Wall], InGround, Founded):
     def per_metre(self, row: int) -> bool:
         return True
 
-    kind = choice_field("footing", "mat", read=lambda _: "footing")
-    height = number_field("m")
-    depth = number_field("m")
-    B = number_field("m", "base_width")
-    base_thickness = number_field("m")
-    toe = number_field("m")
-    stem = number_field("m")
-    front_batter = number_field("m")
-    back_batter = number_field("m")
-    wall_unit_weight = number_field("kN/m3", "unit_weight")
-    base_friction = number_field("deg")
-    base_adhesion = number_field("kPa")
-    wall_friction = number_field("deg")
-    passive_share = number_field(shown_in="%")
-    restrained = flag_field()
-    boundary = flag_field(worst=True)
-    severe_vibration = flag_field()
-    stated_horizontal = number_field("", "seismic.horizontal")
-    stated_vertical = number_field("", "seismic.vertical")
+    kind = choice("footing", "mat")(from_record(lambda _: "footing"))
 
-    fill_slope = number_field("deg", "backfill.slope")
-    slope_length = number_field("m", "backfill.slope_length")
-    surcharge = number_field("kPa", "backfill.surcharge")
-    drained = flag_field("backfill.drained", _drained)
-    fill_water_table = number_field("m", "backfill.water_table")
-    compacted_backfill = flag_field("backfill.compacted", _compacted, worst=True)
-    said_to_be_compacted = flag_field("backfill.compacted")
-    roller = number_field("kN/m", "backfill.roller")
+    drained = flag(from_record(_drained))
+    compacted_backfill = flag(from_record(_compacted))
 
     @property
     def soils(self) -> Parts:
@@ -195,12 +175,6 @@ class FillSoils(Records[FillSoil]):
     def record_name(self, row: int) -> Text:
         return say("walls.soil_of", soil=self._names_of_rows[row], wall=self.elements[self.owners[row]])
 
-    unit_weight = number_field("kN/m3")
-    saturated_unit_weight = number_field("kN/m3")
-    friction_angle = number_field("deg")
-    cohesion = number_field("kPa")
-    at_rest_coefficient = number_field()
-
     @label
     def fill_layer(self) -> Any:
         return self.labelled(self._names_of_rows, np.arange(len(self)))
@@ -242,12 +216,8 @@ class StripLoads(Records[StripLoad]):
         ]
         super().__init__(study, entries, parent_rows(loads))
 
-    strip_pressure = number_field("kPa", "pressure")
-    strip_distance = number_field("m", "distance")
-    strip_width = number_field("m", "width")
 
-
-class Blocks(Subject):
+class Blocks(StudyFrame):
     """The base, the stem, and each part of the fill over the heel."""
 
     subject = "wall_block"

@@ -14,7 +14,7 @@ from compliance.engine.frame import quantity
 from compliance.mechanics.backfill import Diagram, FillLayer, RetainedFill, Strip, Thrust
 from compliance.mechanics.earth_pressure import active_thrust, at_rest_thrust, compacted
 from compliance.mechanics.wedge import static_wedge
-from compliance.quantities.study import Study, Subject, parent_rows
+from compliance.quantities.study import Study, StudyFrame, parent_rows
 from compliance.quantities.walls.section import Walls
 
 # The pressure diagram in the trail strays from the computed one by at most this share of its peak.
@@ -23,7 +23,7 @@ _NOTHING = np.empty(0)
 UNSOLVED = Thrust(math.nan, math.nan, math.nan, math.nan, Diagram(_NOTHING, _NOTHING, _NOTHING))
 
 
-class Thrusts(Subject):
+class Thrusts(StudyFrame):
     """Each wall's static thrust."""
 
     subject = "wall_thrust"
@@ -169,7 +169,7 @@ def _heavier(fill: RetainedFill, factor: float) -> RetainedFill:
     return replace(fill, surcharge=factor * fill.surcharge, strips=strips)
 
 
-class Pressures(Subject):
+class Pressures(StudyFrame):
     """The corners of each wall's static pressure diagram."""
 
     subject = "wall_pressure"

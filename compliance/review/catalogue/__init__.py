@@ -1,24 +1,28 @@
 """An edition to browse: each rule, definition and combination, with its formulas spelled out."""
 
 import json
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 from compliance.assessment import shipped_law
+from compliance.common.document import locate
+from compliance.common.errors import Place
 from compliance.common.text import Language, Text, say
 from compliance.common.units import plain
 from compliance.engine.editions import shipped_editions
-from compliance.engine.expression import Expression, names_in
-from compliance.engine.frame import Frame, Quantity
+from compliance.engine.expression import Expression
+from compliance.engine.facts import Supplied
 from compliance.engine.law import Law
-from compliance.engine.lookup import Names, frames_of
 from compliance.engine.pack import Provision
 from compliance.engine.printing import source_of
 from compliance.engine.readable import Readable, Reader
-from compliance.engine.schema import Cited, Combination, Definition, Formula, Rule
+from compliance.engine.schema import Case, Cited, Combination, Definition, Rule
 from compliance.engine.trail import Trail
+from compliance.engine.vocabulary import Thing
+from compliance.engine.working import terms_in
+from compliance.review.catalogue.dependencies import Dependencies
 from compliance.review.catalogue.lines import Spell, combination_lines, formula_lines, rule_lines
 
 Sort = Literal["rule", "definition", "combination"]
@@ -45,10 +49,14 @@ class Entry:
     @property
     def subject(self) -> str:
         if isinstance(self.cited, Rule):
-            return self.cited.subject
+            return self.cited.subject or ", ".join(self.cited.applies_to)
         return (
             self.id.partition(".")[0] if self.sort == "definition" else self.law.vocabulary.frames[0].subject
         )
+
+    @property
+    def place(self) -> Place:
+        return locate(self.law.pack.document, self.law.pack.paths[self.id])[0]
 
     @property
     def heading(self) -> Text:
@@ -61,10 +69,10 @@ class Entry:
     @cached_property
     def readable(self) -> tuple[Text, ...]:
         """What it says, line by line, in symbols."""
-        names = Names(self.law, self._frames[0], self._let)
+        names = self.law.names_of(self.id)
 
         def spell(expression: Expression) -> Text:
-            terms = names.terms_in(expression)
+            terms = terms_in(names, expression)
             return Text(*(Readable(terms, Reader(language)).write(expression) for language in _LANGUAGES))
 
         return self._lines(spell)
@@ -82,46 +90,34 @@ class Entry:
         assert isinstance(self.cited, Definition)
         return tuple(formula_lines(self.id.partition(".")[2], self.cited, spell))
 
-    def dependencies(self) -> "Dependencies":
-        """What its formulas name, and what those name in turn, the nearest first."""
-        definitions: dict[str, None] = {}
-        quantities: dict[Quantity, None] = {}
-        waiting = [(Names(self.law, frame, self._let), self._expressions()) for frame in self._frames]
-        seen = set()
-        for names, expressions in waiting:
-            for meaning, frame in filter(None, (names.find(n) for e in expressions for n in names_in(e))):
-                if isinstance(meaning, Quantity):
-                    quantities[meaning] = None
-                elif meaning.id not in ("", self.id) and (meaning.id, frame) not in seen:
-                    seen.add((meaning.id, frame))
-                    definitions[meaning.id] = None
-                    waiting.append((Names(self.law, frame), entry_of(self.law, meaning.id)._expressions()))
-        return Dependencies([entry_of(self.law, name) for name in definitions], list(quantities))
-
-    def _expressions(self) -> list[Expression]:
-        found: list[Expression] = []
-
-        def note(expression: Expression) -> Text:
-            found.append(expression)
-            return Text.same("")
-
-        self._lines(note)
-        return found
-
     @property
-    def _frames(self) -> list[type[Frame]]:
+    def things(self) -> list[Thing]:
+        """What a rule applies to. For any other entry, what it is computed on."""
         if isinstance(self.cited, Rule):
-            return self.law.frames_for(self.cited)
-        return frames_of(self.law, self.subject)
+            return self.law.things_for(self.cited) or self._unnamed_things(self.cited.subject)
+        return self.law.vocabulary.things_of(self.subject) or self._unnamed_things(self.subject)
 
-    @property
-    def _let(self) -> dict[str, Formula]:
-        return self.cited.let if isinstance(self.cited, Rule) else {}
+    def _unnamed_things(self, subject: str) -> list[Thing]:
+        vocabulary = self.law.vocabulary
+        title = vocabulary.declared.subjects[subject].title
+        return [Thing(subject, title, frame) for frame in vocabulary.frames_of(subject)]
+
+    def rests_on(self, things: Iterable[Thing]) -> tuple[list["Entry"], list[Supplied]]:
+        """The other entries, each with only the cases that can apply, and the facts."""
+        found = Dependencies(self.law, self.id, things)
+        return [entry_of(self.law, name)._with(cases) for name, cases in found.provisions.items()], [
+            *found.facts
+        ]
+
+    def _with(self, cases: Collection[Case]) -> "Entry":
+        if not (isinstance(self.cited, Definition) and cases):
+            return self
+        kept = tuple(case for case in self.cited.cases if case in cases)
+        return replace(self, cited=self.cited.model_copy(update={"cases": kept}))
 
 
-class Dependencies(NamedTuple):
-    definitions: list[Entry]
-    quantities: list[Quantity]
+def applying_to(among: Iterable[Entry], thing: Thing) -> list[Entry]:
+    return [entry for entry in among if entry.sort == "rule" and any(map(thing.includes, entry.things))]
 
 
 def edition_in_force() -> str:
@@ -154,7 +150,7 @@ def unconfirmed(among: Iterable[Entry], trail: Trail | None = None) -> list[Entr
     return found if trail is None else [entry for entry in found if entry.provision in trail.unconfirmed]
 
 
-def as_json(law: Law, listed: Sequence[Entry]) -> str:
+def as_json(law: Law, listed: Sequence[Entry], thing: Thing | None = None) -> str:
     pack = law.pack
     whole = {
         "format": 1,
@@ -162,23 +158,28 @@ def as_json(law: Law, listed: Sequence[Entry]) -> str:
         "edition": pack.edition,
         "in_force": pack.contents.in_force,
         "rules": {"name": pack.contents.name, "digest": pack.digest},
-        "entries": [_as_dict(entry) for entry in listed],
+        "entries": [_as_dict(entry, thing) for entry in listed],
     }
     return json.dumps(whole, ensure_ascii=False, indent=1) + "\n"
 
 
-def _as_dict(entry: Entry) -> dict[str, Any]:
-    provision, (definitions, quantities) = entry.provision, entry.dependencies()
+def _as_dict(entry: Entry, thing: Thing | None) -> dict[str, Any]:
+    provision, (others, facts) = (
+        entry.provision,
+        entry.rests_on(filter(thing and thing.includes, entry.things)),
+    )
     return {
         "id": entry.id,
         "kind": entry.sort,
         "for": entry.subject,
+        "applies_to": [each.name for each in entry.things] if entry.sort == "rule" else [],
         "title": provision.title._asdict(),
         "clause": provision.clause._asdict(),
         "basis": provision.basis,
         "source": provision.source._asdict(),
         "formula": [line.en for line in entry.written],
         "readable": [line._asdict() for line in entry.readable],
-        "definitions": [definition.id for definition in definitions],
-        "quantities": [f"{quantity.subject}.{quantity.name}" for quantity in quantities],
+        "definitions": [other.id for other in others if other.sort == "definition"],
+        "combinations": [other.id for other in others if other.sort == "combination"],
+        "quantities": [f"{fact.subject}.{fact.name}" for fact in facts],
     }

@@ -43,7 +43,6 @@ def write_starter_pack(folder: Path, law: Law, listed: Sequence[Entry], language
 class _Starter:
     def __init__(self, law: Law, language: Language) -> None:
         self._pack, self._language = law.pack, language
-        self._paths = {name: path for name, path, _ in law.pack.contents.provisions()}
 
     def lines(self, listed: Sequence[Entry]) -> Iterator[str]:
         yield from self._heading()
@@ -71,10 +70,7 @@ class _Starter:
         yield from _yaml({"sources": {OFFICIAL_SOURCE: official}})
 
     def _entry(self, entry: Entry, indent: str) -> Iterator[str]:
-        written: Any = self._pack.document
-        for step in self._paths[entry.id]:
-            written = written[step]
-        provision = entry.provision
+        written, provision = self._pack.written(entry.id), entry.provision
         yield ""
         for text in (
             say("terminal.failure", title=provision.title, clause=provision.clause),

@@ -10,7 +10,7 @@ from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.hints import sinking_most
 from compliance.review.sizing.state import State
-from compliance.review.sizing.trials import OVERLAP, Objection, SizeTrials
+from compliance.review.sizing.trials import Objection, SizeTrials
 
 # The budget is in runs times elements, not seconds, so the answer does not depend on the machine.
 _EFFORT = 30_000
@@ -70,7 +70,7 @@ class BuildingSearch:
                 if all(changed[name] in state for name in pair if name in changed):
                     item = max((changed[n] for n in pair if n in changed), key=lambda c: state[c] - c.drawn)
                     (other,) = set(pair) - {item.element.id}
-                    objection = Objection(OVERLAP, item.element.id, "overlap", other)
+                    objection = self._trials.overlap(item.element.id, other)
                     self.crowded[item] = state.pop(item), objection
         return state
 
@@ -162,9 +162,7 @@ class BuildingSearch:
 
     def _overlaps_in(self, state: State) -> list[Objection]:
         """Even a step down may overlap: from a size between steps, the shorter side is rounded up."""
-        return [
-            Objection(OVERLAP, first, "overlap", second) for first, second in self._trials.new_overlaps(state)
-        ]
+        return [self._trials.overlap(first, second) for first, second in self._trials.new_overlaps(state)]
 
 
 def _use(check: Check) -> float:

@@ -7,18 +7,15 @@ from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import Settlements
 from compliance.quantities.study import Study
 
-_DIFFERENTIAL = "service.differential"
-
 
 def sinking_most(study: Study, trail: Trail) -> set[str]:
     """Those that settle too far below a neighbour, or, if none does, those that settle more than most."""
     bases = study.frame(Foundations)
     if len(bases) < 2:
         return set(bases.elements)
-    sunk = study.frame(Settlements).peek("s_relative")
-    excess = next(
-        (c.utilisation for c in trail.checks if c.rule == _DIFFERENTIAL and c.status == "fail"), None
-    )
+    sunk = study.frame(Settlements).falls
+    distortion = [rule.id for rule in trail.pack.contents.rules if rule.sizing == "distortion"]
+    excess = next((c.utilisation for c in trail.checks if c.rule in distortion and c.status == "fail"), None)
     if excess:
         distances = (np.hypot(*(bases.centres - centre).T) for centre in bases.centres)
         steep = np.array(

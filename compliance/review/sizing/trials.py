@@ -12,11 +12,6 @@ from compliance.quantities.study import Study
 from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.state import State, design_at, overlaps
 
-OVERLAP = "service.overlap"
-
-# A size that would raise one of these warnings is rejected.
-_BARRED = {"piles.spacing"}
-
 ObjectionKind = Literal["fail", "undetermined", "warning", "overlap"]
 CheckKey = tuple[str, str]
 
@@ -37,7 +32,8 @@ class SizeTrials:
         self.design, self.law, self.drawn = design, law, drawn
         required = {rule.id for rule in law.pack.contents.rules if rule.require}
         self.shared = required & {check.rule for check in drawn.checks if check.element == WHOLE_BUILDING}
-        self.own = (required - self.shared) | _BARRED
+        self._barred = self.rules_marked("barred")
+        self.own = (required - self.shared).union(self._barred)
         self._unknown = {_key(check): check for check in drawn.checks if check.status == "undetermined"}
         self._comparing = {rule.id for rule in law.pack.contents.rules if _compares(rule.require)}
         self._warned = {(warning.rule, warning.element) for warning in drawn.warnings}
@@ -54,6 +50,12 @@ class SizeTrials:
         """Declarations are left out, since they do not depend on any size."""
         return judge(self.law, study.frame, (), {}, only=rules)
 
+    def rules_marked(self, sizing: str) -> list[str]:
+        return [rule.id for rule in self.law.pack.contents.rules if rule.sizing == sizing]
+
+    def overlap(self, element: str, other: str) -> Objection:
+        return Objection("".join(self.rules_marked("overlap")[:1]), element, "overlap", other)
+
     def new_overlaps(self, state: State) -> list[tuple[str, str]]:
         return [pair for pair in overlaps(self.design, state) if pair not in self._overlapping]
 
@@ -65,7 +67,7 @@ class SizeTrials:
             elif check.status == "undetermined" and not self._may_stay_unknown(check, reduced):
                 yield Objection(check.rule, check.element, "undetermined")
         for rule, element, _ in trail.warnings:
-            if rule in _BARRED and (rule, element) not in self._warned:
+            if rule in self._barred and (rule, element) not in self._warned:
                 yield Objection(rule, element, "warning")
 
     def _may_stay_unknown(self, check: Check, reduced: Collection[str]) -> bool:

@@ -19,3 +19,6 @@ design:
 starter:
   es: Escribe en esa carpeta nueva un paquete de reglas para confirmar o corregir cada valor sin cotejar.
   en: Write in that new folder a rule pack in which to confirm or correct each unconfirmed value.
+for:
+  es: "Solo lo que aplica a ese tipo de elemento: footing, mat, pile_group, pit, wall, slope, fill…"
+  en: "Only what applies to that kind of element: footing, mat, pile_group, pit, wall, slope, fill…"

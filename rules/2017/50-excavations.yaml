@@ -1,2 +1,0 @@
-rules:
-  - {id: excavation.dewatering, basis: text, source: gaceta-2017}

@@ -1,0 +1,31 @@
+title: {es: Dudas sobre los pilotes, en: Doubts about the piles}
+clause: piles
+cited: practice
+order: 470
+
+rules:
+  - id: piles.spacing
+    title: {es: Pilotes muy juntos, en: Piles close together}
+    applies_to: [pile_group]
+    when: pile_spacing < 3 * size
+    warn:
+      es: "Hay pilotes a {pile_spacing} entre ejes, menos de tres veces su lado o diámetro ({size})"
+      en: "Some piles are {pile_spacing} between axes, less than three times their side or diameter ({size})"
+    sizing: barred
+
+  - id: piles.near_hard_layer
+    title: {es: Puntas cerca de un manto duro, en: Tips near a hard layer}
+    clause: friction_piles
+    applies_to: [pile_group]
+    when: not is_point and gap_to_hard_layer < 2 [m]
+    warn:
+      es: "Las puntas quedan a {gap_to_hard_layer} de un manto duro: al hundirse el terreno, los pilotes de fricción pueden llegar a apoyarse en él y emerger"
+      en: "The tips are {gap_to_hard_layer} above a hard layer: as the ground sinks, the friction piles may come to bear on it and emerge"
+
+  - id: piles.off_centre
+    title: {es: Cargas fuera del centroide de los pilotes, en: Loads off the piles' centroid}
+    applies_to: [pile_group]
+    when: centroid_offset > size / 2
+    warn:
+      es: "Las cargas actúan a {centroid_offset} del centroide de los pilotes: las posiciones se miden desde el punto donde actúan las cargas"
+      en: "The loads act {centroid_offset} from the piles' centroid: positions are measured from the point where the loads act"

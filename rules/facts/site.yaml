@@ -1,0 +1,102 @@
+site:
+  title: {es: El sitio y la construcción, en: The site and the building on it}
+  facts:
+    zone: {holds: [I, II, III], field: site.zone, title: {es: Zona geotécnica, en: Geotechnical zone}}
+    water_table: {symbol: z_w, holds: m, field: site.water_table, title: {es: Profundidad del nivel freático, en: Depth of the water table}}
+    dry: {holds: flag, field: site.water_table, title: {es: El sitio está seco, en: The site is dry}}
+    firm_base: {holds: flag, field: site.firm_base, title: {es: Hay base firme bajo el perfil, en: Firm base under the profile}}
+    firm_base_permeable: {holds: flag, field: site.firm_base_permeable, title: {es: La base firme es permeable, en: The firm base is permeable}}
+    subsidence_rate: {symbol: v_h, holds: m/s, shown_in: cm/year, field: site.subsidence_rate, title: {es: Velocidad del hundimiento regional, en: Rate of regional subsidence}}
+    investigation: {holds: [light, heavy], field: site.investigation, title: {es: Categoría de la investigación realizada, en: Category of the investigation made}}
+    group: {holds: [A, B], field: building.group, title: {es: Grupo de la construcción, en: Building group}}
+    structure: {holds: [steel_frame, concrete_frame, panels, masonry, sensitive_finishes], field: building.structure, worst: sensitive_finishes, title: {es: Tipo de estructura, en: Kind of structure}}
+    adjoining: {holds: flag, field: building.adjoining, worst: yes, title: {es: Construcción colindante, en: Adjoining building}}
+    building_height: {symbol: h_c, holds: m, field: building.height, title: {es: Altura de la construcción, en: Height of the building}}
+    building_area: {symbol: A_c, holds: m2, field: building.area, title: {es: Área en planta de la construcción, en: Plan area of the building}}
+    building_perimeter: {symbol: P_c, holds: m, field: building.perimeter, title: {es: Perímetro de la construcción, en: Perimeter of the building}}
+    unit_load: {symbol: w_d, holds: kPa, field: building.unit_load, title: {es: Peso unitario medio declarado, en: Stated mean unit load}}
+    building_vibrates: {holds: flag, field: building.severe_vibration, title: {es: Vibración severa en toda la construcción, en: Severe vibration in the whole building}}
+    construction_time: {symbol: t_c, holds: s, field: building.construction_time, title: {es: Duración de la construcción, en: Construction time}}
+    design_life: {symbol: t_d, holds: s, field: building.design_life, title: {es: Vida útil declarada, en: Stated design life}}
+    distortion_limit: {symbol: β_d, holds: number, field: building.distortion_limit, title: {es: Límite declarado para la distorsión angular, en: Stated limit of distortion}}
+    gamma_w:
+      title: {es: Peso volumétrico del agua, en: Unit weight of water}
+      symbol: γ_w
+      holds: kN/m3
+    profile_depth:
+      title: {es: Profundidad del perfil, en: Depth of the profile}
+      symbol: z_perfil
+      holds: m
+    has_excavation:
+      title: {es: El diseño incluye una excavación, en: The design has an excavation}
+      holds: flag
+
+building:
+  title: {es: La construcción en conjunto, en: The building as a whole}
+  within: [site]
+  needs: {depth_to_explore: m}
+  facts:
+    carries_loads:
+      title: {es: Hay cimientos con carga, en: There are loaded foundations}
+      holds: flag
+    W_service:
+      title: {es: Suma de las cargas de servicio, en: Sum of the service loads}
+      symbol: ΣP_s
+      holds: kN
+      reads: [pile_group.P_service, shallow.metres_run, shallow.P_service]
+    deepest_level:
+      title: {es: "Mayor profundidad de desplante, punta o excavación", en: "Deepest base, tip or excavation floor"}
+      symbol: D_máx
+      holds: m
+    deepest_base:
+      title: {es: Mayor profundidad de desplante o de punta, en: Deepest base or tip}
+      symbol: D_b
+      holds: m
+    deepest_dug:
+      title: {es: Mayor profundidad de desplante o de cabeza de pilote, en: Deepest base or pile head}
+      symbol: D_e
+      holds: m
+    n_deep_enough:
+      title: {es: Exploraciones con profundidad suficiente, en: Explorations that are deep enough}
+      symbol: n
+      holds: number
+      reads: [depth_to_explore, exploration.deep_enough]
+    high_net_pressure:
+      title: {es: Algún cimiento excede la presión neta admitida sin pruebas, en: A foundation is over the net pressure allowed without tests}
+      holds: flag
+      reads: [shallow.over_untested_pressure]
+
+exploration:
+  title: {es: Cada exploración, en: Each exploration}
+  within: [building]
+  needs: {deep_enough: flag}
+  facts:
+    explored_depth: {symbol: z_e, holds: m, field: depth, title: {es: Profundidad, en: Depth}}
+    exploration:
+      title: {es: Exploración, en: Exploration}
+      holds: label
+
+profile:
+  title: {es: El perfil completo, en: The whole profile}
+  within: [site]
+  facts:
+    symbols:
+      title: {es: "Suelos del perfil, de arriba abajo", en: "Soils of the profile, from the top down"}
+      symbol: SUCS
+      holds: label
+      reads: [soil.curvature, soil.fines, soil.gravel, soil.liquid_limit, soil.plasticity_index, soil.uniformity]
+    derived:
+      title: {es: Propiedades deducidas, en: Values derived}
+      symbol: prop.
+      holds: label
+      reads: [layer.cohesion, layer.unit_weight, layer.void_ratio]
+    H_lake_clay:
+      title: {es: Espesor de arcilla lacustre, en: Thickness of lake clay}
+      symbol: H_arc
+      holds: m
+      reads: [layer.h_lake_clay]
+    deepest_exploration:
+      title: {es: Profundidad de la exploración más profunda, en: Depth of the deepest exploration}
+      symbol: z_expl
+      holds: m
+      reads: [exploration.explored_depth]

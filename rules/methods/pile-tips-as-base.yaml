@@ -1,0 +1,73 @@
+# Two bases are tried: the heaviest tip, and the whole block.
+title: {es: Las puntas como apoyo sobre estratos más profundos, en: The tips as a base on deeper layers}
+clause: point_piles
+cited: practice
+
+define:
+  pile_group:
+    W_enclosed:
+      title: {es: Peso del suelo que encierra el bloque, en: Weight of the soil that the block encloses}
+      symbol: W_s
+      cases:
+        - {when: has_slab, value: (A_block - n_piles * A_p) * (p_v_tip - p_v_head)}
+        - when: not has_slab
+          value: A_block * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)
+          because: {es: "Sin losa, incluye el suelo sobre las cabezas", en: "With no slab, it includes the soil over the heads"}
+    FN_block:
+      title: {es: Fricción negativa en el perímetro del bloque, en: Negative friction on the block's perimeter}
+      symbol: FN_b
+      value: FN * block_perimeter / pile_perimeter
+
+  piled:
+    Q_block:
+      title: {es: Carga del bloque al nivel de las puntas, en: Load of the block at the tips}
+      symbol: Q_b
+      value: Q_piles + max(F_c_drag * FN_group, W_enclosed + F_c_drag * FN_block) - C_f_group
+
+  pile_tips:
+    z_floor:
+      title: {es: Nivel desde el que se mide la profundidad de las puntas, en: Level that the tips' depth is measured from}
+      symbol: z_0
+      value: 0 m
+    width:
+      title: {es: Lado en X o diámetro del apoyo, en: "Side along X, or diameter, of the base"}
+      symbol: a_x
+      cases:
+        - {when: is_block, value: block_width}
+        - {when: not is_block, value: size}
+    length:
+      title: {es: Lado en Y del apoyo, en: Side along Y of the base}
+      symbol: a_y
+      cases:
+        - {when: is_block, value: block_length}
+        - {when: not is_block, value: size}
+    B:
+      title: {es: Lado menor del apoyo, en: Shorter side of the base}
+      symbol: B_a
+      value: min(width, length)
+    L:
+      title: {es: Lado mayor del apoyo, en: Longer side of the base}
+      symbol: L_a
+      value: max(width, length)
+    P:
+      title: {es: Carga al nivel de las puntas, en: Load at the level of the tips}
+      symbol: P_p
+      cases:
+        - {when: is_block, value: Q_block}
+        - {when: not is_block, value: Q_tip}
+    V:
+      title: {es: Cortante que llega a las puntas, en: Shear that reaches the tips}
+      symbol: V_p
+      value: 0 kN
+    M_x:
+      title: {es: Momento alrededor de X al nivel de las puntas, en: Moment about X at the tips}
+      symbol: M_xp
+      cases:
+        - {when: is_block, value: M_x_heads + P_piles * block_y - M_x_bending}
+        - {when: not is_block, value: 0 kN-m}
+    M_y:
+      title: {es: Momento alrededor de Y al nivel de las puntas, en: Moment about Y at the tips}
+      symbol: M_yp
+      cases:
+        - {when: is_block, value: M_y_heads - P_piles * block_x - M_y_bending}
+        - {when: not is_block, value: 0 kN-m}

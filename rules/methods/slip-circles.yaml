@@ -1,0 +1,60 @@
+title: {es: Círculos y planos de falla, en: Slip circles and planes}
+clause: slopes
+cited: practice
+order: 760
+
+define:
+  layer:
+    c_slip:
+      title: {es: Cohesión en la superficie de falla, en: Cohesion on the slip surface}
+      symbol: c
+      cases:
+        - {when: behaviour == "frictional" and not given(cohesion), value: 0 kPa}
+        - otherwise: cohesion
+    phi_slip:
+      title: {es: Ángulo de fricción en la superficie de falla, en: Friction angle on the slip surface}
+      symbol: φ
+      cases:
+        - {when: behaviour == "cohesive", value: 0 deg}
+        - {when: behaviour == "frictional", value: friction_angle}
+
+  cut:
+    z_least:
+      title: {es: Espesor mínimo de la masa que desliza, en: Least thickness of the sliding mass}
+      symbol: z_mín
+      cases:
+        - {when: loaded, value: "min(0.5 [m], H / 4)"}
+        - {when: not loaded, value: 0 m}
+    z_to_know:
+      title: {es: Profundidad hasta la que debe conocerse el suelo, en: Depth to which the soil must be known}
+      symbol: z_req
+      value: z_toe + H
+
+  slope_trial:
+    F_c_surcharge:
+      title: {es: Factor de carga de la sobrecarga, en: Load factor of the surcharge}
+      symbol: F_c,q
+      cases:
+        - {when: in_earthquake, value: F_c_accidental}
+        - {when: not in_earthquake, value: F_c_live}
+
+  wall_slip:
+    z_to_know:
+      title: {es: Profundidad hasta la que debe conocerse el suelo, en: Depth to which the soil must be known}
+      symbol: z_req
+      value: depth + max(H_plane, B)
+      clause: walls
+
+rules:
+  - id: slope.given_circle
+    title: {es: Factores de seguridad del círculo dado, en: Safety factors of the given circle}
+    applies_to: [slope.slip_circle]
+    when: circle_given
+    report: [FS_bishop, FS_fellenius]
+    figure: given_circle
+
+  - id: slope.plane
+    title: {es: Falla plana de un corte vertical (Culmann), en: Plane slide of a vertical cut (Culmann)}
+    applies_to: [slope.slip_circle, pit.slip_circle]
+    when: plane_applies
+    report: [FS_culmann, plane_angle]

@@ -1,0 +1,18 @@
+title: {es: Sobrecarga junto a una excavación, en: Surcharge beside an excavation}
+clause: excavations
+cited: {1987: course-notes-1987}
+
+define:
+  excavation:
+    q_least:
+      title: {es: Sobrecarga mínima, en: Least surcharge}
+      symbol: q_mín
+      value: 1.5 t/m2
+    q:
+      title: {es: Sobrecarga de diseño, en: Design surcharge}
+      cases:
+        - {when: given(surcharge), value: "max(q_least, F_c_live * surcharge)"}
+        - when: not given(surcharge)
+          value: q_least
+          worst_case: yes
+          because: {es: se toma la sobrecarga mínima, en: the least surcharge is taken}

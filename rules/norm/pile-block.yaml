@@ -1,0 +1,31 @@
+title: {es: Bloque de pilotes de punta, en: The block of point piles}
+clause: point_piles
+cited: recall
+order: 400
+
+define:
+  pile_block:
+    B_tip:
+      title: {es: Lado menor del bloque, en: Shorter side of the block}
+      symbol: B_b
+      value: min(block_width, block_length)
+    C_p_block:
+      title:
+        es: Capacidad por punta del bloque, sin el suelo entre pilotes como carga ni como capacidad
+        en: Tip capacity of the block, with the soil between piles as neither load nor capacity
+      symbol: C_pb
+      value: (q_tip * A_block + p_v_tip * n_piles * A_p) * F_re
+
+rules:
+  - id: piles.point.group
+    title: {es: Capacidad de carga del bloque de pilotes de punta, en: Capacity of the block of point piles}
+    applies_to: [pile_group.block]
+    when: is_point and n_piles > 1
+    otherwise: {es: "Los pilotes trabajan por fricción, o hay uno solo", en: "The piles work by friction, or there is only one"}
+    provided:
+      - that: tip_in_table
+        otherwise: undetermined
+        because:
+          es: "El ángulo de fricción reducido de «{bearing_layer}», {phi_tip}, queda por debajo de la tabla de coeficientes de punta"
+          en: "The reduced friction angle of “{bearing_layer}”, {phi_tip}, is below the table of tip factors"
+    require: Q_d < C_p_block + C_f_group

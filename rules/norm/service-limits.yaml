@@ -1,0 +1,173 @@
+title: {es: Límites de movimientos y deformaciones, en: Limits of movement and distortion}
+clause: service
+cited: recall
+order: 610
+
+define:
+  site:
+    rate_period:
+      title: {es: Lapso en que se mide la velocidad, en: Period over which the rate is measured}
+      symbol: Δt
+      value: 1 week
+      shown_in: week
+
+  service:
+    s_limit_hills:
+      title: {es: Asentamiento medio admisible en la zona I, en: Limit of the mean settlement in zone I}
+      symbol: δ_lím,I
+      cases:
+        - {when: adjoining, value: 2.5 cm}
+        - {when: not adjoining, value: 5 cm}
+      shown_in: cm
+      since: 2004
+      cited: {2004: recall, 2023: programs-2023}
+    s_limit_soft:
+      title: {es: Asentamiento medio admisible en las zonas II y III, en: Limit of the mean settlement in zones II and III}
+      symbol: δ_lím,II
+      cases:
+        - {when: adjoining, value: 15 cm}
+        - {when: not adjoining, value: 30 cm}
+      shown_in: cm
+      since: 2004
+    s_limit:
+      title: {es: Asentamiento medio admisible, en: Limit of the mean settlement}
+      symbol: δ_lím
+      cases:
+        - {when: adjoining, value: 15 cm}
+        - {when: not adjoining, value: 30 cm}
+      shown_in: cm
+      2004:
+        cases:
+          - {when: zone == "I", value: s_limit_hills}
+          - {when: zone != "I", value: s_limit_soft}
+      cited: {1987: recall, 2004: recall}
+    tilt_limit:
+      title: {es: Inclinación visible admisible, en: Limit of visible tilt}
+      symbol: θ_lím
+      value: 100 / (100 + 3 * building_height / 1 [m]) * 1 [%]
+      shown_in: "%"
+    distortion_of_structure:
+      title: {es: Distorsión angular admisible según la estructura, en: Limit of distortion for the structure}
+      symbol: β_e
+      cases:
+        - {when: structure == "steel_frame", value: 0.006}
+        - {when: 'structure in ("concrete_frame", "panels")', value: 0.004}
+        - {when: structure == "masonry", value: 0.002}
+        - {when: structure == "sensitive_finishes", value: 0.001}
+    distortion_allowed:
+      title: {es: Distorsión angular admisible, en: Limit of distortion}
+      symbol: β_lím
+      cases:
+        - when: given(distortion_limit)
+          value: min(distortion_limit, distortion_of_structure)
+          because: {es: El límite declarado solo cuenta si es más estricto, en: A stated limit counts only if it is stricter}
+        - otherwise: distortion_of_structure
+      # This edition has another table of distortions, which is not known.
+      2023:
+        cases:
+          - when: given(distortion_limit)
+            value: distortion_limit
+            because: {es: Límite declarado por quien firma, en: The limit that the signer states}
+          - when: not given(distortion_limit)
+            value: 0.001
+            worst_case: yes
+            because:
+              es: no se conoce la tabla de esta edición, y se toma 0.001, el límite más estricto de la anterior
+              en: this edition's table is not known, and 0.001, the strictest limit of the one before, is taken
+      cited: {1987: practice, 2023: carried-over}
+
+  service_case:
+    emersion_limit:
+      title: {es: Emersión admisible, en: Limit of emersion}
+      symbol: δ_e,lím
+      value: 30 cm
+      shown_in: cm
+      2004:
+        cases:
+          - {when: adjoining, value: 15 cm}
+          - {when: not adjoining, value: 30 cm}
+      cited: {1987: recall, 2004: recall}
+    rate_limit:
+      title: {es: Asentamiento diferido admisible en ese lapso, en: Limit of deferred settlement in that period}
+      symbol: δ_v,lím
+      value: 1 cm
+      shown_in: cm
+
+rules:
+  - id: service.settlement
+    title: {es: Asentamiento medio, en: Mean settlement}
+    applies_to: [building.movement]
+    # Foundations with no position are computed apart, which can show a failure but not a pass.
+    provided:
+      - that: positioned or s_mean > s_limit
+        otherwise: undetermined
+        because: &needs_positions
+          es: Sin la posición de cada cimiento no se sabe cuánto se cargan unos a otros
+          en: Without each foundation's position, how they load each other is not known
+    require: s_mean <= s_limit
+    shown_in: cm
+    show: [settles_most, s_greatest]
+    notes:
+      - when: n_bases >= 2 and given(s_mean)
+        says:
+          es: "El cimiento que más se asienta es {settles_most}, con {s_greatest}"
+          en: "The foundation that settles most is {settles_most}, by {s_greatest}"
+
+  - id: service.emersion
+    title: {es: Emersión, en: Emersion}
+    applies_to: [building.foundation]
+    provided:
+      - that: positioned or not ground_is_unloaded or emersion > emersion_limit
+        otherwise: undetermined
+        because: *needs_positions
+    require: emersion <= emersion_limit
+    shown_in: cm
+    show: [q_least]
+
+  - id: service.rate
+    title: {es: Velocidad del asentamiento diferido por semana, en: Rate of deferred settlement per week}
+    applies_to: [building.foundation]
+    provided:
+      - that: positioned or s_once_built > rate_limit
+        otherwise: undetermined
+        because: *needs_positions
+    require: s_once_built <= rate_limit
+    shown_in: cm
+    notes:
+      - says:
+          es: Es lo que se asienta en un lapso de {rate_period} al terminar la obra
+          en: This is the settlement in a period of {rate_period} once construction ends
+
+  - id: service.tilt
+    title: {es: Inclinación media, en: Mean tilt}
+    applies_to: [building.tilt]
+    let:
+      tilt:
+        title: {es: Inclinación, en: Tilt}
+        symbol: θ
+        value: sqrt(slope_x**2 + slope_y**2)
+        shown_in: "%"
+    provided:
+      - that: positioned or tilt > tilt_limit
+        otherwise: undetermined
+        because: *needs_positions
+      - that: bears_all_over or tilt > tilt_limit
+        otherwise: undetermined
+        because:
+          es: "La carga de servicio cae fuera del núcleo central: un borde se despega, y la inclinación será mayor que la calculada, de {tilt}"
+          en: "The service load lies outside the kern: one edge lifts, and the tilt will be more than the {tilt} computed"
+    require: tilt <= tilt_limit
+    shown_in: "%"
+
+  - id: service.differential
+    title: {es: Asentamiento diferencial, en: Differential settlement}
+    applies_to: [building.movement]
+    when: n_bases >= 2
+    otherwise: {es: La construcción tiene un solo cimiento, en: The building has a single foundation}
+    require: abs(s_first - s_second) / pair_distance <= distortion_allowed
+    notes:
+      - when: given(pair_distance)
+        says:
+          es: "Rigen {first} y {second}, a {pair_distance} entre sí, con descensos de {s_first} y {s_second} (negativos si emergen)"
+          en: "{first} and {second} govern, {pair_distance} apart, with falls of {s_first} and {s_second} (negative if they emerge)"
+    sizing: distortion

@@ -1,0 +1,81 @@
+# What a rule may name under `applies_to`: a thing, such as `footing`, or one of its parts, such as `footing.base`.
+# Each is one of the subjects in facts/, which says what names it offers.
+# `list` is where a design lists the thing, and `choices` are those that hold for every one of them.
+
+site:
+  title: {es: Sitio, en: Site}
+  subject: site
+  parts: {profile: profile}
+
+layer:
+  title: {es: Estrato, en: Layer}
+  subject: soil
+  parts: {compression: compressible_layer}
+
+building:
+  title: {es: Construcción, en: Building}
+  subject: building
+  parts: {movement: service, foundation: service_case, tilt: tilt}
+
+footing:
+  title: {es: Zapata, en: Footing}
+  list: footings
+  subject: shallow
+  choices: {kind: footing}
+  parts: {base: shallow_base, deeper_layer: soft_layer, settlement: settlement}
+
+mat:
+  title: {es: Losa o cajón, en: Mat or box}
+  list: mats
+  subject: shallow
+  choices: {kind: mat}
+  parts: {base: shallow_base, deeper_layer: soft_layer, flotation: flotation, settlement: settlement}
+
+pile_group:
+  title: {es: Grupo de pilotes o pilas, en: Group of piles or piers}
+  list: pile_groups
+  subject: pile_group
+  parts:
+    combination: piled
+    governing_pile: governing_pile
+    heaviest_pile: heaviest_pile
+    lifted_pile: lifted_pile
+    block: pile_block
+    deeper_layer: soft_layer
+    settlement: settlement
+
+excavation:
+  title: {es: Excavación, en: Excavation}
+  list: excavations
+  subject: excavation
+
+pit:
+  title: {es: Excavación completa y en cada etapa, en: "Excavation, whole and in each stage"}
+  list: excavations
+  subject: pit
+  parts: {aquifer: aquifer, strut: strut, slip_circle: cut}
+
+wall:
+  title: {es: Muro de contención, en: Retaining wall}
+  list: walls
+  subject: wall
+  choices: {kind: footing}
+  parts:
+    fill_layer: fill_soil
+    thrust: wall_cases
+    case: wall_case
+    base: wall_base
+    deeper_layer: soft_layer
+    slip_circle: wall_slip
+
+slope:
+  title: {es: Talud, en: Slope}
+  list: slopes
+  subject: slope
+  parts: {slip_circle: slope_trial}
+
+fill:
+  title: {es: Relleno compactado, en: Compacted fill}
+  list: fills
+  subject: fill
+  parts: {proctor_point: proctor_point, field_test: field_test}

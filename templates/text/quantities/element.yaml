@@ -1,1 +1,0 @@
-element: {es: Elemento, en: Element}

@@ -1,1 +1,0 @@
-in_construction: {es: Durante la construcción, en: During construction}

@@ -1,2 +1,0 @@
-relief: {symbol: s_r, es: Alivio de esfuerzo medio, en: Mean stress relief}
-rebound: {symbol: Δδ, es: Expansión del tramo, en: Rebound of this part}
