@@ -18,7 +18,7 @@ unknown_soil: {es: Sin datos de resistencia, en: No strength given}
 firm_base: {es: Terreno firme, en: Firm base}
 stress: {es: "Esfuerzo vertical ({unit})", en: "Vertical stress ({unit})"}
 total_stress: {es: Esfuerzo total, en: Total stress}
-pore_pressure: {es: Presión de poro, en: Pore pressure}
+pore_water: {es: Presión de poro, en: Pore pressure}
 effective_stress: {es: Esfuerzo efectivo, en: Effective stress}
 
 plan:

@@ -8,6 +8,7 @@ import pytest
 import compliance
 from compliance.assessment import assess, shipped_law
 from compliance.common.resources import SAMPLES
+from compliance.engine.editions import shipped_editions
 from compliance.engine.facts import Supplied
 from compliance.engine.frame import Frame
 from compliance.quantities import actions
@@ -52,7 +53,8 @@ def traced():
 def reads_of_the_samples_and_cases():
     with traced() as found:
         for sample in sorted(SAMPLES.glob("*.yaml")):
-            compliance.check(compliance.load(sample))
-        for case in CASES:
-            assess(case.design, shipped_law(case.design.edition), only={case.rule})
+            # The first edition reads the most: its shaft factor depends on the seismic load.
+            compliance.check(compliance.load(sample), edition=shipped_editions()[0])
+        for case in {case.name: case for case in CASES}.values():
+            assess(case.design, shipped_law(case.edition), only={case.rule})
     return found

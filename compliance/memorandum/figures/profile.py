@@ -20,7 +20,7 @@ _MARK = 30.0
 _GAP = 22.0
 _MOST_FOUNDATIONS = 4
 _TALLEST = 400.0
-_PENS = {"total_stress": Pen("#111", 0.6), "pore_pressure": WATER, "effective_stress": Pen("#111", 1.5)}
+_PENS = {"total_stress": Pen("#111", 0.6), "pore_water": WATER, "effective_stress": Pen("#111", 1.5)}
 
 
 def draw_profile(scene: Scene) -> Iterator[Figure]:
@@ -82,11 +82,11 @@ def _stresses(canvas: Canvas, scene: Scene, z: Scale) -> None:
     size, unit = scene.unit("kPa")
     curves = {
         "total_stress": profile.total_stress(depths) * size,
-        "pore_pressure": profile.water.pressure(depths) * size,
+        "pore_water": profile.water.pressure(depths) * size,
         "effective_stress": profile.effective_stress(depths) * size,
     }
     if scene.design.site.water_table is None:
-        del curves["pore_pressure"], curves["total_stress"]
+        del curves["pore_water"], curves["total_stress"]
     values = np.concatenate([*curves.values(), [0, size]])
     x = Scale(float(np.nanmin(values)), float(np.nanmax(values)), _CHART, FULL_WIDTH - 10).rounded_out(24)
     drafting.graticule(canvas, x, z)
