@@ -85,7 +85,8 @@ def _examined(
         return replace(result, disagreements=reissued.refused)
     found = read_trail(reissued.trail.encode())
     rules = _standing(found, reissued, release)
-    as_today = release is None and rules == "shipped"
+    borderline = tuple(borderline_checks(found, reissued))
+    as_today = release is None and rules == "shipped" and not borderline
     result = replace(
         result,
         project=reissued.project,
@@ -94,7 +95,7 @@ def _examined(
         provisional=found.provisional,
         by_its_own_code=True,
         disagreements=tuple(disagreements(stored, whole, found, reissued)),
-        borderline=tuple(borderline_checks(found, reissued)),
+        borderline=borderline,
         rules=rules,
         rules_name=found.rules.name,
         differences=reissued.differences,
