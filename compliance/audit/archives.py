@@ -46,7 +46,7 @@ def run_archived(release: Release, request: dict[str, Any]) -> bytes:
             _call(release, folder, request)
             return (folder / "reply.json").read_bytes()
     except OSError as error:
-        raise CannotRun(_stopped(release, error.strerror or str(error))) from error
+        raise CannotRun(stopped(release, error.strerror or str(error))) from error
 
 
 def fonts_of(release: Release) -> dict[str, bytes] | None:
@@ -87,8 +87,8 @@ def _call(release: Release, folder: Path, request: dict[str, Any]) -> None:
         raise CannotRun(say("verify.needs_time", program=release.version, seconds=LONGEST_RUN)) from None
     if finished.returncode:
         lines = finished.stderr.decode(errors="replace").strip().splitlines()
-        raise CannotRun(_stopped(release, lines[-1] if lines else str(finished.returncode)))
+        raise CannotRun(stopped(release, lines[-1] if lines else str(finished.returncode)))
 
 
-def _stopped(release: Release, cause: str) -> Text:
+def stopped(release: Release, cause: str) -> Text:
     return say("verify.needs_libraries", program=release.version, cause=excerpt(cause, 200))

@@ -8,9 +8,9 @@ from base64 import b64encode
 from importlib import metadata
 from typing import Any
 
-from pydantic import Base64Bytes, BaseModel, ConfigDict
+from pydantic import Base64Bytes, BaseModel, ConfigDict, ValidationError
 
-from compliance.audit.archives import CannotRun, fonts_of, run_archived
+from compliance.audit.archives import CannotRun, fonts_of, run_archived, stopped
 from compliance.audit.dossier import Dossier, StoredTrail
 from compliance.audit.reissue import reissue
 from compliance.common.document import excerpt
@@ -69,10 +69,13 @@ def reissued_by(release: Release | None, dossier: Dossier, stored: StoredTrail) 
             return Reissued.model_validate_json(json.dumps(reissue(request)))
         except (ArithmeticError, ValueError) as error:  # Attached rules can give values that no soil has.
             raise Refusal(say("verify.cannot_compute", cause=error)) from error
-    if fonts_of(release):
-        return Reissued.model_validate_json(run_archived(release, request))
-    without_pages = Reissued.model_validate_json(run_archived(release, request | {"pages": False}))
-    return without_pages.model_copy(update={"needs": (say("verify.needs_fonts", program=release.version),)})
+    has_fonts = fonts_of(release) is not None
+    try:
+        reissued = Reissued.model_validate_json(run_archived(release, request | {"pages": has_fonts}))
+    except ValidationError as error:
+        raise CannotRun(stopped(release, error.errors()[0]["msg"])) from error
+    no_fonts = say("verify.needs_fonts", program=release.version)
+    return reissued if has_fonts else reissued.model_copy(update={"needs": (no_fonts,)})
 
 
 def typesetter_needed(release: Release | None) -> Text | None:

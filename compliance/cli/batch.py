@@ -87,8 +87,8 @@ def _show(terminal: Terminal, batch: Batch, most: int | None) -> None:
     for row in rows:
         if details := _details(row, most):
             about[row.outcome, details].append(row)
-    for (outcome, details), alike in about.items():
-        terminal.line(terminal.read(_files(alike, most)), _STYLES[outcome])
+    for (_, details), alike in about.items():
+        terminal.line(terminal.read(_files(alike, most)), _STYLES[alike[0].coloured_as])
         for detail in details:
             terminal.line(f"  • {terminal.read(detail)}")
     if about:
@@ -111,7 +111,8 @@ def _table(terminal: Terminal, rows: Sequence[FileResult], of_designs: bool) -> 
         outcome = terminal.read(outcome_text(row.outcome)) + "*" * bool(of_designs and row.provisional)
         cells = _governing(terminal, row) if of_designs else _signed(terminal, row)
         table.add_row(
-            Styled(outcome, _STYLES[row.outcome]), *map(printable, (str(row.file), row.edition or "", *cells))
+            Styled(outcome, _STYLES[row.coloured_as]),
+            *map(printable, (str(row.file), row.edition or "", *cells)),
         )
     return table
 

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from dataclasses import replace
 from functools import cache
+from types import SimpleNamespace
 from unittest.mock import patch
 
 import pytest
@@ -20,9 +21,10 @@ from compliance.audit.pages import page_texts
 from compliance.audit.verifying import verify_pdf
 from compliance.common.errors import InputError
 from compliance.common.releases import releases, running_digest
-from compliance.common.text import say
+from compliance.common.text import Text, say
 from compliance.engine.readable import Reader
 from compliance.memorandum import pdf as typesetting
+from compliance.review import batch
 from compliance.web.rendering import rendered
 from scripts.freeze import FROZEN
 from tests.audit import forger
@@ -153,6 +155,15 @@ def test_the_third_outcome_is_never_green_in_a_batch_or_on_the_page(capsys, tmp_
     assert "incomplete-verdict" in page and "countersign" not in page
 
 
+def test_a_batch_marks_a_verdict_that_would_be_worse_today(verify, monkeypatch, tmp_path):
+    worse = today.Today("fail", reasons=(Text.same("shallow.cohesive"),))
+    result = replace(verify_pdf(honest(), "memo.pdf"), verdict="pass", today=worse)
+    monkeypatch.setattr("compliance.audit.verifying.verify_file", lambda *_: result)
+    row = batch._verify(SimpleNamespace(file=tmp_path), trust=())
+    assert (row.outcome, row.verdict_today, row.coloured_as) == ("verified", "fail", "incomplete")
+    assert "it was “Pass”; today it is “Fail”. shallow.cohesive" in row.remarks[0].en
+
+
 def test_without_pango_the_trail_is_still_judged(verify, monkeypatch):
     def no_pango(*_, **__):
         raise InputError.of(say("memorandum.install_linux", command="apt install"))
@@ -204,6 +215,7 @@ def test_an_archive_that_does_not_match_its_digest_is_not_run(verify, monkeypatc
     [
         ("import a_library_long_gone", "No module named 'a_library_long_gone'"),
         ("import os; os._exit(0)", "stopped on this machine"),
+        ("open('reply.json', 'w').write('{')", "Invalid JSON"),
         ("import time; time.sleep(60)", "did not finish"),
     ],
 )

@@ -35,7 +35,7 @@ def crowded(tmp_path_factory):
     data["site"]["explorations"][0]["depth"] = "1 m"
     data["building"] = {"group": "A"}
     design, trail = checked(data, strict=True, rules=own_rules(tmp_path_factory.mktemp("rules"), AWKWARD))
-    rendered = render(design, trail, Reader(), attachments=ATTACHED)
+    rendered = render(design, trail, Reader(), attachments=ATTACHED, code="d" * 64)
     return design, rendered, pypdfium2.PdfDocument(rendered.pdf)
 
 
@@ -48,6 +48,7 @@ def test_page_one_is_one_page_and_its_verdict_comes_before_any_name(crowded):
     first = text(document[0])
     assert re.search(r"Dictamen: .*", first)[0].strip() == "Dictamen: NO CUMPLE (provisional)"
     assert "Qué no cumple" in first
+    assert "versión de desarrollo" in first
     assert re.search(r"y \d+ más; véase", first)
     assert "Contenido" in text(document[1]).splitlines()[0]
 

@@ -64,6 +64,12 @@ class FileResult:
     def skipped(cls, file: Path, reason: Text) -> "FileResult":
         return cls(file, "skipped", remarks=(reason,))
 
+    @property
+    def coloured_as(self) -> FileOutcome:
+        """A verified memorandum whose verdict would differ today must not pass unnoticed."""
+        differs_today = self.outcome == "verified" and self.verdict_today != self.verdict
+        return "incomplete" if differs_today else self.outcome
+
     def having(self, status: Status) -> list[Text]:
         return [finding.text for finding in self.open_checks if finding.status == status]
 

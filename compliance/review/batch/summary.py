@@ -151,7 +151,7 @@ def _workbook(
             if isinstance(value, str):
                 # openpyxl takes `=…` for a formula, and Excel would once the cell is edited.
                 cell.data_type, cell.quotePrefix = "s", True
-        if colour := _FILLS.get(row.outcome):
+        if colour := _FILLS.get(row.coloured_as):
             sheet.cell(number, 2).fill = PatternFill("solid", fgColor=colour)
     sheet.auto_filter.ref = sheet.dimensions
     content = io.BytesIO()
