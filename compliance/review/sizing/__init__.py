@@ -13,7 +13,7 @@ from compliance.review.sizing.building_search import BuildingSearch
 from compliance.review.sizing.candidates import CandidateSizes, SizingOptions, candidates_of
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.outcome import Sizing, SizingNote
-from compliance.review.sizing.reasons import notes_on, obstacles_of, sizes_of
+from compliance.review.sizing.reasons import Reasons, notes_on
 from compliance.review.sizing.state import design_at
 from compliance.review.sizing.trials import SizeTrials
 
@@ -48,8 +48,8 @@ def size_design(
         )
     trail = assess(sized, law)
     notes += notes_on(state, options, trials, trail)
-    sizes = tuple(sizes_of(items, state, alone, together))
-    obstacles = tuple(obstacles_of(covered, trials, alone, together, trail))
+    reasons = Reasons(trials, alone, together)
+    sizes, obstacles = tuple(reasons.sizes(items, state)), tuple(reasons.obstacles(covered, trail))
     return Sizing(sized, trail, sizes, obstacles, tuple(dict.fromkeys(notes)))
 
 
