@@ -83,14 +83,11 @@ class LoadedArea:
         )
 
 
-def depth_points(
-    contacts: ArrayLike, levels: ArrayLike, first: float, pieces: int = 1
-) -> tuple[Floats, Floats]:
+def depth_points(contacts: ArrayLike, levels: ArrayLike, first: float) -> tuple[Floats, Floats]:
     """Gauss depths, and the thickness each stands for, from the shallowest level to the last contact.
 
     No slice crosses a contact (count the water table as one) or a load's level. Below each level the slices
-    double from a thickness `first`, for which a tenth of the narrowest base serves. Each is then cut into
-    `pieces`: raise it until the sum is steady.
+    double from a thickness `first`, for which a tenth of the narrowest base serves.
     """
     stops, starts = np.unique(np.asarray(contacts, float)), np.unique(np.asarray(levels, float))
     if not (first > 0 and starts.size and stops.size and np.isfinite([*stops, *starts]).all()):
@@ -102,8 +99,7 @@ def depth_points(
     edges = np.unique(np.concatenate(cuts))
     edges = edges[edges <= stops[-1]]
     thickness = np.diff(edges)[:, None]
-    shares = (np.arange(pieces)[:, None] + (_SLICE[0] + 1) / 2).ravel() / pieces
-    weights = np.tile(_SLICE[1], pieces) / (2 * pieces)
+    shares, weights = (_SLICE[0] + 1) / 2, _SLICE[1] / 2
     return (edges[:-1, None] + thickness * shares).ravel(), (thickness * weights).ravel()
 
 

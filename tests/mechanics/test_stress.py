@@ -162,7 +162,7 @@ def test_mean_points_match_a_dense_mean(area):
 
 
 def test_depth_points_fill_each_layer_below_the_loads():
-    depths, thickness = depth_points(CONTACTS, [2.5, 4], 0.2, pieces=2)
+    depths, thickness = depth_points(CONTACTS, [2.5, 4], 0.2)
     assert np.histogram(depths, CONTACTS, weights=thickness)[0] == pytest.approx([0, 0.5, 4, 8, 15])
     assert thickness[depths > 4].sum() == pytest.approx(26)
     assert depth_points(CONTACTS, [31], 0.2)[0].size == 0
@@ -170,7 +170,7 @@ def test_depth_points_fill_each_layer_below_the_loads():
 
 def test_clay_from_the_surface_under_water_has_a_finite_settlement():
     """∫ log(1 + a/z) dz has a closed form, although the strain at the surface has no bound."""
-    depths, thickness = depth_points([0, 10], [0], 0.2, pieces=4)
+    depths, thickness = depth_points([0, 10], [0], 0.05)
     settlement = thickness @ strain_from_indices(2 * depths, 10, 8, 4, 0.4, 0)
     exact = 4 / 9 * (15 * math.log10(15) - 10 - 5 * math.log10(5))
     assert settlement == pytest.approx(exact, rel=1e-3)
