@@ -82,9 +82,9 @@ class _ClaimReader:
 
     def _check_of(self, claim: Claim) -> Check:
         if claim.rule not in self._rules:
-            comparable = [name for name, rule in self._rules.items() if _comparison(rule)]
+            comparable = [name for name, rule in self._rules.items() if comparison_in(rule)]
             raise Faults([(("rule",), unknown("claims.unknown_rule", claim.rule, comparable))])
-        if not _comparison(self._rules[claim.rule]):
+        if not comparison_in(self._rules[claim.rule]):
             raise Faults([(("rule",), say("claims.no_sides", rule=claim.rule))])
         checks = self._checks[claim.rule]
         element = element_named(claim.element or WHOLE_BUILDING, self._elements)
@@ -96,7 +96,7 @@ class _ClaimReader:
     def _measure(self, typed: str, check: Check) -> Measure:
         """Read a claimed value. Its dimension comes from the rule, since the check may have no value."""
         rule = self._rules[check.rule]
-        comparison = _comparison(rule)
+        comparison = comparison_in(rule)
         assert comparison is not None
         names = self._law.names_of(rule.id)
         sides = [kind_of(side, names.kind) for side in (comparison.left, comparison.right)]
@@ -110,6 +110,6 @@ class _ClaimReader:
         return Measure.of(reader.read(typed, Reading(per_metre=per_metre)), dimension, per_metre)
 
 
-def _comparison(rule: Rule) -> Compare | None:
+def comparison_in(rule: Rule) -> Compare | None:
     """The requirement, if it has a demand and a capacity."""
     return rule.require if isinstance(rule.require, Compare) and rule.require.operator[0] in "<>" else None

@@ -21,7 +21,7 @@ from compliance.engine.trail import Check, Outcome, Trail
 Rerun = Callable[[Design, Law | str, Collection[str]], Trail]
 
 
-class _MistakenChecks(NamedTuple):
+class _Redone(NamedTuple):
     """The checks that result from making one mistake, by rule and element."""
 
     id: str
@@ -47,7 +47,7 @@ class MistakeFinder:
         return alone or [each for m, found in redone for each in _in_the_first_case(m, found, side, claimed)]
 
     @cached_property
-    def _mistakes(self) -> list[_MistakenChecks]:
+    def _mistakes(self) -> list[_Redone]:
         found = []
         for patch in known_mistakes().patches():
             # A user's rules, or this design, may leave no way to make the mistake.
@@ -56,16 +56,14 @@ class MistakeFinder:
         for edition in shipped_editions():
             if edition != self._law.pack.edition:
                 checks = _by_name(self._rerun(self._design, edition, self._rules))
-                found.append(
-                    _MistakenChecks("other_edition", say("claims.other_edition", edition=edition), checks)
-                )
+                found.append(_Redone("other_edition", say("claims.other_edition", edition=edition), checks))
         return found
 
-    def _made(self, patch: Patch) -> list[_MistakenChecks]:
+    def _made(self, patch: Patch) -> list[_Redone]:
         if not (rules := [rule for rule in self._rules if patch.is_for(rule)]):
             return []
         trail = self._rerun(patch.on_design(self._design), patch.on_law(self._law), rules)
-        return [_MistakenChecks(patch.id, patch.says, _by_name(trail))]
+        return [_Redone(patch.id, patch.says, _by_name(trail))]
 
 
 def _by_name(trail: Trail) -> dict[tuple[str, str], Check]:
@@ -73,7 +71,7 @@ def _by_name(trail: Trail) -> dict[tuple[str, str], Check]:
 
 
 def _in_the_governing_case(
-    mistake: _MistakenChecks, check: Check, redone: Check, side: Side, claimed: Measure
+    mistake: _Redone, check: Check, redone: Check, side: Side, claimed: Measure
 ) -> list[Slip]:
     """The mistake, if it gives the claim in the case that governs with the mistake or without it."""
     cases, outcomes = [outcome.case for outcome in check.working.outcomes], redone.working.outcomes
@@ -85,9 +83,7 @@ def _in_the_governing_case(
     return [Slip(mistake.id, mistake.message, value) for value in values if agree(claimed, value)][:1]
 
 
-def _in_the_first_case(
-    mistake: _MistakenChecks, redone: Check, side: Side, claimed: Measure
-) -> Iterator[Slip]:
+def _in_the_first_case(mistake: _Redone, redone: Check, side: Side, claimed: Measure) -> Iterator[Slip]:
     """Many reports look at the static case alone. Trying every case would explain any number by chance."""
     for outcome in _matching(redone.working.outcomes[:1], side, claimed):
         message = say("claims.and_in_case", slip=mistake.message, case=outcome.case)

@@ -147,8 +147,7 @@ def _cells(terminal: Terminal, comparison: Comparison, change: CheckChange) -> l
 
 def _told(terminal: Terminal, result: CheckResult, shown_in: str) -> tuple[str, str, str, str]:
     demand, capacity = terminal.reader.sides(result.demand, result.capacity, shown_in)
-    utilisation = "—" if result.utilisation is None else percent(result.utilisation)
-    return terminal.read(word(result.status)), demand, capacity, utilisation
+    return terminal.read(word(result.status)), demand, capacity, percent(result.utilisation)
 
 
 def _from_to(before: str, after: str) -> str:

@@ -1,15 +1,16 @@
 """An explanation in the terminal: the inputs, the working, the result, and what would flip it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from rich.padding import Padding
 from rich.text import Text as Styled
 
 from compliance.cli.terminal import Terminal, plain_table
-from compliance.cli.verdict import STYLES, element_name
+from compliance.cli.verdict import STYLES, element_name, show_by_element
 from compliance.common.document import printable
 from compliance.common.measure import Measure, percent
 from compliance.common.text import Text, first_names, say
+from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.pack import Provision
 from compliance.engine.trail import Check
 from compliance.engine.working import word
@@ -28,9 +29,12 @@ def show_explanation(terminal: Terminal, explanation: Explanation) -> None:
         terminal.heading("explain.working")
     for line in lines:
         _show_line(terminal, line)
-    _listed(terminal, "terminal.missing", (missing.message for missing in check.remarks.missing))
-    _listed(terminal, "terminal.assumed", (assumed.message for assumed in check.remarks.assumptions))
-    _listed(terminal, "explain.conventions", (convention.message for convention in check.remarks.conventions))
+    for heading, tags in (
+        ("terminal.missing", check.remarks.missing),
+        ("terminal.assumed", check.remarks.assumptions),
+        ("explain.conventions", check.remarks.conventions),
+    ):
+        show_by_element(terminal, heading, ((tag.message, WHOLE_BUILDING) for tag in tags))
     if not explanation.is_report:
         _show_cases(terminal, check)
     _show_result(terminal, explanation)
@@ -153,13 +157,6 @@ def _show_table(terminal: Terminal, headings: list[str], rows: list[list[str]], 
     for row in rows:
         table.add_row(*map(printable, row))
     terminal.show(Padding(table, (0, 0, 0, indent), expand=False))
-
-
-def _listed(terminal: Terminal, heading: str, messages: Iterable[Text]) -> None:
-    for index, message in enumerate(dict.fromkeys(messages)):
-        if not index:
-            terminal.heading(heading)
-        terminal.line(f"  • {terminal.read(message)}")
 
 
 def _with_aside(terminal: Terminal, text: str, aside: str) -> None:

@@ -1,6 +1,5 @@
 """`cimenta size`."""
 
-import json
 import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
@@ -21,7 +20,7 @@ from compliance.cli.terminal import (
 )
 from compliance.cli.verdict import show_by_element, show_trail
 from compliance.common.errors import InputError, Problem, Refusal
-from compliance.common.files import write_file
+from compliance.common.files import json_text, write_file
 from compliance.common.text import Language, say
 from compliance.design.values import Measured, Reading
 
@@ -62,8 +61,7 @@ def size(
         language: Language = "es" if design.source.document.in_spanish else "en"
         write_file(output, write_design(sizing.design, output.suffix, language))
     if json_file is not None:
-        result = sizing.to_dict() | {"written": written}
-        write_json(json_file, json.dumps(result, ensure_ascii=False, indent=1) + "\n")
+        write_json(json_file, json_text(sizing.to_dict() | {"written": written}))
     if json_file != STANDARD_OUTPUT:
         terminal = Terminal(context, units)
         _show(terminal, sizing)

@@ -7,6 +7,7 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from compliance.assessment.naming import element_text
+from compliance.assessment.remarks import missing_from
 from compliance.cli.claims import show_claims
 from compliance.cli.terminal import Terminal, plain_table
 from compliance.common.measure import percent
@@ -35,7 +36,7 @@ def show_trail(terminal: Terminal, design: Design, trail: Trail, everything: boo
     if len(listed) < len(checks):
         terminal.line(terminal.words("terminal.not_listed", count=len(checks) - len(listed)), "dim")
     show_by_element(terminal, "terminal.failures", _failures(checks))
-    show_by_element(terminal, "terminal.missing", _missing(checks))
+    show_by_element(terminal, "terminal.missing", missing_from(checks))
     show_by_element(
         terminal, "terminal.assumed", ((a.message, c.element) for c in checks for a in c.remarks.assumptions)
     )
@@ -89,7 +90,7 @@ def _table(terminal: Terminal, checks: list[Check]) -> Table:
             check.rule,
             element_name(terminal, check.element),
             *sides,
-            "" if check.utilisation is None else percent(check.utilisation),
+            percent(check.utilisation, if_none=""),
             *([terminal.read(check.case) if check.case else ""] if with_cases else []),
         )
     return table
@@ -117,13 +118,6 @@ def _failures(checks: list[Check]) -> Iterator[tuple[Text, str]]:
             why = [*filter(None, [check.reason]), *check.notes]
             heading = say("terminal.failure", title=title, clause=clause)
             yield Text(*(". ".join(parts) for parts in zip(heading, *why, strict=True))), check.element
-
-
-def _missing(checks: list[Check]) -> Iterator[tuple[Text, str]]:
-    for check in checks:
-        yield from ((missing.message, check.element) for missing in check.remarks.missing)
-        if check.status == "undetermined" and check.reason:
-            yield check.reason, check.element
 
 
 def _reported(terminal: Terminal, trail: Trail) -> Iterator[tuple[Text, str]]:

@@ -48,6 +48,14 @@ class Entries(dict[str, Node]):
             self.put(key, found := Entries(place or self.place), place or self.place)
         return found
 
+    def only(self, *keys: str) -> "Entries":
+        """A shallow copy with just these keys, in which errors are still worded as the user typed."""
+        part = Entries(self.place)
+        for key in keys:
+            part.put(key, self[key], self.places[key])
+        part.spellings, part.in_spanish = self.spellings, self.in_spanish
+        return part
+
     def text(self, key: str) -> str:
         return value if isinstance(value := self.get(key), str) else ""
 

@@ -1,5 +1,6 @@
 """Reading and writing users' files, with plain errors and nothing left half-written."""
 
+import json
 import os
 import secrets
 from pathlib import Path
@@ -42,6 +43,11 @@ def write_file(path: Path, content: bytes, mode: int = 0o666) -> None:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def json_text(data: object) -> str:
+    text = json.dumps(data, ensure_ascii=False, indent=1)
+    return text.encode(errors="replace").decode() + "\n"  # A file's name may not be valid text.
 
 
 def _cause(error: OSError) -> Text:

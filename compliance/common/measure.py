@@ -107,8 +107,10 @@ def digits_to_tell_apart(first: float, second: float, least: int = DIGITS) -> in
     )
 
 
-def percent(utilisation: float) -> str:
+def percent(utilisation: float | None, if_none: str = "—") -> str:
     """A utilisation as a percentage, with enough digits that only exactly 1 prints as 100 %."""
+    if utilisation is None:
+        return if_none
     share = 100 * utilisation
     least = 3 if share >= 10 else 2 if share >= 1 else 1
     return f"{figure(share, digits_to_tell_apart(share, 100, least))}\N{NO-BREAK SPACE}%"

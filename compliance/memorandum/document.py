@@ -50,7 +50,7 @@ def environment() -> Environment:
     )
     found.tests |= {
         "subheading": lambda row: isinstance(row, Subheading),
-        "marked": lambda c: isinstance(c, Marked),
+        "marked": lambda cell: isinstance(cell, Marked),
     }
     return found
 

@@ -1,10 +1,9 @@
 """What the trail says in sentences: what is missing, assumed, declared, warned of, or does not apply."""
 
-from collections.abc import Iterator
-
-from compliance.common.text import Text, say
+from compliance.assessment.remarks import missing_from
+from compliance.common.text import say
 from compliance.engine.readable import Reader
-from compliance.engine.trail import Check, Trail
+from compliance.engine.trail import Trail
 from compliance.memorandum.table import PrintedTable, Row
 from compliance.memorandum.wording import UNCONFIRMED, Remark, capitalised, phrase, remarks, status_cell
 
@@ -15,11 +14,12 @@ class Findings:
         self._all = (*trail.checks, *trail.reports)
 
     def missing(self, most_names: int = 12) -> list[Remark]:
-        return remarks(self._reader, _lacks(self._trail.checks), most_names)
+        return remarks(self._reader, missing_from(self._trail.checks), most_names)
 
     def missing_for_reports(self) -> list[Remark]:
-        said = {message for message, _ in _lacks(self._trail.checks)}
-        return remarks(self._reader, (lack for lack in _lacks(self._trail.reports) if lack[0] not in said))
+        said = {message for message, _ in missing_from(self._trail.checks)}
+        lacks = missing_from(self._trail.reports)
+        return remarks(self._reader, (lack for lack in lacks if lack[0] not in said))
 
     def assumptions(self) -> list[Remark]:
         # A report may rest on its neighbours' data, so an assumption is credited to the checks first.
@@ -66,10 +66,3 @@ class Findings:
         rows = [[d.id, d.field, d.before or "—", d.after or "—"] for d in self._trail.differences]
         headings = [phrase(self._reader, key) for key in ("provision", "field", "shipped", "own")]
         return PrintedTable(headings, rows) if rows else None
-
-
-def _lacks(checks: tuple[Check, ...]) -> Iterator[tuple[Text, str]]:
-    for check in checks:
-        yield from ((missing.message, check.element) for missing in check.remarks.missing)
-        if check.status == "undetermined" and check.reason:
-            yield check.reason, check.element

@@ -70,7 +70,7 @@ class Results:
         return (
             check.case.to(reader.language) if check.case else "",
             *reader.sides_of(check),
-            "—" if check.utilisation is None else percent(check.utilisation),
+            percent(check.utilisation),
             status_cell(check, reader),
             self._numbers.get((check.rule, check.element), ""),
         )
@@ -168,7 +168,7 @@ def _urgency(check: Check) -> tuple[int, bool, float]:
 def _cell(check: Check | None) -> Cell:
     if check is None:
         return "·"
-    use = "" if check.utilisation is None else percent(check.utilisation)
+    use = percent(check.utilisation, if_none="")
     if check.status == "pass":
         return use or _SIGNS["pass"]
     return Marked(f"{_SIGNS[check.status]}\N{NO-BREAK SPACE}{use}".strip(), check.status)

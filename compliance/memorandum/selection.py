@@ -59,7 +59,7 @@ def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section:
     opening, kinds = about_the_site(trail), kinds_of(design)
     worked: dict[str, list[Check]] = {name: [] for name in (_SITE, *kinds, WHOLE_BUILDING)}
     for check in _in_order(trail):
-        if (check.rule, check.element) in chosen and _has_working(check):
+        if (check.rule, check.element) in chosen and can_be_worked(check):
             of_site = check.element == WHOLE_BUILDING and check.rule in opening
             worked.setdefault(_SITE if of_site else check.element, []).append(check)
     unworked = {
@@ -100,7 +100,7 @@ def _title(element: str, kind: str | None, reader: Reader) -> str:
     return element if plain(element).startswith(plain(title.split()[0])) else title
 
 
-def _has_working(check: Check) -> bool:
+def can_be_worked(check: Check) -> bool:
     """A declaration has none, nor has a check that stopped for lack of data."""
     if check.status == "undetermined":
         return check.reason is not None

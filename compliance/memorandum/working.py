@@ -246,7 +246,7 @@ def _spare(check: Check, reader: Reader) -> str:
     return phrase(
         reader,
         "excess" if spare < 0 and check.status == "fail" else "margin",
-        use="—" if check.utilisation is None else percent(check.utilisation),
+        use=percent(check.utilisation),
         difference=reader.value(Measure(abs(spare), check.capacity.unit), check.shown_in),
     )
 

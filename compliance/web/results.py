@@ -11,6 +11,7 @@ from compliance.engine.trail import STATUSES, Check, Status, Trail
 from compliance.memorandum.cover import cover_of
 from compliance.memorandum.figures import Figure, Scene, figures_of
 from compliance.memorandum.findings import Findings
+from compliance.memorandum.selection import can_be_worked
 from compliance.memorandum.wording import Remark, element_name, marked_title
 from compliance.memorandum.working import Worked, Worksheet
 
@@ -99,11 +100,7 @@ def opened(trail: Trail, reader: Reader, keys: Collection[str]) -> dict[str, Ope
 
 
 def _worked(check: Check, reader: Reader) -> Worked | None:
-    if check.status not in ("pass", "fail") and not (check.status == "undetermined" and check.reason):
-        return None
-    working = check.working
-    has_steps = working.requirement or working.guards or working.reported
-    return Worksheet(reader, full=True).add(check, "") if has_steps else None
+    return Worksheet(reader, full=True).add(check, "") if can_be_worked(check) else None
 
 
 def _key(check: Check) -> str:

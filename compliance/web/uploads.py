@@ -1,7 +1,7 @@
 """Uploaded files, which never leave memory, and the design among them."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import PurePosixPath
 
 from fastapi import UploadFile
@@ -13,7 +13,7 @@ from compliance.common.files import MEGABYTE
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.reading import DESIGN_SUFFIXES, design_from
-from compliance.design.reading.tables.folder import WORKBOOKS, suffix_of
+from compliance.design.reading.tables.folder import WORKBOOKS, Fetch, suffix_of
 from compliance.signing import File
 
 LARGEST_UPLOAD = 64 * MEGABYTE
@@ -60,31 +60,20 @@ def design_in(main: str, files: Mapping[str, bytes]) -> Design:
     """The design sees what was uploaded from its own folder down, and nothing else."""
     folder = main.removesuffix(main.rpartition("/")[2])
     within = {name.removeprefix(folder): files[name] for name in files if name.startswith(folder)}
-    return design_from(main.removeprefix(folder), within if folder else _FilesWithoutFolders(within))
+    return design_from(main.removeprefix(folder), within if folder else _ignoring_folders(within))
 
 
-class _FilesWithoutFolders(Mapping[str, bytes]):
-    """A browser drops the folder of a file chosen by itself, so `layers.csv` may be `tables/layers.csv`.
+def _ignoring_folders(files: Mapping[str, bytes]) -> Fetch:
+    """A browser drops the folder of a file chosen by itself, so `layers.csv` may be `tables/layers.csv`."""
+    asked_as: dict[str, str] = {}
 
-    One upload is never used for two different names.
-    """
+    def fetch(typed: str) -> bytes | None:
+        name = _name(typed)
+        found = name if name in files else PurePosixPath(name).name
+        # One upload is never used for two different names.
+        return files.get(found) if asked_as.setdefault(found, name) == name else None
 
-    def __init__(self, files: Mapping[str, bytes]) -> None:
-        self._files = files
-        self._asked_as: dict[str, str] = {}
-
-    def __getitem__(self, name: str) -> bytes:
-        name = _name(name)
-        found = name if name in self._files else PurePosixPath(name).name
-        if self._asked_as.setdefault(found, name) != name:
-            raise KeyError(name)
-        return self._files[found]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._files)
-
-    def __len__(self) -> int:
-        return len(self._files)
+    return fetch
 
 
 def _name(given: str) -> str:

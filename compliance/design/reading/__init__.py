@@ -31,11 +31,12 @@ def read_design(path: Path) -> Design:
     return _read(path.name, read_file(path, LARGEST_FILE), on_disk(path.parent))
 
 
-def design_from(main: str, files: Mapping[str, bytes]) -> Design:
+def design_from(main: str, files: Mapping[str, bytes] | Fetch) -> Design:
     """The design in the file `main`, among files held in memory by their names from its folder."""
-    if main not in files:
+    fetch = files.get if isinstance(files, Mapping) else files
+    if (content := fetch(main)) is None:
         raise InputError.of(say("files.unreadable", cause=say("files.not_found")), main)
-    return _read(main, files[main], files.get)
+    return _read(main, content, fetch)
 
 
 def design_of(source: DesignSource) -> Design:
@@ -96,10 +97,9 @@ def _take_left_out(document: Entries) -> list[Text]:
     """Remove and return the warnings that `write_design` carried over from the original files."""
     if "left_out" not in document:
         return []
-    alone = Entries(document.place)
-    alone.put("left_out", document.pop("left_out"), document.places["left_out"])
-    alone.spellings, alone.in_spanish = document.spellings, document.in_spanish
-    return [Text.same(warning) for warning in validated(_OnlyLeftOut, alone, Reading()).left_out if warning]
+    warnings = validated(_OnlyLeftOut, document.only("left_out"), Reading()).left_out
+    del document["left_out"]
+    return [Text.same(warning) for warning in warnings if warning]
 
 
 def _gravity(document: Entries) -> float:

@@ -51,10 +51,7 @@ def add_reactions(document: Entries, folder: Folder) -> None:
 class _ReactionImporter:
     def __init__(self, document: Entries, folder: Folder) -> None:
         self._document, self._folder = document, folder
-        alone = Entries(document.place)
-        alone.put("reactions", document["reactions"], document.places["reactions"])
-        alone.spellings, alone.in_spanish = document.spellings, document.in_spanish
-        self._given = validated(_OnlyReactions, alone, Reading()).reactions
+        self._given = validated(_OnlyReactions, document.only("reactions"), Reading()).reactions
         self._elements = loaded_elements(document)
         self._rows: dict[tuple[str, str], list[Reaction]] = defaultdict(list)
         self._combinations: dict[str, None] = {}

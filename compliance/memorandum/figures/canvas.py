@@ -11,13 +11,13 @@ from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures.hatching import Hatch, strokes
 from compliance.memorandum.font_metrics import BOLD, width
 
-Alignment = Literal["start", "middle", "end"]
+Align = Literal["start", "middle", "end"]
 
 FULL_WIDTH = 520.0
 TYPE_SIZE = 6.5
 INK = "#111"
 
-_LEADS: dict[Alignment, float] = {"start": 0, "middle": 0.5, "end": 1}
+_LEADS: dict[Align, float] = {"start": 0, "middle": 0.5, "end": 1}
 
 
 class Pen(NamedTuple):
@@ -95,7 +95,7 @@ class Canvas:
         if pen:
             self._shapes.append(f'<path d="{path}" fill="none" {_stroke(pen)}/>')
 
-    def write(self, label: Label | str, at: Point, anchor: Alignment = "start") -> None:
+    def write(self, label: Label | str, at: Point, anchor: Align = "start") -> None:
         """Write text centred on the height of `at`. Labels are drawn over every shape."""
         label = Label([label]) if isinstance(label, str) else label
         box = _box(label, at, anchor)
@@ -110,7 +110,7 @@ class Canvas:
                 f'text-anchor="{anchor}" fill="{label.colour}"{weight}>{escape(line)}</text>'
             )
 
-    def write_where_free(self, label: Label, places: Iterable[tuple[Point, Alignment]]) -> bool:
+    def write_where_free(self, label: Label, places: Iterable[tuple[Point, Align]]) -> bool:
         """Write at the first place that is on the canvas and not reserved, and say whether there was one."""
         for at, anchor in places:
             box = _box(label, at, anchor)
@@ -145,7 +145,7 @@ def circle(centre: Point, radius: float) -> list[Point]:
     return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
-def _box(label: Label, at: Point, anchor: Alignment) -> Rect:
+def _box(label: Label, at: Point, anchor: Align) -> Rect:
     across, down = label.extent
     left = at[0] - across * _LEADS[anchor]
     return Rect(left - 1, at[1] - down / 2, left + across + 1, at[1] + down / 2)

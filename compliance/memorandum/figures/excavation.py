@@ -5,17 +5,7 @@ from collections.abc import Iterator
 
 from compliance.design.excavations import Excavation
 from compliance.memorandum.figures import drafting, strata
-from compliance.memorandum.figures.canvas import (
-    FULL_WIDTH,
-    INK,
-    THIN,
-    WATER,
-    Alignment,
-    Canvas,
-    Label,
-    Pen,
-    Rect,
-)
+from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, WATER, Align, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import VOID, Hatch
 from compliance.memorandum.figures.scale import Scale, metres, numeral
 from compliance.memorandum.figures.scene import Figure, Scene
@@ -108,7 +98,7 @@ def _stages(canvas: Canvas, scene: Scene, pit: Excavation, x: Scale, z: Scale) -
         canvas.line([(x(0), z(depth)), (far, z(depth)), *side], _STAGE)
         name = clipped(stage.name or str(number), 20)
         label = Label([scene.say("stage", name=name, level=metres(-depth))], size=6, backed=True)
-        sides: list[tuple[float, Alignment]] = [(far - 4, "end"), (far + 4, "start")]
+        sides: list[tuple[float, Align]] = [(far - 4, "end"), (far + 4, "start")]
         places = [((at, z(depth) + lift), anchor) for at, anchor in sides for lift in (4.8, -4.8)]
         canvas.write_where_free(label, places)
 

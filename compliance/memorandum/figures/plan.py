@@ -8,7 +8,7 @@ from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.trail import Check
 from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import FULL_WIDTH, Alignment, Canvas, Label, Rect, circle
+from compliance.memorandum.figures.canvas import FULL_WIDTH, Align, Canvas, Label, Rect, circle
 from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.outlines import Outline, outlines_of
 from compliance.memorandum.figures.scale import Scale, to_scale
@@ -124,7 +124,7 @@ def _name(canvas: Canvas, name: str, checks: Sequence[Check], box: Rect, among: 
     label = Label(lines, size=6.2 if among <= _FEW else 5, backed=True)
     across, down = label.extent
     x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
-    places: list[tuple[Point, Alignment]] = [
+    places: list[tuple[Point, Align]] = [
         ((x, box.top - down / 2 - 1), "middle"),
         ((box.right + 2.5, y), "start"),
         ((x, box.bottom + down / 2 + 1), "middle"),

@@ -7,7 +7,7 @@ import numpy as np
 from compliance.design.site import Site
 from compliance.mechanics.arrays import Floats, Point
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import THIN, Alignment, Canvas, Label, Pen, Rect
+from compliance.memorandum.figures.canvas import THIN, Align, Canvas, Label, Pen, Rect
 from compliance.memorandum.figures.hatching import CLAY, FIRM_GROUND, SAND, UNKNOWN_SOIL, Hatch, paler
 from compliance.memorandum.figures.scale import Scale, numeral
 from compliance.memorandum.figures.scene import Scene
@@ -112,7 +112,7 @@ class Bands:
         """Inside each layer, near an edge of the figure, if it is thick enough there."""
         for top, bottom, name in zip(self._levels, self._levels[1:], names, strict=False):
             label = Label([clipped(name, 20)], size=6, backed=True)
-            ends: list[tuple[int, float, Alignment]] = [(0, 4, "start"), (-1, -4, "end")]
+            ends: list[tuple[int, float, Align]] = [(0, 4, "start"), (-1, -4, "end")]
             places = [
                 ((self._x(self._across[end]) + inset, self._y(bottom[end] + share * thickness)), anchor)
                 for share in (0.5, 0.25, 0.75)

@@ -1,6 +1,5 @@
 """`check` and `verify` over many files. One bad file stops nothing."""
 
-import json
 import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -11,9 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from compliance.assessment import assess, law_for, law_of
+from compliance.assessment.remarks import missing_from
 from compliance.audit.signatures import signing_remarks
 from compliance.audit.verification import Verification
 from compliance.common.errors import InputError, Problem
+from compliance.common.files import json_text
 from compliance.common.text import Text, joined, say
 from compliance.design.reading import read_design
 from compliance.engine.trail import STATUSES, Check, Trail
@@ -45,8 +46,7 @@ class Batch:
     def to_json(self) -> str:
         files = [_entry(self.command, row) for row in self.rows]
         whole = {"format": 1, "command": self.command, "exit_status": self.exit_status, "tally": self.tally}
-        text = json.dumps(whole | {"files": files}, ensure_ascii=False, indent=1)
-        return text.encode(errors="replace").decode() + "\n"  # A file's name may be no valid text.
+        return json_text(whole | {"files": files})
 
 
 def check_all(
@@ -127,6 +127,7 @@ def _check(job: Job, edition: str | None, rules: Path | None, strict: bool) -> F
 def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -> FileResult:
     checks = trail.by_urgency()
     counts = Counter(check.status for check in checks)
+    missing = missing_from(check for check in checks if check.status == "undetermined")
     governing = max(filter(_has_margin, checks), key=lambda check: check.utilisation or 0, default=None)
     return FileResult(
         file,
@@ -136,7 +137,7 @@ def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -
         trail.pack.contents.name,
         trail.verdict,
         trail.provisional,
-        remarks=tuple(dict.fromkeys(_missing(checks))),
+        remarks=tuple(dict.fromkeys(message for message, _ in missing)),
         counts={status: counts[status] for status in STATUSES},
         governing=_finding(governing) if governing else None,
         open_checks=tuple(_finding(check) for check in checks if check.status in ("fail", "undetermined")),
@@ -153,13 +154,6 @@ def _has_margin(check: Check) -> bool:
 
 def _finding(check: Check) -> Finding:
     return Finding(check.rule, check.element, check.status, check.utilisation)
-
-
-def _missing(checks: Sequence[Check]) -> Iterator[Text]:
-    for check in checks:
-        if check.status == "undetermined":
-            yield from (missing.message for missing in check.remarks.missing)
-            yield from filter(None, [check.reason])
 
 
 def _verify(job: Job, trust: Sequence[Path]) -> FileResult:

@@ -71,20 +71,18 @@ def _within(folder: Path, command: Command) -> Iterator[Job | FileResult]:
     for entry in entries:
         path = folder / entry.name
         if is_folder(path):
-            if entry.name.startswith(".") or entry.is_symlink():
-                yield FileResult.skipped(
-                    path, say("batch.link" if entry.is_symlink() else "batch.hidden_folder")
-                )
+            if entry.is_symlink():
+                yield FileResult.skipped(path, say("batch.link"))
+            elif entry.name.startswith("."):
+                yield FileResult.skipped(path, say("batch.hidden_folder"))
             else:
                 yield from _within(path, command)
-        elif path.suffix.lower() in _SUFFIXES[command]:
-            yield (
-                FileResult.skipped(path, say("batch.lock_file"))
-                if _is_system_file(path)
-                else Job(path, named=False)
-            )
-        else:
+        elif path.suffix.lower() not in _SUFFIXES[command]:
             yield FileResult.skipped(path, say("batch.other_kind"))
+        elif _is_system_file(path):
+            yield FileResult.skipped(path, say("batch.lock_file"))
+        else:
+            yield Job(path, named=False)
 
 
 def _natural(name: str) -> tuple[list[str | int], str]:

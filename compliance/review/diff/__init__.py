@@ -1,11 +1,11 @@
 """What changed between two designs or memoranda: in the inputs, in the rules, and in the results."""
 
-import json
 import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from compliance.audit.reproduction import TOLERANCE
+from compliance.common.files import json_text
 from compliance.common.measure import Measure
 from compliance.engine.law import Law
 from compliance.engine.pack import Difference
@@ -84,8 +84,7 @@ class Comparison:
                 for rule, element, before, after in self.checks
             ],
         }
-        text = json.dumps(whole, ensure_ascii=False, indent=1)
-        return text.encode(errors="replace").decode() + "\n"  # A file's name may be no valid text.
+        return json_text(whole)
 
 
 def compare(before: ComparedSide, after: ComparedSide) -> Comparison:

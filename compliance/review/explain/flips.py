@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.assessment import assess
-from compliance.common.document import Entries, Items, KeyPath
+from compliance.common.document import Items, KeyPath
 from compliance.common.errors import InputError
 from compliance.common.text import say
 from compliance.design.design import Design
@@ -87,9 +87,7 @@ class _TrialDesign:
         if path is None or len(getattr(self._design, name := str(path[0]))) == 1:
             return None
         source = self._design.source
-        document, items = Entries(source.document.place), Items(source.document.place)
-        document.absorb(source.document)
-        document.spellings, document.in_spanish = source.document.spellings, source.document.in_spanish
+        document, items = source.document.only(*source.document), Items(source.document.place)
         record = source.document.records(name)[int(path[1])]
         items.put(record, record.place)
         document[name] = items

@@ -25,15 +25,8 @@ from compliance.engine.working import Step
 _MAIN = (
     *("width", "diameter", "base_width", "tip", "height", "angle", "cohesion", "unconfined_strength"),
     *("friction_angle", "depth", ("dead", "P"), "length", "size", "columns", "rows", "water_table", "level"),
-    *(
-        "surcharge",
-        "capacity",
-        "spacing",
-        "embedment",
-        "horizontal",
-        "seismic_coefficient",
-        ("live_max", "P"),
-    ),
+    *("surcharge", "capacity", "spacing", "embedment", "horizontal", "seismic_coefficient"),
+    ("live_max", "P"),
     *("compression_index", "compressibility", "preconsolidation", "ocr", "elastic_modulus", "My", "Mx"),
 )
 _MOST_MAIN = 12

@@ -106,7 +106,7 @@ def conclusion(check: Check, reader: Reader) -> Text:
     if check.demand is None and check.capacity is None:
         return status
     demand, capacity = reader.sides_of(check)
-    use = "—" if check.utilisation is None else percent(check.utilisation)
+    use = percent(check.utilisation)
     return say("explain.sides", status=status, demand=demand, capacity=capacity, use=use)
 
 

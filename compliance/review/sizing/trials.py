@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from compliance.assessment.claims import comparison_in
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.engine.expression import Compare
 from compliance.engine.judge import judge
 from compliance.engine.law import Law
 from compliance.engine.trail import Check, Trail
@@ -35,7 +35,7 @@ class SizeTrials:
         self._barred = self.rules_marked("barred")
         self.own = (required - self.shared).union(self._barred)
         self._unknown = {_key(check): check for check in drawn.checks if check.status == "undetermined"}
-        self._comparing = {rule.id for rule in law.pack.contents.rules if _compares(rule.require)}
+        self._comparing = {rule.id for rule in law.pack.contents.rules if comparison_in(rule)}
         self._warned = {(warning.rule, warning.element) for warning in drawn.warnings}
         self._overlapping = set(overlaps(design, {}))
         self.beyond_size = self._failures_that_no_size_moves(items)
@@ -93,7 +93,3 @@ class SizeTrials:
 
 def _key(check: Check) -> CheckKey:
     return check.rule, check.element
-
-
-def _compares(requirement: object) -> bool:
-    return isinstance(requirement, Compare) and requirement.operator[0] in "<>"

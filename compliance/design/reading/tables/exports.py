@@ -9,7 +9,6 @@ from compliance.common.errors import InputError, Place, Problem, Refusal
 from compliance.common.text import say
 from compliance.design.glossary import folded
 from compliance.design.numbers import EITHER_MARK, Spelled, is_doubtful, marks_shown, with_unit
-from compliance.design.reading.headings import name_and_unit
 from compliance.design.reading.tables.folder import Folder
 from compliance.design.reading.tables.grid import CellRow
 from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
@@ -57,10 +56,7 @@ class Reaction(NamedTuple):
 
 class Export:
     def __init__(self, reference: str, folder: Folder) -> None:
-        def is_heading(cell: str) -> bool:
-            return any(_meaning(name) for name, _ in name_and_unit(cell))
-
-        self.table = table = HeadedTable(folder.grid(reference, is_heading, "Joint Reactions"), _meaning)
+        self.table = table = HeadedTable(folder.grid(reference, _meaning, "Joint Reactions"), _meaning)
         known = [column for column in table.columns if column.key]
         self._columns: dict[str | None, HeadedColumn[str]] = {column.key: column for column in known}
         if "Joint" not in self._columns and "Unique Name" in self._columns:

@@ -68,7 +68,7 @@ class Folder:
         names = (heading, *(name for name, _ in name_and_unit(heading)))
         return any(folded(name) in self._ignored for name in names)
 
-    def grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str = "") -> CellGrid:
+    def grid(self, reference: str, meaning: Callable[[str], object], usual_sheet: str = "") -> CellGrid:
         """The table in `strata.csv` or `data.xlsx!Strata`; in a workbook, a sheet's name is enough.
 
         Raises `Refusal` for a bad reference, and `InputError` for a bad file.
@@ -76,7 +76,7 @@ class Folder:
         self._tables += 1
         if self._tables > MOST_TABLES:
             raise Refusal(say("tables.too_many_tables", limit=MOST_TABLES))
-        grid = self._grid(reference.strip(), is_heading, usual_sheet)
+        grid = self._grid(reference.strip(), meaning, usual_sheet)
         # A table counts each time that it is named.
         self._cells += sum(len(row.cells) for row in grid.rows)
         if self._cells > MOST_CELLS:
@@ -91,14 +91,14 @@ class Folder:
             self._workbooks[name] = Workbook(self._content(name), name)
         return self._workbooks[name]
 
-    def _grid(self, reference: str, is_heading: Callable[[str], object], usual_sheet: str) -> CellGrid:
+    def _grid(self, reference: str, meaning: Callable[[str], object], usual_sheet: str) -> CellGrid:
         if named := _REFERENCE.fullmatch(reference):
             return self._sheet(_relative(named[1]), named[2].strip("'"))
         if suffix_of(reference) in WORKBOOKS:
             names = self.workbook(name := _relative(reference)).names
             return self._sheet(name, names[0] if len(names) == 1 else usual_sheet)
         if suffix_of(reference) in _TEXT_TABLES:
-            grid = read_delimited(self._content(name := _relative(reference)), name, is_heading)
+            grid = read_delimited(self._content(name := _relative(reference)), name, meaning)
             self.with_semicolons |= {name} if grid.delimiter == ";" else set()
             return grid
         if suffix_of(self.main) in WORKBOOKS:

@@ -67,9 +67,8 @@ class HeadedTable(Generic[K]):
         """A cell's text. Raises `InputError` if it is unusable or only repeats a merged neighbour."""
         text = row.at(column.position)
         # A thickness merged over two rows is one layer's, and must not count twice.
-        if isinstance(text, UnusableCell | MergedAcross) or (
-            isinstance(text, MergedDown) and self._usual_unit(column)
-        ):
+        repeats_a_number = isinstance(text, MergedDown) and self._usual_unit(column)
+        if repeats_a_number or isinstance(text, UnusableCell | MergedAcross):
             why = text.why if isinstance(text, UnusableCell) else say("tables.merged")
             raise InputError(Problem(why, self.grid.place(row, column.position), excerpt(column.name)))
         return text
@@ -130,12 +129,9 @@ class HeadedTable(Generic[K]):
         usual = self._usual_unit(found)
         if shared and usual and unit(shared).dimension == unit(usual).dimension:
             # A heading that only seems to span this column does not overrule the column's own unit.
-            fits = spans or _agree(shared, found.unit)
-            return (
-                found._replace(unit=found.unit or shared)
-                if fits
-                else HeadedColumn(position, f"{above} {below}")
-            )
+            if spans or _agree(shared, found.unit):
+                return found._replace(unit=found.unit or shared)
+            return HeadedColumn(position, f"{above} {below}")
         return found
 
     def _usual_unit(self, column: HeadedColumn[K]) -> str:

@@ -12,7 +12,7 @@ from compliance.common.text import say
 from compliance.design.fields import Route, Slot, routes, slots
 from compliance.design.glossary import field_key, field_named, folded, key_spellings
 from compliance.design.loads import GRAVITY_CASES, Load
-from compliance.design.reading.headings import name_and_unit, route_named, value_of
+from compliance.design.reading.headings import route_named, value_of
 from compliance.design.reading.tables.folder import Folder
 from compliance.design.reading.tables.grid import CellGrid, CellRow
 from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
@@ -28,10 +28,7 @@ _COUNTERS = ("no", "n°", "num", "numero", "#")
 
 
 def read_records(reference: str, model: type[BaseModel], folder: Folder, most: int | None) -> Items:
-    def is_heading(cell: str) -> bool:
-        return any(_meaning(model, None, name) for name, _ in name_and_unit(cell))
-
-    grid = folder.grid(reference, is_heading)
+    grid = folder.grid(reference, partial(_meaning, model, None))
     if not (records := records_of(grid, model, folder, most)):
         raise grid.refusal(say("tables.empty"))
     return records
