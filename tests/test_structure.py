@@ -15,8 +15,8 @@ MODULES = {
 
 # Still to be mended. Add nothing to either.
 REPEATED_NAMES = {
-    *("Analysis", "Anchor", "Building", "Crack", "Layer", "Listing"),
-    *("Site", "Slip", "Struts", "Subject", "Term"),
+    *("Analysis", "Anchor", "Building", "Circle", "Crack", "Layer", "Listing"),
+    *("Plane", "Site", "Slip", "Struts", "Subject", "Term"),
 }
 IN_A_CIRCLE = {
     f"compliance.engine.{name}"

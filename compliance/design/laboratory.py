@@ -32,7 +32,7 @@ def _symbol(typed: object) -> str:
     return symbol
 
 
-class Found(NamedTuple):
+class Derived(NamedTuple):
     """A value, and the fields that it comes from."""
 
     value: float
@@ -86,7 +86,7 @@ class IndexProperties(Part):
         found = self.found_weight(gravity)
         return found.value if found else None
 
-    def found_weight(self, gravity: float) -> Found | None:
+    def found_weight(self, gravity: float) -> Derived | None:
         """The unit weight by the most direct of the phase relations that the given fields allow."""
         direct = self._weighed(gravity) or _from(
             phases.bulk_density_from_dry, *self._fields("dry_unit_weight", "water_content")
@@ -96,7 +96,7 @@ class IndexProperties(Part):
         saturation = saturation or _from(phases.saturation, voids, solids, water)
         return direct or _from(lambda *a: phases.bulk_density(*a) * gravity, voids, solids, saturation)
 
-    def found_void_ratio(self, gravity: float) -> Found | None:
+    def found_void_ratio(self, gravity: float) -> Derived | None:
         stated, porosity, dry = self._fields("void_ratio", "porosity", "dry_unit_weight")
         solids, saturation, water = self._fields("specific_gravity", "saturation", "water_content")
         dry = dry or _from(phases.dry_density_from_bulk, self._weighed(gravity), water)
@@ -108,12 +108,12 @@ class IndexProperties(Part):
         )
         return found if found and found.value > 0 else None
 
-    def _weighed(self, gravity: float) -> Found | None:
+    def _weighed(self, gravity: float) -> Derived | None:
         unit_weight, density = self._fields("unit_weight", "density")
         return unit_weight or _from(lambda mass: mass * gravity, density)
 
-    def _fields(self, *keys: str) -> list[Found | None]:
-        return [Found(getattr(self, key), (key,)) if self.given(key) else None for key in keys]
+    def _fields(self, *keys: str) -> list[Derived | None]:
+        return [Derived(getattr(self, key), (key,)) if self.given(key) else None for key in keys]
 
     @property
     def grading_curve(self) -> Grading | None:
@@ -142,8 +142,8 @@ class IndexProperties(Part):
                 yield ("grading", index), say("soil.grading_order")
 
 
-def _from(relation: Callable[..., float], *arguments: Found | None) -> Found | None:
+def _from(relation: Callable[..., float], *arguments: Derived | None) -> Derived | None:
     known = [argument for argument in arguments if argument is not None]
     if len(known) < len(arguments) or math.isnan(value := relation(*(each.value for each in known))):
         return None
-    return Found(value, tuple(dict.fromkeys(key for each in known for key in each.keys)))
+    return Derived(value, tuple(dict.fromkeys(key for each in known for key in each.keys)))

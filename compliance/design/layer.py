@@ -8,7 +8,7 @@ from pydantic import Field
 
 from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
-from compliance.design.laboratory import Found, IndexProperties, VoidRatio
+from compliance.design.laboratory import Derived, IndexProperties, VoidRatio
 from compliance.design.part import Part
 from compliance.design.values import (
     Compressibility,
@@ -75,13 +75,13 @@ class Layer(IndexProperties, Extent):
         return None if self.friction_angle is None else "frictional"
 
     @property
-    def found_cohesion(self) -> Found | None:
+    def found_cohesion(self) -> Derived | None:
         """Half the unconfined strength is an undrained cohesion, which never adds to a layer's friction."""
         if self.cohesion is not None:
-            return Found(self.cohesion, ("cohesion",))
+            return Derived(self.cohesion, ("cohesion",))
         if self.unconfined_strength is None or self.acts_as != "cohesive":
             return None
-        return Found(self.unconfined_strength / 2, ("unconfined_strength",))
+        return Derived(self.unconfined_strength / 2, ("unconfined_strength",))
 
     def faults(self) -> Iterator[Fault]:
         if not self.given("bottom", "thickness"):

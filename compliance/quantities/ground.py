@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.common.spelling import spanish_key
 from compliance.common.text import Text, say
-from compliance.design.laboratory import Found
+from compliance.design.laboratory import Derived
 from compliance.design.layer import Layer
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Mask, Values
@@ -106,7 +106,7 @@ class Layers(Records[Layer], InGround):
     def cohesion(self) -> Values:
         return self._found("cohesion", [layer.found_cohesion for layer in self.records])
 
-    def _found(self, name: str, found: Sequence[Found | None], *aliases: str) -> Values:
+    def _found(self, name: str, found: Sequence[Derived | None], *aliases: str) -> Values:
         """An input where the layer states it, and otherwise a value derived from those that it does state."""
         sources = [each.keys if each else () for each in found]
         values = np.array([each.value if each else np.nan for each in found])
