@@ -16,7 +16,7 @@ MODULES = {
 # Still to be mended. Add nothing to either.
 REPEATED_NAMES = {
     *("Analysis", "Anchor", "Building", "Circle", "Crack", "Layer", "Listing"),
-    *("Plane", "Site", "Slip", "Struts", "Subject", "Term"),
+    *("Plane", "Site", "Slip", "Struts", "Term"),
 }
 IN_A_CIRCLE = {
     f"compliance.engine.{name}"

@@ -8,7 +8,7 @@ import typer
 
 import compliance
 from compliance.cli.options import (
-    Edition,
+    EditionOption,
     Exit,
     JsonFile,
     Lang,
@@ -28,7 +28,7 @@ def check(
     paths: Annotated[list[Path], typer.Argument(help="designs", metavar="DESIGN", show_default=False)],
     json: JsonFile = None,
     summary: Summary = None,
-    edition: Edition = None,
+    edition: EditionOption = None,
     rules: Rules = None,
     strict: Strict = False,
     everything: Annotated[bool, typer.Option("--all", help="all")] = False,

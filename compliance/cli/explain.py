@@ -6,7 +6,7 @@ import typer
 
 import compliance
 from compliance.assessment import law_for
-from compliance.cli.options import DesignArgument, Edition, JsonFile, Lang, Rules, Units
+from compliance.cli.options import DesignArgument, EditionOption, JsonFile, Lang, Rules, Units
 from compliance.cli.terminal import STANDARD_OUTPUT, Terminal, input_files, refuse_to_overwrite, write_json
 
 
@@ -17,7 +17,7 @@ def explain(
     element: Annotated[str | None, typer.Argument(help="element", metavar="ELEMENT")] = None,
     vary: Annotated[list[str] | None, typer.Option("--vary", help="vary", metavar="FIELD")] = None,
     json: JsonFile = None,
-    edition: Edition = None,
+    edition: EditionOption = None,
     rules: Rules = None,
     units: Units = "mks",
     lang: Lang = None,

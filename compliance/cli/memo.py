@@ -8,7 +8,7 @@ import typer
 import compliance
 from compliance.cli import keys
 from compliance.cli.language import document_language
-from compliance.cli.options import DesignArgument, Edition, Exit, Lang, Rules, Strict, Units
+from compliance.cli.options import DesignArgument, EditionOption, Exit, Lang, Rules, Strict, Units
 from compliance.cli.terminal import Terminal, input_files, refuse_to_overwrite
 from compliance.cli.verdict import show_trail
 from compliance.cli.verify import show_conclusion
@@ -30,7 +30,7 @@ def memo(
     name: keys.Name = None,
     timestamp: keys.Timestamp = None,
     full: Annotated[bool, typer.Option("--full", help="full")] = False,
-    edition: Edition = None,
+    edition: EditionOption = None,
     rules: Rules = None,
     strict: Strict = False,
     units: Units = "mks",

@@ -25,7 +25,7 @@ class Exit(IntEnum):
 
 
 DesignArgument = Annotated[Path, typer.Argument(help="design", metavar="DESIGN", show_default=False)]
-Edition = Annotated[str | None, typer.Option("--edition", help="edition", metavar="YEAR")]
+EditionOption = Annotated[str | None, typer.Option("--edition", help="edition", metavar="YEAR")]
 Rules = Annotated[Path | None, typer.Option("--rules", help="rules", metavar="DIR")]
 Strict = Annotated[bool, typer.Option("--strict", help="strict")]
 Lang = Annotated[Language | None, typer.Option("--lang", help="lang")]

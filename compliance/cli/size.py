@@ -10,7 +10,7 @@ from rich.table import Table
 
 import compliance
 from compliance.assessment import law_for
-from compliance.cli.options import DesignArgument, Edition, Exit, JsonFile, Lang, Rules, Units
+from compliance.cli.options import DesignArgument, EditionOption, Exit, JsonFile, Lang, Rules, Units
 from compliance.cli.terminal import (
     STANDARD_OUTPUT,
     Terminal,
@@ -39,7 +39,7 @@ def size(
     min_side: Annotated[str | None, typer.Option("--min-side", help="min_side", metavar="LENGTH")] = None,
     piles: Annotated[Literal["length", "count"], typer.Option("--piles", help="piles")] = "length",
     json_file: JsonFile = None,
-    edition: Edition = None,
+    edition: EditionOption = None,
     rules: Rules = None,
     units: Units = "mks",
     lang: Lang = None,
