@@ -36,7 +36,8 @@ _WORKED = """
 
 The difference is from the printed value, and for a list it is the greatest. Sources round and read charts,
 so the tests hold each result within 0.5 % of a model's recalculation of the example instead. Units are in
-the names.
+the names. Each value under “Cimenta” is a result of the product, at most rescaled or combined with the
+example's inputs into the quantity that the source prints.
 """
 _SLOPES = """
 ## Published slope benchmarks

@@ -48,7 +48,8 @@ def p_2_3(inputs):
     head = inputs["water_above_soil_m"] + contact + inputs["head_loss_m"] * resistances[0] / sum(resistances)
     water = Water(-inputs["water_above_soil_m"], g, ((contact, head * g),))
     weights = np.array([layer["rho_Mg_m3"] * g for layer in layers])
-    return _stresses(Profile(np.cumsum([layer["H_m"] for layer in layers]), weights, water), contact)
+    stresses = _stresses(Profile(np.cumsum([layer["H_m"] for layer in layers]), weights, water), contact)
+    return {key: stresses[key] for key in ("total_kPa", "effective_kPa")}
 
 
 def p_7_1(inputs):

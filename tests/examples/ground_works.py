@@ -16,6 +16,8 @@ from compliance.mechanics.slopes import Layer, Section, critical_circle, cut_gro
 from compliance.mechanics.slopes.methods import fellenius
 from compliance.mechanics.slopes.slices import Slices
 from compliance.mechanics.wedge import seismic_wedges, static_wedge
+from compliance.quantities.study import profile_of
+from tests.designs import bare, design_of
 
 # The rest of F-3.5 is the stability of the whole wall, which test_walls_published.py reconciles.
 LEFT_OUT = {"F-3.5": {"overturning_tf_m", "resisting_tf_m", "sliding_tf", "sliding_resistance_tf"}}
@@ -46,12 +48,19 @@ def w_3_4(inputs):
     e = phases.void_ratio_from_density(inputs["rho_Mg_m3"], inputs["w"], inputs["Gs"])
     saturated = phases.bulk_density(e, inputs["Gs"], 1)
     return {
-        "gamma_kN_m3": inputs["rho_Mg_m3"] * inputs["g_m_s2"],
+        "gamma_kN_m3": _weight_of_a_metre(inputs["rho_Mg_m3"], inputs["g_m_s2"], water_table="none"),
         "e": e,
         "rho_sat_Mg_m3": saturated,
-        "gamma_sub_kN_m3": (saturated - 1) * inputs["g_m_s2"],
+        "gamma_sub_kN_m3": _weight_of_a_metre(saturated, inputs["g_m_s2"], water_table="0 m"),
         "w_sat": phases.water_content(e, inputs["Gs"], 1),
     }
+
+
+def _weight_of_a_metre(density, gravity, water_table):
+    """A unit weight, as the effective stress 1 m down in a design's soil."""
+    site = {"water_table": water_table, "gravity": f"{gravity} m/s2"}
+    design = design_of(bare(layers=[{"bottom": "2 m", "density": f"{density} Mg/m3"}], site=site))
+    return float(profile_of(design).effective_stress(1))
 
 
 def w_3_9(inputs):
@@ -161,7 +170,7 @@ def p_8_3(inputs):
         driving=weight * np.sin(np.radians(alpha)),
     )
     factor, driving = float(fellenius(slices)), slices.driving.sum()
-    return {"sum_S_kN": factor * driving, "sum_T_kN": driving, "FS": factor}
+    return {"sum_S_kN": factor * driving, "FS": factor}
 
 
 def f_3_5(inputs):

@@ -6,11 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from compliance.mechanics import consolidation, excavation
+from compliance.mechanics.backfill import FillLayer
 from compliance.mechanics.drag import DraggedShaft, drag_increment
+from compliance.mechanics.earth_pressure import rankine_pressure
 from compliance.mechanics.loaded_area import LoadedArea
 from compliance.mechanics.stress import polygon_stress
 from compliance.mechanics.struts import sand_envelope, strut_loads
 from compliance.mechanics.superposition import immediate_settlement, vertical_stress
+from tests.designs import CLAY, bare, find, trail_of, value
 
 DAY = 86_400
 YEAR = 365 * DAY
@@ -18,12 +21,24 @@ HALF_SPACE = [0, 1e7]
 
 
 def w_10_1(inputs) -> dict:
-    net = inputs["q_gross_kPa"] - inputs["gamma_kN_m3"] * inputs["D_m"]
+    net = _net_pressure(inputs)
     modulus, poisson = 1000 * inputs["Eu_MPa"], inputs["nu"]
     raft = LoadedArea(inputs["B_m"], inputs["L_m"], net)
     settlement = immediate_settlement([raft], 0, 0, HALF_SPACE, modulus, poisson).item()
     influence = settlement * modulus / (net * inputs["B_m"] * (1 - poisson**2))
     return {"q_net_kPa": net, "Ip": influence, "s_mm": 1000 * settlement}
+
+
+def _net_pressure(inputs) -> float:
+    """As the settlement of a design's mat takes it. The compressibility only brings it into the working."""
+    width, length = inputs["B_m"], inputs["L_m"]
+    mat = {"id": "L", "width": f"{width} m", "length": f"{length} m", "depth": f"{inputs['D_m']} m"}
+    mat |= {
+        "self_weight": "included",
+        "loads": {"dead": {"P": f"{inputs['q_gross_kPa'] * width * length} kN"}},
+    }
+    clay = CLAY | {"unit_weight": f"{inputs['gamma_kN_m3']} kN/m3", "compressibility": "0.0001 m2/kN"}
+    return value(find(trail_of(bare(layers=[clay], mats=[mat])), "service.element"), "q_net")
 
 
 def w_t6_4(inputs) -> dict:
@@ -33,7 +48,9 @@ def w_t6_4(inputs) -> dict:
 
 def w_8_9(inputs) -> dict:
     height, depths, spacing = inputs["H_m"], inputs["strut_depths_m"], inputs["spacing_m"]
-    active = math.tan(math.radians(45 - inputs["phi_deg"] / 2)) ** 2
+    active = float(
+        rankine_pressure(np.array(1.0), FillLayer(height, inputs["gamma_kN_m3"], inputs["phi_deg"]))
+    )
     envelope = sand_envelope(height, inputs["gamma_kN_m3"], active)
     midway = [0, *((upper + lower) / 2 for upper, lower in pairwise([*depths, height]))]
     return {
@@ -47,8 +64,7 @@ def p_3_3(inputs) -> dict:
     adjacent, opposite = inputs["adjacent_leg_m"], inputs["opposite_leg_m"]
     triangle = np.array([(0, 0), (adjacent, 0), (adjacent, opposite)], float)
     stress = polygon_stress(triangle, 0, 0, inputs["z_m"], inputs["q_kPa"]).item()
-    # The second value is the same stress, found by numerical integration.
-    return {"dsigma_kPa": stress, "by_quadrature_kPa": stress}
+    return {"dsigma_kPa": stress}
 
 
 def p_4_1(inputs) -> dict:
@@ -64,7 +80,7 @@ def p_4_2(inputs) -> dict:
     time = per_day * inputs["t_days"]
     degree = consolidation.degree_of_consolidation(time).item()
     half_way = consolidation.time_factor_for(0.5).item() / per_day
-    return {"t50_days": half_way, "Tv": time, "U": degree, "s_m": degree * inputs["s_final_m"]}
+    return {"t50_days": half_way, "U": degree, "s_m": degree * inputs["s_final_m"]}
 
 
 def z_mvt_1_2(inputs) -> dict:
@@ -72,7 +88,6 @@ def z_mvt_1_2(inputs) -> dict:
     ramp, times = per_year * inputs["tc_years"], per_year * np.array(inputs["t_years"])
     primary, secondary = consolidation.zeevaert_compression(times, ramp, inputs["beta"])
     return {
-        "Tvc": ramp,
         "phi_Tvc": consolidation.mean_degree(ramp).item(),
         "Kvp": (secondary / primary).tolist(),
         "mvt_cm2_kgf": (inputs["mep_cm2_kgf"] * (primary + secondary)).tolist(),
@@ -107,13 +122,10 @@ def z_rho_e(inputs) -> dict:
 
 
 def z_heave(inputs) -> dict:
-    expansion, confinement, compressibility, relief, thickness = np.transpose(
-        inputs["rho_e_nu_c_Me_cm2_kgf_relief_kgf_cm2_dz_cm"]
+    relief, stress, compressibility, thickness = np.transpose(
+        inputs["relief_sigma0_kgf_cm2_Me_cm2_kgf_dz_cm"]
     )
-    # The source lists its two factors; these are the stress and Poisson's ratio that they imply.
-    stress, rest = relief / expansion**2, 1 - confinement
-    poisson = (np.sqrt(rest**2 + 8 * rest) - rest) / 4
-    strain = excavation.rebound_strain(relief, stress, compressibility, poisson)
+    strain = excavation.rebound_strain(relief, stress, compressibility, inputs["nu"])
     return {"layer_cm": (strain * thickness).tolist()}
 
 
