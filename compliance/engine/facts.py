@@ -43,6 +43,8 @@ class Fact(Model):
     printed: Printed = "always"
 
     def faults(self) -> Iterator[Fault]:
+        if not self.field and self.method is None:
+            yield (), say("pack.field_or_method")
         if self.shown_in and unit(self.shown_in).dimension != self.holds.dimension:
             yield ("shown_in",), say("pack.shown_in", unit=self.shown_in, found=self.holds.described)
         options = self.holds.choices or (("yes", "no") if self.holds == FLAG else ())

@@ -9,46 +9,69 @@ bearing:
       title: {es: Estrato de apoyo, en: Bearing layer}
       holds: label
       printed: once
+      method:
+        es: Es el que queda justo bajo el nivel de apoyo; en un contacto, el de abajo.
+        en: It is the one just under the bearing level; at a contact, the lower one.
       reads: [depth, layer.layer]
     behaviour:
       title: {es: Suelo de apoyo, en: Bearing soil}
       holds: [cohesive, frictional]
       printed: once
+      method: {es: Es el comportamiento del estrato de apoyo., en: It is the bearing layer's behaviour.}
       reads: [layer, layer.behaviour]
     H_soil:
       title: {es: Espesor de suelo que se promedia, en: Thickness of soil that is averaged}
       symbol: H_s
       holds: m
+      method:
+        es: Es el espesor de influencia bajo el apoyo, cortado en el primer estrato de otro comportamiento o en la base firme.
+        en: It is the thickness of influence under the base, cut short at the first layer of the other behaviour or at the firm base.
       reads: [behaviour, H_influence]
     c_u:
       title: {es: Cohesión de diseño, en: Design cohesion}
       symbol: c_u
       holds: kPa
+      method:
+        es: Se promedia la cohesión por espesores desde el apoyo hasta cada contacto y hasta el fondo de H_s, y se toma el menor promedio.
+        en: Cohesion is averaged by thickness from the base down to each contact and to the bottom of H_s, and the least mean is taken.
       reads: [depth, H_soil, stratum.mean_cohesion]
     tan_phi:
       title: {es: Tangente del ángulo de fricción de diseño, en: Tangent of the design friction angle}
       symbol: tan φ
       holds: number
+      method:
+        es: Se promedia por espesores la tangente reducida desde el apoyo hasta cada contacto y hasta el fondo de H_s, y se toma el menor promedio.
+        en: The reduced tangent is averaged by thickness from the base down to each contact and to the bottom of H_s, and the least mean is taken.
       reads: [depth, H_soil, stratum.mean_tan_phi]
     gamma_mean:
       title: {es: Peso volumétrico medio bajo el desplante, en: Mean unit weight under the base}
       symbol: γ_m
       holds: kN/m3
+      method: {es: Se promedia por espesores el peso volumétrico total dentro de H_s., en: The total unit weight is averaged by thickness over H_s.}
       reads: [H_soil, stratum.weight]
     p_v:
       title: {es: Presión vertical total al nivel de apoyo, en: Total overburden at the bearing level}
       symbol: p_v
       holds: kPa
+      method:
+        es: Se suma peso volumétrico por espesor desde z_0 (la superficie o, en una zapata bajo sótano, su piso) hasta el nivel de apoyo.
+        en: Unit weight times thickness is summed from z_0 (the surface or, for a footing under a basement, its floor) down to the bearing level.
       reads: [depth, z_floor, stratum.weight]
     u:
       title: {es: Presión de poro al nivel de apoyo, en: Pore pressure at the bearing level}
       symbol: u
       holds: kPa
+      method:
+        es: Es hidrostática desde el nivel freático o se interpola entre los piezómetros; es negativa en la franja capilar y nula en un sitio seco.
+        en: It is hydrostatic from the water table or interpolated between the piezometers; it is negative in the capillary fringe and zero on a dry site.
       reads: [depth, site.dry, site.water_table]
     p_v_eff:
       title: {es: Presión vertical efectiva al nivel de apoyo, en: Effective overburden at the bearing level}
       symbol: p′_v
       holds: kPa
+      method:
+        es: A la presión total se le resta la de poro, sin contar la parte de esta que ya existe al nivel del piso del sótano.
+        en: It is the total pressure less the pore pressure, leaving out the part of the latter that already acts at the basement's floor.
       reads: [p_v, u]
 
 footprint:
@@ -60,11 +83,17 @@ footprint:
       title: {es: Lado corto del rectángulo equivalente a la lente, en: Short side of the lens's equivalent rectangle}
       symbol: B_eq
       holds: m
+      method:
+        es: El rectángulo tiene el área y la proporción del traslape entre el círculo y su reflejo respecto a la carga.
+        en: The rectangle has the area and proportions of the overlap between the circle and its mirror image about the load.
       reads: [e, width]
     L_lens:
       title: {es: Lado largo del rectángulo equivalente a la lente, en: Long side of the lens's equivalent rectangle}
       symbol: L_eq
       holds: m
+      method:
+        es: Es el área del traslape entre el círculo y su reflejo respecto a la carga, dividida entre el lado corto.
+        en: It is the area of the overlap between the circle and its mirror image about the load, divided by the short side.
       reads: [e, width]
 
 base:
@@ -83,13 +112,20 @@ soft_layer:
       title: {es: Profundidad a la que empieza el estrato subyacente, en: Depth of the deeper layer's top}
       symbol: z_e
       holds: m
+      method:
+        es: Se lee del perfil; sin base firme, el suelo desconocido bajo el perfil cuenta como un estrato más.
+        en: It is read from the profile; with no firm base, the unknown soil under the profile counts as one more layer.
     p_v:
       title: {es: Presión vertical total en la cima del estrato, en: Total overburden at the layer's top}
       symbol: p*_v
       holds: kPa
+      method:
+        es: Se suma peso volumétrico por espesor desde z_0 (la superficie o, en una zapata bajo sótano, su piso) hasta la cima del estrato.
+        en: Unit weight times thickness is summed from z_0 (the surface or, for a footing under a basement, its floor) down to the layer's top.
       reads: [depth, z_floor, stratum.weight]
     H_soil:
       title: {es: Espesor del estrato subyacente, en: Thickness of the deeper layer}
       symbol: H_s
       holds: m
+      method: {es: "Se toma el estrato completo, de su cima a su fondo.", en: "The whole layer is taken, from its top to its bottom."}
       reads: [layer.layer_bottom]

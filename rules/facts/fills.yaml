@@ -19,10 +19,14 @@ fill:
     has_points:
       title: {es: Se dan los puntos de la prueba Proctor, en: The Proctor test's points are given}
       holds: flag
+      method: {es: Se lee del diseño., en: It is read from the design.}
     gamma_peak:
       title: {es: Peso volumétrico seco en la cima de la curva, en: Dry unit weight at the curve's peak}
       symbol: γ_dc
       holds: kN/m3
+      method:
+        es: Es el máximo de un spline cúbico natural por los puntos Proctor; el más denso debe tener otro más ligero a cada lado.
+        en: It is the maximum of a natural cubic spline through the Proctor points; the densest must have a lighter one on each side.
       reads: [proctor_point.gamma_d, proctor_point.water_content]
     w_peak:
       title: {es: Humedad en la cima de la curva, en: Water content at the curve's peak}
@@ -30,16 +34,24 @@ fill:
       holds: number
       shown_in: "%"
       printed: no_table
+      method:
+        es: Se lee en el máximo del spline que pasa por los puntos Proctor.
+        en: It is read at the maximum of the spline through the Proctor points.
       reads: [gamma_peak]
     least_degree:
       title: {es: Menor grado de compactación medido, en: Least degree of compaction measured}
       symbol: G_cmín
       holds: number
       shown_in: "%"
+      method: {es: Se toma el menor entre todas las calas del relleno., en: The least among all the fill's field tests is taken.}
+      reads: [field_test.degree]
     gamma_no_air_at_optimum:
       title: {es: Peso seco sin aire con la humedad óptima, en: Dry weight with no air at the optimum}
       symbol: γ_d0
       holds: kN/m3
+      method:
+        es: Curva de saturación, G_s γ_w / (1 + w G_s), con la humedad óptima.
+        en: The zero-air-voids line, G_s γ_w / (1 + w G_s), at the optimum water content.
       reads: [G_s, gamma_w, w_opt]
 
 compacted:
@@ -49,6 +61,9 @@ compacted:
       title: {es: Peso seco con saturación total, en: Dry weight with no air voids}
       symbol: γ_d0
       holds: kN/m3
+      method:
+        es: Curva de saturación, G_s γ_w / (1 + w G_s), con la densidad de sólidos declarada.
+        en: The zero-air-voids line, G_s γ_w / (1 + w G_s), with the stated specific gravity.
       reads: [gamma_w, specific_gravity, water_content]
 
 specimen:
@@ -61,6 +76,7 @@ specimen:
     specimen:
       title: {es: Prueba, en: Test}
       holds: label
+      method: {es: Es su nombre o su número en el diseño., en: It is its name or number in the design.}
 
 proctor_point:
   title: {es: Cada punto de la prueba Proctor, en: Each point of the Proctor test}
@@ -72,12 +88,15 @@ field_test:
   title: {es: Cada cala, en: Each field test}
   kind_of: [specimen, compacted]
   within: [fill]
-  needs: {G_s: number}
+  needs: {G_s: number, degree: number}
   facts:
     gamma_d_possible:
       title: {es: Mayor peso seco posible con esa humedad, en: Greatest dry weight possible at that water content}
       symbol: γ_d0
       holds: kN/m3
+      method:
+        es: Curva de saturación, G_s γ_w / (1 + w G_s), con la humedad de la cala.
+        en: The zero-air-voids line, G_s γ_w / (1 + w G_s), at the test's water content.
       reads: [G_s, gamma_w, water_content]
 
 proctor_curve:
@@ -90,7 +109,15 @@ proctor_curve:
       symbol: w
       holds: number
       shown_in: "%"
+      method:
+        es: Se toman valores equidistantes entre los puntos Proctor extremos, más el óptimo.
+        en: Evenly spaced values are taken between the outermost Proctor points, plus the optimum.
+      reads: [proctor_point.water_content]
     gamma_d:
       title: {es: Peso volumétrico seco, en: Dry unit weight}
       symbol: γ_d
       holds: kN/m3
+      method:
+        es: Se lee del spline cúbico natural que pasa por los puntos Proctor.
+        en: It is read from the natural cubic spline through the Proctor points.
+      reads: [proctor_point.gamma_d, proctor_point.water_content]

@@ -11,7 +11,14 @@ layer:
     phi_u: deg
     tan_phi_reduced: number
   facts:
-    behaviour: {holds: [cohesive, frictional], field: behaviour, printed: once, title: {es: Comportamiento, en: Behaviour}}
+    behaviour:
+      title: {es: Comportamiento, en: Behaviour}
+      holds: [cohesive, frictional]
+      field: behaviour
+      printed: once
+      method:
+        es: Si no se declara, es cohesivo cuando se da cohesión o compresión simple, y friccionante cuando solo se da el ángulo de fricción.
+        en: If not stated, it is cohesive when a cohesion or unconfined strength is given, and frictional when only a friction angle is.
     unconfined_strength: {symbol: q_u, holds: kPa, field: unconfined_strength, title: {es: Resistencia a la compresión simple, en: Unconfined compressive strength}}
     friction_angle: {symbol: φ*, holds: deg, field: friction_angle, title: {es: Ángulo de fricción, en: Friction angle}}
     undrained_friction_angle: {symbol: φ_u, holds: deg, field: undrained_friction_angle, title: {es: Ángulo de fricción no drenado, en: Undrained friction angle}}
@@ -44,33 +51,48 @@ layer:
       title: {es: Estrato, en: Layer}
       holds: label
       printed: once
+      method: {es: Es su nombre o su número en el diseño., en: It is its name or number in the design.}
     unit_weight:
       title: {es: Peso volumétrico, en: Unit weight}
       symbol: γ
       holds: kN/m3
-      reads: [dry_unit_weight, water_content]
+      method:
+        es: Es el declarado o, a falta de él, el que dan la densidad, el peso seco con la humedad, o las relaciones de fase, en ese orden.
+        en: It is the stated one or else that given by the density, the dry weight with the water content, or the phase relations, in that order.
+      reads: [density, dry_unit_weight, porosity, saturation, specific_gravity, stated_unit_weight, stated_void_ratio,
+        water_content]
     void_ratio:
       title: {es: Relación de vacíos, en: Void ratio}
       symbol: e_0
       holds: number
-      reads: [dry_unit_weight, porosity, specific_gravity]
+      method:
+        es: Es la declarada o, a falta de ella, la que dan la porosidad, el peso seco con la densidad de sólidos, o w S_s / G_w, en ese orden.
+        en: It is the stated one or else that given by the porosity, the dry weight with the specific gravity, or w S_s / G_w, in that order.
+      reads: [density, dry_unit_weight, porosity, saturation, specific_gravity, stated_unit_weight, stated_void_ratio,
+        water_content]
     cohesion:
       title: {es: Cohesión, en: Cohesion}
       symbol: c
       holds: kPa
-      reads: [unconfined_strength]
+      method:
+        es: Es la declarada o, en un estrato cohesivo, la mitad de la resistencia a la compresión simple.
+        en: It is the stated one or, in a cohesive layer, half the unconfined strength.
+      reads: [behaviour, unconfined_strength]
     layer_top:
       title: {es: Profundidad de la cima del estrato, en: Depth of the layer's top}
       symbol: z_sup
       holds: m
+      method: {es: "Es el fondo del estrato anterior, o la superficie.", en: "It is the bottom of the layer above, or the surface."}
     layer_bottom:
       title: {es: Profundidad del fondo del estrato, en: Depth of the layer's bottom}
       symbol: z_inf
       holds: m
+      method: {es: "Es la declarada, o la cima más el espesor.", en: "It is the stated one, or the top plus the thickness."}
     p_top:
       title: {es: Presión total en la cima del estrato, en: Total stress at the layer's top}
       symbol: p_sup
       holds: kPa
+      method: {es: Se suma peso volumétrico por espesor de los estratos de arriba., en: Unit weight times thickness is summed over the layers above.}
       reads: [stratum.weight]
 
 stratum:
@@ -82,42 +104,64 @@ stratum:
       title: {es: Desde, en: From}
       symbol: z_1
       holds: m
+      method:
+        es: Es la cima del estrato o el inicio del intervalo, lo que quede más abajo.
+        en: It is the layer's top or the start of the range, whichever is deeper.
     bottom:
       title: {es: Hasta, en: To}
       symbol: z_2
       holds: m
+      method:
+        es: Es el fondo del estrato o el final del intervalo, lo que quede más arriba.
+        en: It is the layer's bottom or the end of the range, whichever is shallower.
     thickness:
       title: {es: Espesor, en: Thickness}
       symbol: h
       holds: m
+      method: {es: Es lo que queda del estrato dentro del intervalo., en: It is as much of the layer as lies within the range.}
     weight:
       title: {es: Peso por unidad de área, en: Weight per unit area}
       symbol: γh
       holds: kPa
-      reads: [unit_weight]
+      method: {es: Peso volumétrico total por espesor., en: Total unit weight times thickness.}
+      reads: [thickness, unit_weight]
     p_v:
       title: {es: Presión total a la mitad del tramo, en: Total stress at mid-depth}
       symbol: p_v
       holds: kPa
-      reads: [layer_top, p_top]
+      method:
+        es: A la presión en la cima del estrato se le suma el peso del suelo hasta la mitad del tramo.
+        en: The weight of soil down to the part's middle is added to the stress at the layer's top.
+      reads: [layer_top, p_top, unit_weight]
     p_v_eff:
       title: {es: Presión efectiva a la mitad del tramo, en: Effective stress at mid-depth}
       symbol: p′_v
       holds: kPa
+      method: {es: Es la presión total menos la de poro a esa profundidad., en: It is the total stress less the pore pressure at that depth.}
       reads: [p_v, site.dry, site.water_table]
     u_mean:
       title: {es: Presión de poro media, en: Mean pore pressure}
       symbol: u
       holds: kPa
+      method:
+        es: Se promedia en el espesor del tramo, sin contar la succión.
+        en: It is averaged over the part's thickness, leaving out suction.
+      reads: [site.dry, site.water_table]
     mean_cohesion:
       title: {es: Cohesión media hasta ese contacto, en: Mean cohesion down to this contact}
       symbol: c_med
       holds: kPa
+      method:
+        es: Se promedia por espesores desde el primer tramo hasta el fondo de este.
+        en: It is averaged by thickness from the first part down to the bottom of this one.
       reads: [cohesion]
     mean_tan_phi:
       title: {es: Media de tan φ hasta ese contacto, en: Mean tan φ down to this contact}
       symbol: tan φ_med
       holds: number
+      method:
+        es: Se promedia por espesores la tangente reducida, desde el primer tramo hasta el fondo de este.
+        en: The reduced tangent is averaged by thickness, from the first part down to the bottom of this one.
       reads: [tan_phi_reduced]
 
 soil:
@@ -130,10 +174,36 @@ soil:
     stated_fines: {symbol: F_lab, holds: number, shown_in: "%", field: fines, title: {es: Finos declarados, en: Stated fines}}
     stated_uniformity: {symbol: Cu_lab, holds: number, field: uniformity, title: {es: Coeficiente de uniformidad declarado, en: Stated coefficient of uniformity}}
     stated_curvature: {symbol: Cc_lab, holds: number, field: curvature, title: {es: Coeficiente de curvatura declarado, en: Stated coefficient of curvature}}
-    sieved_gravel: {symbol: G_curva, holds: number, shown_in: "%", field: grading, title: {es: Grava según la granulometría, en: Gravel from the grading}}
-    sieved_fines: {symbol: F_curva, holds: number, shown_in: "%", field: grading, title: {es: Finos según la granulometría, en: Fines from the grading}}
-    sieved_uniformity: {symbol: Cu_curva, holds: number, field: grading, title: {es: Coeficiente de uniformidad según la granulometría, en: Coefficient of uniformity from the grading}}
-    sieved_curvature: {symbol: Cc_curva, holds: number, field: grading, title: {es: Coeficiente de curvatura según la granulometría, en: Coefficient of curvature from the grading}}
+    sieved_gravel:
+      title: {es: Grava según la granulometría, en: Gravel from the grading}
+      symbol: G_curva
+      holds: number
+      shown_in: "%"
+      field: grading
+      method:
+        es: Es lo que retiene la malla No. 4, interpolando la curva en escala logarítmica.
+        en: It is what the No. 4 sieve retains, interpolating the curve on a log scale.
+    sieved_fines:
+      title: {es: Finos según la granulometría, en: Fines from the grading}
+      symbol: F_curva
+      holds: number
+      shown_in: "%"
+      field: grading
+      method:
+        es: Es lo que pasa la malla No. 200, interpolando la curva en escala logarítmica.
+        en: It is what passes the No. 200 sieve, interpolating the curve on a log scale.
+    sieved_uniformity:
+      title: {es: Coeficiente de uniformidad según la granulometría, en: Coefficient of uniformity from the grading}
+      symbol: Cu_curva
+      holds: number
+      field: grading
+      method: {es: "D60 / D10, interpolando la curva en escala logarítmica.", en: "D60 / D10, interpolating the curve on a log scale."}
+    sieved_curvature:
+      title: {es: Coeficiente de curvatura según la granulometría, en: Coefficient of curvature from the grading}
+      symbol: Cc_curva
+      holds: number
+      field: grading
+      method: {es: "D30² / (D10 D60), interpolando la curva en escala logarítmica.", en: "D30² / (D10 D60), interpolating the curve on a log scale."}
     liquid_limit: {symbol: LL, holds: number, shown_in: "%", field: liquid_limit, title: {es: Límite líquido, en: Liquid limit}}
     plastic_limit: {symbol: LP, holds: number, shown_in: "%", field: plastic_limit, title: {es: Límite plástico, en: Plastic limit}}
     stated_plasticity_index: {symbol: IP_lab, holds: number, shown_in: "%", field: plasticity_index, title: {es: Índice de plasticidad declarado, en: Stated plasticity index}}
@@ -141,23 +211,40 @@ soil:
     symbol:
       title: {es: SUCS según los datos, en: USCS from the data}
       holds: label
-      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, uniformity]
+      method:
+        es: Se clasifica según ASTM D2487 con la granulometría y los límites; un suelo declarado fino y sin granulometría, solo con los límites.
+        en: It is classified to ASTM D2487 by grading and limits; a soil stated to be fine-grained and not sieved, by its limits alone.
+      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, stated_symbol, uniformity]
     stated_symbol:
       title: {es: SUCS declarado, en: Stated USCS}
       holds: label
+      method: {es: Se toma del diseño., en: It is taken from the design.}
     symbols_differ:
       title: {es: El símbolo declarado difiere del que dan los datos, en: The stated symbol differs from that of the data}
       holds: flag
-      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, uniformity]
+      method:
+        es: Sí, cuando hay ambos símbolos y no comparten ningún grupo; los datos no pueden desmentir que un suelo sea orgánico.
+        en: Yes, when there are both symbols and they share no group; the data cannot deny that a soil is organic.
+      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, stated_symbol, uniformity]
     is_clay:
       title: {es: Se clasifica como arcilla, en: Classified as clay}
       holds: flag
-      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, uniformity]
+      method:
+        es: Sí, cuando el símbolo que dan los datos, o en su defecto el declarado, es CL o CH.
+        en: Yes, when the symbol from the data, or else the stated one, is CL or CH.
+      reads: [curvature, fines, gravel, liquid_limit, plasticity_index, stated_symbol, uniformity]
     is_clean_and_coarse:
       title: {es: Se clasifica como arena o grava limpia, en: Classified as clean sand or gravel}
       holds: flag
+      method:
+        es: Sí, cuando el símbolo que dan los datos, o en su defecto el declarado, es GW, GP, SW o SP.
+        en: Yes, when the symbol from the data, or else the stated one, is GW, GP, SW or SP.
+      reads: [stated_symbol, symbol]
     p_middle_eff:
       title: {es: Presión efectiva a la mitad del estrato, en: Effective stress at the middle of the layer}
       symbol: p′_m
       holds: kPa
+      method:
+        es: Es el peso del suelo desde la superficie menos la presión de poro a esa profundidad.
+        en: It is the weight of soil from the surface less the pore pressure at that depth.
       reads: [layer_bottom, layer_top, site.dry, site.water_table, stratum.weight]

@@ -5,6 +5,7 @@ element:
       title: {es: Elemento, en: Element}
       holds: label
       printed: once
+      method: {es: Es su identificador en el diseño., en: It is its id in the design.}
 
 loaded:
   title: {es: Cada elemento que recibe cargas, en: Each element that carries loads}
@@ -17,9 +18,15 @@ loaded:
     has_seismic_x:
       title: {es: Se indica el sismo en X, en: The earthquake along X is given}
       holds: flag
+      method:
+        es: Sí, cuando el elemento da ese caso de carga; si no, queda indeterminado.
+        en: Yes, when the element gives that load case; otherwise it is undetermined.
     has_seismic_y:
       title: {es: Se indica el sismo en Y, en: The earthquake along Y is given}
       holds: flag
+      method:
+        es: Sí, cuando el elemento da ese caso de carga; si no, queda indeterminado.
+        en: Yes, when the element gives that load case; otherwise it is undetermined.
 
 combined:
   title: {es: Un elemento bajo cada combinación de carga, en: An element under each load combination}
@@ -29,31 +36,43 @@ combined:
       title: {es: Carga vertical de la combinación, en: Vertical load of the combination}
       symbol: P
       holds: kN
+      method:
+        es: Se suma la carga vertical de cada acción por su factor, incluido el peso propio cuando se calcula.
+        en: Each action's vertical load times its factor is summed, with the self weight where it is computed.
       reads: [action.factor, action.P]
     V_x:
       title: {es: Cortante en X, en: Shear along X}
       symbol: V_x
       holds: kN
+      method: {es: Se suma el cortante de cada acción por su factor., en: Each action's shear times its factor is summed.}
       reads: [action.factor, action.Vx]
     V_y:
       title: {es: Cortante en Y, en: Shear along Y}
       symbol: V_y
       holds: kN
+      method: {es: Se suma el cortante de cada acción por su factor., en: Each action's shear times its factor is summed.}
       reads: [action.factor, action.Vy]
     M_x:
       title: {es: Momento alrededor de X en la base, en: Moment about X at the base}
       symbol: M_x
       holds: kN-m
+      method:
+        es: Se suma el momento de cada acción por su factor y se resta V_y por la altura de las cargas.
+        en: Each action's moment times its factor is summed, less V_y times the height of the loads.
       reads: [load_height, action.factor, action.Mx, action.Vy]
     M_y:
       title: {es: Momento alrededor de Y en la base, en: Moment about Y at the base}
       symbol: M_y
       holds: kN-m
+      method:
+        es: Se suma el momento de cada acción por su factor y se agrega V_x por la altura de las cargas.
+        en: Each action's moment times its factor is summed, plus V_x times the height of the loads.
       reads: [load_height, action.factor, action.My, action.Vx]
     F_dead:
       title: {es: Factor de la carga muerta en la combinación, en: Dead-load factor of the combination}
       symbol: "F_c,CM"
       holds: number
+      method: {es: Se lee del término de carga muerta., en: It is read from the dead load's term.}
       reads: [action.factor]
 
 action:
@@ -63,32 +82,53 @@ action:
     action:
       title: {es: Acción, en: Action}
       holds: label
+      method:
+        es: Es el caso de carga del término, el peso propio o el agua de las celdas.
+        en: It is the term's load case, the self weight or the water in the cells.
     factor:
       title: {es: Factor de carga, en: Load factor}
       symbol: F_c
       holds: number
+      method:
+        es: Es el que la combinación da a la acción, con ambos signos si es reversible; el peso propio lleva el de la carga muerta.
+        en: It is the one that the combination gives the action, with both signs if it is reversible; self weight takes the dead load's.
     P:
       title: {es: Carga vertical, en: Vertical load}
       symbol: P
       holds: kN
+      method:
+        es: Es la del caso de carga, o el peso calculado; si falta la viva media o la instantánea se usa la máxima, salvo al buscar la menor carga.
+        en: It is the load case's, or the computed weight; a missing mean or instantaneous live load is replaced by the maximum, except for the least load.
       reads: [pile_group.W_self, shallow.W_flooded, shallow.W_self]
     Vx:
       title: {es: Cortante en X, en: Shear along X}
       symbol: V_x
       holds: kN
       printed: unless_zero
+      method:
+        es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
+        en: It is the load case's; if that is spectral, it is tried with both signs.
     Vy:
       title: {es: Cortante en Y, en: Shear along Y}
       symbol: V_y
       holds: kN
       printed: unless_zero
+      method:
+        es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
+        en: It is the load case's; if that is spectral, it is tried with both signs.
     Mx:
       title: {es: Momento alrededor de X, en: Moment about X}
       symbol: M_x
       holds: kN-m
       printed: unless_zero
+      method:
+        es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
+        en: It is the load case's; if that is spectral, it is tried with both signs.
     My:
       title: {es: Momento alrededor de Y, en: Moment about Y}
       symbol: M_y
       holds: kN-m
       printed: unless_zero
+      method:
+        es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
+        en: It is the load case's; if that is spectral, it is tried with both signs.

@@ -7,60 +7,88 @@ service:
       title: {es: Número de cimientos, en: Number of foundations}
       symbol: n
       holds: number
+      method: {es: "Se cuentan las zapatas, losas y grupos de pilotes del diseño.", en: "The design's footings, mats and pile groups are counted."}
     positioned:
       title: {es: Se conoce la planta de la cimentación, en: The foundation's plan is known}
       holds: flag
+      method:
+        es: Sí, cuando hay un solo cimiento o todos tienen posición y área; si no, queda indeterminado.
+        en: Yes, when there is one foundation or all have a position and an area; otherwise it is undetermined.
       reads: [foundation.positioned]
     s_mean:
       title: {es: Asentamiento medio ponderado por áreas, en: Area-weighted mean settlement}
       symbol: δ_m
       holds: m
       shown_in: cm
+      method:
+        es: Se suma el asentamiento de cada cimiento por su parte del área total.
+        en: Each foundation's settlement times its share of the whole area is summed.
       reads: [foundation.area_share, settlement.s_counted]
     settles_most:
       title: {es: Cimiento que más se asienta, en: Foundation that settles most}
       holds: label
+      method: {es: Se comparan todos; en un empate rige el primero., en: All are compared; in a tie the first governs.}
       reads: [foundation.element, settlement.s_counted]
     s_greatest:
       title: {es: Mayor asentamiento de un cimiento, en: Greatest settlement of a foundation}
       symbol: δ_máx
       holds: m
       shown_in: cm
+      method: {es: Se toma el mayor de los asentamientos medios de los cimientos., en: The greatest of the foundations' mean settlements is taken.}
       reads: [settlement.s_counted]
     pair_distance:
       title: {es: Distancia entre los dos cimientos, en: Distance between the two foundations}
       symbol: d
       holds: m
+      method:
+        es: Se mide entre centros en el par de mayor distorsión angular, sin bajar del lado más corto de los dos cimientos.
+        en: It is measured between centres for the pair of greatest angular distortion, and is at least the shortest side of the two foundations.
       reads: [positioned, settlement.s_relative]
     first:
       title: {es: Primer cimiento del par que rige, en: First foundation of the governing pair}
       holds: label
+      method:
+        es: Entre todos los pares rige el de mayor diferencia de descenso entre distancia.
+        en: Of all the pairs, the one with the greatest difference in fall over distance governs.
       reads: [pair_distance, foundation.y]
     second:
       title: {es: Segundo cimiento del par que rige, en: Second foundation of the governing pair}
       holds: label
+      method:
+        es: Es el otro cimiento del par de mayor distorsión angular.
+        en: It is the other foundation of the pair of greatest angular distortion.
       reads: [pair_distance]
     s_first:
       title: {es: Descenso del primero respecto al terreno, en: Fall of the first relative to the ground}
       symbol: δ_1
       holds: m
       shown_in: cm
+      method:
+        es: Es el de ese cimiento en el par de mayor distorsión angular.
+        en: It is that foundation's, in the pair of greatest angular distortion.
       reads: [first]
     s_second:
       title: {es: Descenso del segundo respecto al terreno, en: Fall of the second relative to the ground}
       symbol: δ_2
       holds: m
       shown_in: cm
+      method:
+        es: Es el de ese cimiento en el par de mayor distorsión angular.
+        en: It is that foundation's, in the pair of greatest angular distortion.
       reads: [second]
     on_clay:
       title: {es: Hay suelo que se consolida bajo la cimentación, en: Soil under the foundation consolidates}
       holds: flag
+      method: {es: Basta un estrato que se consolide bajo cualquier cimiento., en: One consolidating layer under any foundation is enough.}
       reads: [compressible_layer.consolidating, foundation.z_base]
     s_built:
       title: {es: Asentamiento medio al terminar la obra, en: Mean settlement when built}
       symbol: δ_obra
       holds: m
       shown_in: cm
+      method:
+        es: Se lee de la curva de asentamiento al cumplirse la duración de la construcción.
+        en: It is read from the settlement curve when the construction time is up.
       reads: [moment.s_then]
     s_at_life:
       title: {es: Asentamiento medio al final de la vida útil, en: Mean settlement at the end of the design life}
@@ -68,12 +96,18 @@ service:
       holds: m
       shown_in: cm
       printed: no_table
+      method:
+        es: Se lee de la curva de asentamiento, contando la vida útil desde el fin de la obra.
+        en: It is read from the settlement curve, counting the design life from the end of construction.
       reads: [construction_time, t_life, moment.s_then]
     t_finish:
       title: {es: Tiempo que tarda en consolidarse el manto más lento, en: Time that the slowest run takes to consolidate}
       symbol: t_fin
       holds: s
       shown_in: year
+      method:
+        es: "Teoría de Terzaghi: tiempo para llegar al grado que se da por final, con el menor c_v de cada manto bajo los cimientos y sin los suelos con cavidades."
+        en: "Terzaghi's theory: the time to reach the degree taken as final, with the least c_v of each run under the foundations and leaving out soils with cavities."
       reads: [U_finished, compressible_layer.consolidating, compressible_layer.t_slow,
         compressible_layer.under_a_base, layer.cavities]
 
@@ -91,16 +125,25 @@ tilt:
       symbol: θ_x
       holds: number
       shown_in: "%"
+      method:
+        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola lleva su propia pendiente.
+        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone takes its own slope.
       reads: [positioned, settlement.base_slope_x, settlement.s_relative]
     slope_y:
       title: {es: Pendiente en Y, en: Slope along Y}
       symbol: θ_y
       holds: number
       shown_in: "%"
+      method:
+        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola lleva su propia pendiente.
+        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone takes its own slope.
       reads: [positioned, settlement.base_slope_y, settlement.s_relative]
     bears_all_over:
       title: {es: Es aplicable el cálculo lineal, en: The linear calculation applies}
       holds: flag
+      method:
+        es: Sí para el conjunto; para una base que gira sola, cuando toda ella apoya en el suelo.
+        en: Yes for the whole; for a base that turns alone, when all of it bears on the soil.
       reads: [foundation.in_contact]
 
 moment:
@@ -113,23 +156,35 @@ moment:
       symbol: t
       holds: s
       shown_in: year
+      method:
+        es: Los instantes son equidistantes durante la obra y siguen una progresión geométrica hasta el final de la vida útil.
+        en: The instants are evenly spaced during construction and then in geometric progression to the end of the design life.
       reads: [construction_time, t_life]
     immediate_then:
       title: {es: Inmediato, en: Immediate}
       symbol: δ_i
       holds: m
       shown_in: cm
+      method:
+        es: El asentamiento inmediato, ponderado por áreas, crece linealmente durante la obra.
+        en: The area-weighted immediate settlement grows linearly during construction.
       reads: [time, foundation.area_share, settlement.s_immediate]
     primary_then:
       title: {es: Consolidación primaria, en: Primary consolidation}
       symbol: δ_p
       holds: m
       shown_in: cm
+      method:
+        es: Se pondera por áreas la compresión de cada estrato por su grado de consolidación de Terzaghi, con carga gradual y el mayor c_v, sin los cimientos que emergen.
+        en: Each layer's compression times Terzaghi's degree of consolidation, under a gradual load and the greatest c_v, is weighted by area, leaving out foundations that rise.
       reads: [time, foundation.area_share, settlement.s_deferred, settling_layer.s_primary, settling_layer.U_built]
     secondary_then:
       title: {es: Compresión secundaria, en: Secondary compression}
       symbol: δ_s
       holds: m
       shown_in: cm
+      method:
+        es: Se pondera por áreas la compresión viscosa de Zeevaert de cada estrato en ese instante, sin los cimientos que emergen.
+        en: Each layer's viscous compression at that instant, by Zeevaert's method, is weighted by area, leaving out foundations that rise.
       reads: [time, compressible_layer.consolidating, compressible_layer.t_quick, foundation.area_share,
         layer.secondary_compressibility, settlement.s_deferred]

@@ -12,40 +12,60 @@ piled:
     shape:
       title: {es: Forma de la losa, en: Shape of the slab}
       holds: [rectangle, strip, circle]
+      method: {es: Siempre es rectangular., en: It is always a rectangle.}
     Q_seismic:
       title: {es: Parte sísmica de la carga vertical, en: Seismic part of the vertical load}
       symbol: P_S
       holds: kN
+      method: {es: "Se suman solo los términos de sismo, con sus factores.", en: "Only the earthquake's terms are summed, with their factors."}
       reads: [action.factor, action.P]
     M_x_seismic:
       title: {es: Parte sísmica del momento alrededor de X, en: Seismic part of the moment about X}
       symbol: M_xS
       holds: kN-m
-      reads: [load_height, action.factor, action.Mx]
+      method:
+        es: Se suman solo los términos de sismo, con sus factores y con el momento de su cortante por la altura de las cargas.
+        en: Only the earthquake's terms are summed, with their factors and with the moment of their shear over the height of the loads.
+      reads: [load_height, action.factor, action.Mx, action.Vy]
     M_y_seismic:
       title: {es: Parte sísmica del momento alrededor de Y, en: Seismic part of the moment about Y}
       symbol: M_yS
       holds: kN-m
-      reads: [load_height, action.factor, action.My]
+      method:
+        es: Se suman solo los términos de sismo, con sus factores y con el momento de su cortante por la altura de las cargas.
+        en: Only the earthquake's terms are summed, with their factors and with the moment of their shear over the height of the loads.
+      reads: [load_height, action.factor, action.My, action.Vx]
     M_x_bending:
       title: {es: Momento alrededor de X que los pilotes toman por flexión, en: Moment about X that the piles take in bending}
       symbol: M_xf
       holds: kN-m
+      method:
+        es: Es lo que las cargas axiales no pueden equilibrar con cabezal rígido; solo existe con un pilote o una sola fila.
+        en: It is what axial loads cannot balance under a rigid cap; it arises only with one pile or a single row.
       reads: [M_x, M_y, P_piles]
     M_y_bending:
       title: {es: Momento alrededor de Y que los pilotes toman por flexión, en: Moment about Y that the piles take in bending}
       symbol: M_yf
       holds: kN-m
+      method:
+        es: Es lo que las cargas axiales no pueden equilibrar con cabezal rígido; solo existe con un pilote o una sola fila.
+        en: It is what axial loads cannot balance under a rigid cap; it arises only with one pile or a single row.
       reads: [M_x, M_y, P_piles]
     M_bending_greatest:
       title: {es: Mayor momento que los pilotes toman por flexión, en: Greatest moment that the piles take in bending}
       symbol: M_f
       holds: kN-m
+      method:
+        es: Se toma la mayor resultante de los dos momentos entre todas las combinaciones del grupo.
+        en: The greatest resultant of the two moments in any of the group's combinations is taken.
       reads: [M_x_bending, M_y_bending]
     R_slab:
       title: {es: "Capacidad neta de la losa sola, con los estratos subyacentes", en: "Net capacity of the slab alone, with the deeper layers"}
       symbol: R_l
       holds: kN
+      method:
+        es: Se toma la menor entre la capacidad en el contacto y la de cada estrato subyacente.
+        en: The least of the capacity at the contact and that of each deeper layer is taken.
       reads: [R_contact, under_slab.R_layer]
 
 under_slab:
@@ -67,31 +87,51 @@ pile:
       title: {es: Número del pilote que rige, en: Number of the governing pile}
       symbol: i
       holds: number
+      method: {es: Es su lugar en el diseño; una retícula se numera fila por fila., en: It is its place in the design; a grid is numbered row by row.}
     x_i:
       title: {es: Posición del pilote en X, en: Position of the pile along X}
       symbol: x_i
       holds: m
+      method:
+        es: Se toma del diseño, desde el punto en que actúan las cargas.
+        en: It is taken from the design, from the point where the loads act.
     y_i:
       title: {es: Posición del pilote en Y, en: Position of the pile along Y}
       symbol: y_i
       holds: m
+      method:
+        es: Se toma del diseño, desde el punto en que actúan las cargas.
+        en: It is taken from the design, from the point where the loads act.
     interior:
       title: {es: Pilote interior, en: Interior pile}
       holds: flag
+      method:
+        es: Sí, cuando tiene un vecino a cada lado, tanto en X como en Y.
+        en: Yes, when it has a neighbour on each side, along both X and Y.
+      reads: [size]
     k_P:
       title: {es: Parte de la carga vertical que toma el pilote (1/n si la carga está centrada), en: The pile's share of the vertical load (1/n if the load is centred)}
       symbol: k_P
       holds: number
+      method:
+        es: Fórmula de la escuadría con cabezal rígido, incluida la excentricidad de la carga respecto al centroide de los pilotes.
+        en: Navier's distribution under a rigid cap, including the load's eccentricity from the piles' centroid.
       reads: [n_piles, pile_number, x_i, y_i]
     k_x:
       title: {es: Carga en el pilote por unidad de momento alrededor de X (−y/Σy² en una retícula), en: Load on the pile per unit moment about X (−y/Σy² in a grid)}
       symbol: k_x
       holds: 1/m
+      method:
+        es: Fórmula de la escuadría con cabezal rígido, respecto a los ejes principales del grupo.
+        en: Navier's distribution under a rigid cap, about the group's principal axes.
       reads: [sum_y2, y_i]
     k_y:
       title: {es: Carga en el pilote por unidad de momento alrededor de Y (x/Σx² en una retícula), en: Load on the pile per unit moment about Y (x/Σx² in a grid)}
       symbol: k_y
       holds: 1/m
+      method:
+        es: Fórmula de la escuadría con cabezal rígido, respecto a los ejes principales del grupo.
+        en: Navier's distribution under a rigid cap, about the group's principal axes.
       reads: [sum_x2, x_i]
 
 governing_pile:
@@ -134,10 +174,16 @@ pile_tips:
     is_block:
       title: {es: Se revisa el bloque envolvente y no una punta aislada, en: The enveloping block is checked and not a single tip}
       holds: flag
+      method:
+        es: En cada combinación se revisan la punta más cargada y, si hay varios pilotes, el bloque, siempre que estén en compresión.
+        en: In each combination the heaviest tip is checked and, if there are several piles, the block, provided they are in compression.
     shape:
       title: {es: Forma del apoyo, en: Shape of the base}
       holds: [rectangle, strip, circle]
-      reads: [section]
+      method:
+        es: Es un círculo para la punta de un pilote circular, y un rectángulo en los demás casos.
+        en: It is a circle for the tip of a round pile, and otherwise a rectangle.
+      reads: [is_block, section]
 
 under_tips:
   title: {es: Cada estrato bajo las puntas, en: Each layer under the tips}

@@ -15,17 +15,40 @@ shallow:
     z_fill: m
     H_liquefaction: m
   facts:
-    kind: {holds: [footing, mat], field: kind, title: {es: Tipo de cimiento, en: Kind of foundation}}
+    kind:
+      title: {es: Tipo de cimiento, en: Kind of foundation}
+      holds: [footing, mat]
+      field: kind
+      method: {es: Depende de la lista del diseño en que está el cimiento., en: It follows from the list of the design that holds the foundation.}
     shape: {holds: [rectangle, strip, circle], field: shape, title: {es: Forma, en: Shape}}
-    width: {symbol: a_x, holds: m, field: width, title: {es: Lado en X o diámetro, en: Side along X or diameter}}
-    length: {symbol: a_y, holds: m, field: length, title: {es: Lado en Y, en: Side along Y}}
+    width:
+      title: {es: Lado en X o diámetro, en: Side along X or diameter}
+      symbol: a_x
+      holds: m
+      field: width
+      method: {es: "Es el ancho o, en un círculo, el diámetro.", en: "It is the width or, for a circle, the diameter."}
+    length:
+      title: {es: Lado en Y, en: Side along Y}
+      symbol: a_y
+      holds: m
+      field: length
+      method: {es: "Es el largo o, en un círculo, el diámetro.", en: "It is the length or, for a circle, the diameter."}
     depth: {symbol: D, holds: m, field: depth, title: {es: Profundidad de desplante, en: Depth of the base}}
     floor: {symbol: z_piso, holds: m, field: floor, title: {es: Profundidad del piso junto al cimiento o sobre él, en: Depth of the floor beside or over the foundation}}
     thickness: {symbol: h, holds: m, field: thickness, title: {es: Peralte, en: Thickness}}
     x: {symbol: x, holds: m, field: x, title: {es: Posición en X, en: Position along X}}
     y: {symbol: y, holds: m, field: y, title: {es: Posición en Y, en: Position along Y}}
-    weight_included: {holds: flag, field: self_weight, title: {es: La carga muerta incluye el peso propio, en: The dead load includes the self weight}}
-    boundary: {holds: flag, field: boundary, worst: yes, title: {es: Zapata de colindancia, en: Boundary footing}}
+    weight_included:
+      title: {es: La carga muerta incluye el peso propio, en: The dead load includes the self weight}
+      holds: flag
+      field: self_weight
+      method: {es: "Sí, cuando el diseño lo declara.", en: "Yes, when the design says so."}
+    boundary:
+      title: {es: Zapata de colindancia, en: Boundary footing}
+      holds: flag
+      field: boundary
+      worst: yes
+      method: {es: Es lo que declara la zapata; una losa nunca lo es., en: It is what the footing states; a mat never is one.}
     severe_vibration: {holds: flag, field: severe_vibration, title: {es: Vibración severa, en: Severe vibration}}
     passive_height: {symbol: h_p, holds: m, field: passive_height, title: {es: Altura de la cara con empuje pasivo, en: Height of the face with passive thrust}}
     compacted_backfill: {holds: flag, field: compacted_backfill, title: {es: Relleno compactado contra el muro, en: Compacted fill against the wall}}
@@ -36,51 +59,79 @@ shallow:
       title: {es: Lado menor, en: Shorter side}
       symbol: B
       holds: m
+      method:
+        es: Se comparan los dos lados; en una zapata corrida sin largo es el ancho.
+        en: The two sides are compared; for a strip with no length it is the width.
       reads: [length, width]
     L:
       title: {es: Lado mayor, en: Longer side}
       symbol: L
       holds: m
+      method: {es: Se comparan los dos lados., en: The two sides are compared.}
       reads: [length, width]
     metres_run:
       title: {es: Metros de zapata corrida, en: Metres of strip}
       symbol: n_m
       holds: number
+      method:
+        es: Es el lado mayor de una zapata corrida, cuyas cargas son por metro, y uno en los demás cimientos.
+        en: It is the longer side of a strip, whose loads are per metre, and one for any other foundation.
       reads: [L, shape]
     p_fill:
       title: {es: Presión del relleno sobre el cimiento, en: Pressure of the soil over the foundation}
       symbol: p_r
       holds: kPa
+      method:
+        es: Se suma el peso de los estratos del sitio desde donde empieza el relleno hasta la cara superior del cimiento.
+        en: The weight of the site's layers is summed from where the fill begins down to the top of the foundation.
       reads: [depth, thickness, z_fill, stratum.weight]
     p_v:
       title: {es: Presión vertical total en el desplante, en: Total overburden at the base}
       symbol: p_v
       holds: kPa
+      method:
+        es: Se suma peso volumétrico por espesor desde z_0 (la superficie o, en una zapata bajo sótano, su piso) hasta el desplante.
+        en: Unit weight times thickness is summed from z_0 (the surface or, for a footing under a basement, its floor) down to the base.
       reads: [depth, z_floor, stratum.weight]
     u:
       title: {es: Presión de poro en el desplante, en: Pore pressure at the base}
       symbol: u
       holds: kPa
+      method:
+        es: Es hidrostática desde el nivel freático o se interpola entre los piezómetros; es negativa en la franja capilar y nula en un sitio seco.
+        en: It is hydrostatic from the water table or interpolated between the piezometers; it is negative in the capillary fringe and zero on a dry site.
       reads: [depth, site.dry, site.water_table]
     P_service:
       title: {es: Carga de servicio, en: Service load}
       symbol: P_s
       holds: kN
+      method:
+        es: Es la carga vertical de la combinación de servicio, con el peso propio cuando se calcula.
+        en: It is the vertical load of the service combination, with the self weight where it is computed.
       reads: [combined.P]
     E_passive:
       title: {es: Empuje pasivo neto por metro de cara, en: Net passive thrust per metre of face}
       symbol: E_p
       holds: kN/m
+      method:
+        es: Se suma la presión pasiva neta de cada estrato por su espesor, en la altura de cara declarada sobre el desplante.
+        en: Each layer's net passive pressure times its thickness is summed over the stated height of face above the base.
       reads: [depth, passive_height, z_floor, face.net_passive, face.thickness]
     E_rest:
       title: {es: Empuje en reposo de suelo y agua, en: Thrust at rest of soil and water}
       symbol: E_0
       holds: kN/m
+      method:
+        es: Se suma el empuje de cada estrato desde la superficie, en toda la altura del sótano.
+        en: Each layer's thrust is summed from the surface, over the whole height of the basement.
       reads: [H_basement, basement_wall.thrust]
     submerged_sand_below:
       title: {es: Hay suelo friccionante sumergido debajo, en: Submerged frictional soil lies below}
       holds: flag
-      reads: [depth, H_liquefaction, layer.behaviour]
+      method:
+        es: Basta un estrato friccionante bajo el nivel freático dentro del espesor que se revisa por licuación bajo el desplante.
+        en: One frictional layer below the water table, within the thickness checked for liquefaction under the base, is enough.
+      reads: [depth, H_liquefaction, layer.behaviour, site.dry, site.water_table]
 
 shallow_base:
   title: {es: La base de una zapata o losa bajo cada combinación, en: The base of a footing or mat under each combination}
@@ -95,6 +146,9 @@ flotation:
     in_construction:
       title: {es: Durante la construcción, en: During construction}
       holds: flag
+      method:
+        es: Este caso se agrega cuando el diseño da el peso durante la obra.
+        en: This case is added when the design gives the weight during construction.
 
 face:
   title: {es: El suelo que empuja la cara de un cimiento, en: The soil that a foundation's side pushes on}
@@ -106,7 +160,10 @@ face:
       title: {es: Presión efectiva media desde el piso, en: Mean effective stress from the floor}
       symbol: p′_v
       holds: kPa
-      reads: [p_v, u_mean, site.dry]
+      method:
+        es: Es la presión total a la mitad del tramo menos la de poro media y menos el esfuerzo efectivo al nivel del piso.
+        en: It is the total stress at the part's mid-depth less the mean pore pressure and less the effective stress at the floor's level.
+      reads: [p_v, u_mean, site.dry, site.water_table]
 
 basement_wall:
   title: {es: Cada estrato contra un muro de sótano, en: Each layer against a basement wall}
@@ -118,4 +175,5 @@ basement_wall:
       title: {es: Coeficiente de empuje mínimo, en: Least coefficient}
       symbol: K_mín
       holds: number
+      method: {es: Es el del cimiento al que pertenece el muro., en: It is that of the foundation that the wall belongs to.}
       reads: [shallow.K_rest_least]

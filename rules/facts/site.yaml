@@ -3,7 +3,11 @@ site:
   facts:
     zone: {holds: [I, II, III], field: site.zone, title: {es: Zona geotécnica, en: Geotechnical zone}}
     water_table: {symbol: z_w, holds: m, field: site.water_table, title: {es: Profundidad del nivel freático, en: Depth of the water table}}
-    dry: {holds: flag, field: site.water_table, title: {es: El sitio está seco, en: The site is dry}}
+    dry:
+      title: {es: El sitio está seco, en: The site is dry}
+      holds: flag
+      field: site.water_table
+      method: {es: "Sí, cuando el diseño declara que no hay nivel freático.", en: "Yes, when the design states that there is no water table."}
     firm_base: {holds: flag, field: site.firm_base, title: {es: Hay base firme bajo el perfil, en: Firm base under the profile}}
     firm_base_permeable: {holds: flag, field: site.firm_base_permeable, title: {es: La base firme es permeable, en: The firm base is permeable}}
     subsidence_rate: {symbol: v_h, holds: m/s, shown_in: cm/year, field: site.subsidence_rate, title: {es: Velocidad del hundimiento regional, en: Rate of regional subsidence}}
@@ -23,13 +27,17 @@ site:
       title: {es: Peso volumétrico del agua, en: Unit weight of water}
       symbol: γ_w
       holds: kN/m3
+      method: {es: Es la densidad del agua por la gravedad del sitio., en: It is the density of water times the site's gravity.}
     profile_depth:
       title: {es: Profundidad del perfil, en: Depth of the profile}
       symbol: z_perfil
       holds: m
+      method: {es: Es el fondo del último estrato., en: It is the bottom of the last layer.}
+      reads: [layer.layer_bottom]
     has_excavation:
       title: {es: El diseño incluye una excavación, en: The design has an excavation}
       holds: flag
+      method: {es: "Sí, cuando da al menos una.", en: "Yes, when it gives at least one."}
 
 building:
   title: {es: La construcción en conjunto, en: The building as a whole}
@@ -39,31 +47,51 @@ building:
     carries_loads:
       title: {es: Hay cimientos con carga, en: There are loaded foundations}
       holds: flag
+      method:
+        es: Sí, cuando el diseño tiene alguna zapata, losa o grupo de pilotes.
+        en: Yes, when the design has any footing, mat or pile group.
     W_service:
       title: {es: Suma de las cargas de servicio, en: Sum of the service loads}
       symbol: ΣP_s
       holds: kN
+      method:
+        es: Abarca zapatas, losas y grupos de pilotes; la carga de una zapata corrida se multiplica por su largo.
+        en: It covers footings, mats and pile groups; a strip's load is multiplied by its length.
       reads: [pile_group.P_service, shallow.metres_run, shallow.P_service]
     deepest_level:
       title: {es: "Mayor profundidad de desplante, punta o excavación", en: "Deepest base, tip or excavation floor"}
       symbol: D_máx
       holds: m
+      method:
+        es: Se comparan zapatas, losas, muros, pilotes y excavaciones; es cero si no hay ninguno.
+        en: Footings, mats, walls, piles and excavations are compared; it is zero if there are none.
+      reads: [excavation.final_depth, pile_group.tip, shallow.depth, wall.depth]
     deepest_base:
       title: {es: Mayor profundidad de desplante o de punta, en: Deepest base or tip}
       symbol: D_b
       holds: m
+      method:
+        es: Se comparan zapatas, losas, muros y pilotes; si no los hay, el fondo de las excavaciones y la altura de los taludes.
+        en: Footings, mats, walls and piles are compared; if there are none, the excavations' floors and the slopes' heights.
+      reads: [excavation.final_depth, pile_group.tip, shallow.depth, slope.H, wall.depth]
     deepest_dug:
       title: {es: Mayor profundidad de desplante o de cabeza de pilote, en: Deepest base or pile head}
       symbol: D_e
       holds: m
+      method:
+        es: Se comparan zapatas, losas y grupos de pilotes; es cero si no hay ninguno.
+        en: Footings, mats and pile groups are compared; it is zero if there are none.
+      reads: [pile_group.head, shallow.depth]
     n_deep_enough:
       title: {es: Exploraciones con profundidad suficiente, en: Explorations that are deep enough}
       symbol: n
       holds: number
+      method: {es: Se cuentan las que llegan a la profundidad que debe explorarse., en: Those that reach the depth to be explored are counted.}
       reads: [depth_to_explore, exploration.deep_enough]
     high_net_pressure:
       title: {es: Algún cimiento excede la presión neta admitida sin pruebas, en: A foundation is over the net pressure allowed without tests}
       holds: flag
+      method: {es: Basta una zapata o losa que la exceda., en: One footing or mat over it is enough.}
       reads: [shallow.over_untested_pressure]
 
 exploration:
@@ -75,6 +103,7 @@ exploration:
     exploration:
       title: {es: Exploración, en: Exploration}
       holds: label
+      method: {es: Es su identificador en el diseño., en: It is its id in the design.}
 
 profile:
   title: {es: El perfil completo, en: The whole profile}
@@ -84,19 +113,28 @@ profile:
       title: {es: "Suelos del perfil, de arriba abajo", en: "Soils of the profile, from the top down"}
       symbol: SUCS
       holds: label
-      reads: [soil.curvature, soil.fines, soil.gravel, soil.liquid_limit, soil.plasticity_index, soil.uniformity]
+      method:
+        es: Se enlista, sin repetir, el símbolo que dan los datos de cada estrato o, en su defecto, el declarado.
+        en: Each layer's symbol from its data, or else its stated one, is listed without repeats.
+      reads: [soil.curvature, soil.fines, soil.gravel, soil.liquid_limit, soil.plasticity_index, soil.stated_symbol,
+        soil.uniformity]
     derived:
       title: {es: Propiedades deducidas, en: Values derived}
       symbol: prop.
       holds: label
+      method:
+        es: Se enlistan el peso volumétrico, la relación de vacíos y la cohesión cuando en algún estrato se obtienen de otros datos.
+        en: Unit weight, void ratio and cohesion are listed when some layer takes them from other data.
       reads: [layer.cohesion, layer.unit_weight, layer.void_ratio]
     H_lake_clay:
       title: {es: Espesor de arcilla lacustre, en: Thickness of lake clay}
       symbol: H_arc
       holds: m
+      method: {es: Se suma el de todos los estratos del perfil., en: It is summed over all the layers of the profile.}
       reads: [layer.h_lake_clay]
     deepest_exploration:
       title: {es: Profundidad de la exploración más profunda, en: Depth of the deepest exploration}
       symbol: z_expl
       holds: m
+      method: {es: Se comparan las exploraciones del diseño., en: The design's explorations are compared.}
       reads: [exploration.explored_depth]

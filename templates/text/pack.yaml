@@ -58,6 +58,9 @@ circular:
 shown_in:
   es: "no se puede mostrar en {unit} algo que da {found}"
   en: "something that gives {found} cannot be shown in {unit}"
+field_or_method:
+  es: "falta «field», el campo del diseño que da este valor, o «method», una oración que diga cómo se calcula"
+  en: "it needs a “field”, where the design gives this value, or a “method”, a sentence on how it is computed"
 not_released:
   es: "estas reglas se presentan como las de la edición {edition}, y ninguna versión del programa las ha traído"
   en: "these rules pass for those of the {edition} edition, and no release has shipped them"

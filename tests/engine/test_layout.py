@@ -69,6 +69,7 @@ def test_a_new_rule_takes_one_file_with_its_editions_side_by_side(folder):
         ("facts/bearing", "symbol: c_u\n      holds: kPa", "symbol: c_u\n      holds: m", "which has kPa"),
         ("facts/shallow", "holds: m, field: depth", "holds: kN, field: depth", "which has m"),
         ("facts/shallow", "field: depth", "field: dpeth", "no field of a design"),
+        ("facts/shallow", "holds: m, field: depth", "holds: m", "or a “method”"),
         ("facts/site", "holds: [I, II, III]", "holds: [I, II]", '"I", "II", "III"'),
         ("facts/bearing", "    B_lens:", "    B_lense:", "“B_lense” does not exist"),
         ("facts/bearing", "reads: [e, width]", "reads: [e, widht]", "“widht” does not exist"),
