@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from compliance.assessment import assess, law_for
+from compliance.assessment.trail import Trail
 from compliance.audit.signer import Signer
 from compliance.audit.verification import NotFitToSign, Verification
 from compliance.common.errors import InputError
@@ -13,8 +14,8 @@ from compliance.common.measure import UnitSystem
 from compliance.common.text import Language
 from compliance.design.design import Design
 from compliance.design.reading import read_design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Check, Trail
+from compliance.engine.readable import Formatter
+from compliance.engine.results import Check
 
 __all__ = [
     "Check", "Design", "InputError", "NotFitToSign", "Signer", "Trail", "Verification",
@@ -58,7 +59,7 @@ def memo(
     from compliance.audit.issuing import issue
 
     trail = check(design, edition=edition, rules=rules, strict=strict)
-    write_file(Path(output), issue(design, trail, Reader(lang, units), full, signer))
+    write_file(Path(output), issue(design, trail, Formatter(lang, units), full, signer))
     return trail
 
 

@@ -12,7 +12,7 @@ from compliance.design.reading import design_from
 from compliance.design.writing import write_design
 from compliance.engine.editions import shipped_editions
 from compliance.engine.law import Law
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.document import html_of
 from tests.designs import CLAY, SAND, T, bare, design_of, footing, reference, run, trail_of
 
@@ -234,11 +234,11 @@ def test_the_terminal_and_the_memorandum_list_them(capsys, tmp_path):
     _, out, _ = run(capsys, "check", path, "--lang", "en", "--units", "si")
     assert "✓ shallow.cohesive, <b>: demand claimed 70 kPa, computed 70 kPa" in out
     assert "unsafe side. Possible cause: the resistance factor FR was left out (gives 369.4 kPa)" in out
-    html = html_of(design_of(data), trail_of(data), Reader())
+    html = html_of(design_of(data), trail_of(data), Formatter())
     section = html.split('id="observations"')[1].split("<h2")[0]
     assert "se omitió el factor de resistencia" in section and "+40.3\xa0%" in section
     assert "&lt;b&gt;" in section
-    assert 'id="observations"' not in html_of(design_of(on_clay()), trail_of(on_clay()), Reader())
+    assert 'id="observations"' not in html_of(design_of(on_clay()), trail_of(on_clay()), Formatter())
 
 
 def test_a_memorandum_with_claims_verifies(tmp_path):

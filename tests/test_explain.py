@@ -11,7 +11,7 @@ import compliance
 from compliance.assessment import assess, law_for
 from compliance.common.resources import SAMPLES
 from compliance.design.writing import write_design
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.review.explain import explain, flips
 from compliance.review.explain.as_json import explanation_as_json
 from compliance.review.explain.search import FINE, TriedValue, walk
@@ -89,7 +89,7 @@ def test_each_printed_value_put_back_gives_the_status_said(file, rule, units, fi
     design = compliance.load(file)
     law = law_for(design)
     explanation = explain(design, law, rule, units=units, vary=fields, seconds=math.inf)
-    whole = json.loads(explanation_as_json(explanation, Reader("en", units)))
+    whole = json.loads(explanation_as_json(explanation, Formatter("en", units)))
 
     def status_with(field, value):
         try:

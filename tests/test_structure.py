@@ -13,26 +13,6 @@ MODULES = {
     for path in sorted((ROOT / "compliance").rglob("*.py"))
 }
 
-# Still to be mended. Add nothing to either.
-REPEATED_NAMES = {
-    *("Analysis", "Anchor", "Building", "Circle", "Crack", "Layer", "Listing"),
-    *("Plane", "Site", "Slip", "Struts", "Term"),
-}
-IN_A_CIRCLE = {
-    f"compliance.engine.{name}"
-    for name in (
-        "claims",
-        "column",
-        "formulas",
-        "frame",
-        "law",
-        "namespace",
-        "trail",
-        "trail_json",
-        "working",
-    )
-}
-
 
 def imported_by(tree: ast.Module) -> Iterator[str]:
     """Every import counts, even one inside a function or under `TYPE_CHECKING`."""
@@ -52,7 +32,7 @@ def test_no_class_name_is_defined_twice():
             if isinstance(node, ast.ClassDef):
                 homes[node.name.lstrip("_")].append(module)
     repeated = {name: modules for name, modules in homes.items() if len(modules) > 1}
-    assert {name: repeated[name] for name in repeated.keys() - REPEATED_NAMES} == {}
+    assert repeated == {}
 
 
 def test_no_module_is_in_an_import_circle():
@@ -67,4 +47,4 @@ def test_no_module_is_in_an_import_circle():
             waiting += new
         return reached
 
-    assert {module for module in MODULES if module in reached_from(module)} - IN_A_CIRCLE == set()
+    assert {module for module in MODULES if module in reached_from(module)} == set()

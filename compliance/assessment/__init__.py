@@ -1,11 +1,12 @@
 """A design and a rule pack, brought together into a trail."""
 
 from collections.abc import Collection
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import cache, partial
 from pathlib import Path
 
 from compliance.assessment.claims import observations
+from compliance.assessment.trail import Trail
 from compliance.common.errors import InputError
 from compliance.common.files import read_file
 from compliance.common.model import refusal_of, truth, unknown
@@ -17,10 +18,10 @@ from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.design.numbers import not_given
 from compliance.engine.amending import LARGEST_FILE, resolve_user_pack
 from compliance.engine.editions import resolve_edition, shipped_editions
-from compliance.engine.judge import Declaration, judge
 from compliance.engine.law import Law
 from compliance.engine.pack import Pack
-from compliance.engine.trail import Caution, Trail
+from compliance.engine.results import RuleWarning
+from compliance.engine.run import Declaration, run_rules
 from compliance.quantities.searches import SearchLog
 from compliance.quantities.study import Study
 from compliance.quantities.vocabulary import VOCABULARY
@@ -97,13 +98,13 @@ def assess(
 ) -> Trail:
     study = Study(design, law, searches)
     elements = [element.id for _, element in design.elements()]
-    trail = judge(law, study.frame, elements, _declarations(design, law), strict, only)
-    left_out = (Caution("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
-    rerun = partial(_rerun, study.searches)
-    claims = observations(design, law, trail, rerun) if design.claims and only is None else ()
-    return replace(
-        trail, warnings=(*trail.warnings, *left_out), claims=claims, searches=study.searches.entries
-    )
+    found = run_rules(law, study.frame, elements, _declarations(design, law), strict, only)
+    left_out = (RuleWarning("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
+    found = replace(found, warnings=(*found.warnings, *left_out))
+    trail = Trail(**{f.name: getattr(found, f.name) for f in fields(found)}, searches=study.searches.entries)
+    if not design.claims or only is not None:
+        return trail
+    return replace(trail, claims=observations(design, law, trail, partial(_rerun, study.searches)))
 
 
 def _rerun(searches: SearchLog, design: Design, law: Law | str, only: Collection[str]) -> Trail:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from compliance.assessment.comparison import SIDES, ClaimComparison, Side, agree
 from compliance.assessment.mistakes import MistakeFinder, Rerun
 from compliance.assessment.naming import element_named, no_check_of
+from compliance.assessment.trail import Trail
 from compliance.common.errors import Refusal
 from compliance.common.measure import Measure, trail_unit
 from compliance.common.model import Fault, Faults, refusal_of, unknown
@@ -14,12 +16,11 @@ from compliance.design.claims import LARGEST_CLAIM, Claim
 from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.design.values import Action, Measured, Reading
 from compliance.design.walls import Wall
-from compliance.engine.claims import SIDES, Observation, Side, agree
 from compliance.engine.expression import Compare
 from compliance.engine.kinds import common_kind, kind_of
 from compliance.engine.law import Law
+from compliance.engine.results import Check
 from compliance.engine.schema import Rule
-from compliance.engine.trail import Check, Trail
 from compliance.engine.working import Deferred
 
 # The trail's units for what is per metre on a strip or a wall, and the same as users type them.
@@ -36,13 +37,13 @@ class _Assertion(NamedTuple):
     typed: Measure
 
 
-def observations(design: Design, law: Law, trail: Trail, rerun: Rerun) -> tuple[Observation, ...]:
+def observations(design: Design, law: Law, trail: Trail, rerun: Rerun) -> tuple[ClaimComparison, ...]:
     """One for each value claimed. Its mistakes are looked for only when they are first read."""
     assertions = _ClaimReader(design, law, trail).assertions()
     doubted = {a.check.rule for a in assertions if not agree(a.claimed, getattr(a.check, a.side))}
     mistakes = MistakeFinder(design, law, doubted, rerun)
     return tuple(
-        Observation(
+        ClaimComparison(
             number, check, side, claimed, Deferred(partial(mistakes.behind, check, side, claimed, typed))
         )
         for number, check, side, claimed, typed in assertions
@@ -106,8 +107,8 @@ class _ClaimReader:
         per_metre = isinstance(element, Wall) or getattr(element, "shape", None) == "strip"
         usual = Measure(1, whole).shown("mks", rule.shown_in).unit
         kind = Action if whole in _ACTIONS else Measured
-        reader = kind(_ACTIONS.get(whole, usual), -LARGEST_CLAIM, LARGEST_CLAIM)
-        return Measure.of(reader.read(typed, Reading(per_metre=per_metre)), dimension, per_metre)
+        formatter = kind(_ACTIONS.get(whole, usual), -LARGEST_CLAIM, LARGEST_CLAIM)
+        return Measure.of(formatter.read(typed, Reading(per_metre=per_metre)), dimension, per_metre)
 
 
 def comparison_in(rule: Rule) -> Compare | None:

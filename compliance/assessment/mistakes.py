@@ -5,17 +5,18 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
+from compliance.assessment.comparison import LikelyMistake, Side, agree
 from compliance.assessment.patches import Patch, known_mistakes
+from compliance.assessment.trail import Trail
 from compliance.common.errors import InputError, Refusal
 from compliance.common.measure import Measure, unit_label
 from compliance.common.model import Faults
 from compliance.common.text import Text, say
 from compliance.common.units import unit
 from compliance.design.design import Design
-from compliance.engine.claims import Side, Slip, agree
 from compliance.engine.editions import shipped_editions
 from compliance.engine.law import Law
-from compliance.engine.trail import Check, Outcome, Trail
+from compliance.engine.results import Check, Outcome
 
 # Applies only these rules to a design, under a law or a shipped edition.
 Rerun = Callable[[Design, Law | str, Collection[str]], Trail]
@@ -35,7 +36,7 @@ class MistakeFinder:
     def __init__(self, design: Design, law: Law, rules: Collection[str], rerun: Rerun) -> None:
         self._design, self._law, self._rules, self._rerun = design, law, rules, rerun
 
-    def behind(self, check: Check, side: Side, claimed: Measure, typed: Measure) -> list[Slip]:
+    def behind(self, check: Check, side: Side, claimed: Measure, typed: Measure) -> list[LikelyMistake]:
         if agree(claimed, getattr(check, side)):
             return []
         redone = [(m, found) for m in self._mistakes if (found := m.checks.get((check.rule, check.element)))]
@@ -72,7 +73,7 @@ def _by_name(trail: Trail) -> dict[tuple[str, str], Check]:
 
 def _in_the_governing_case(
     mistake: _Redone, check: Check, redone: Check, side: Side, claimed: Measure
-) -> list[Slip]:
+) -> list[LikelyMistake]:
     """The mistake, if it gives the claim in the case that governs with the mistake or without it."""
     cases, outcomes = [outcome.case for outcome in check.working.outcomes], redone.working.outcomes
     same = [outcome for outcome in outcomes if outcome.case == check.case]
@@ -80,27 +81,31 @@ def _in_the_governing_case(
     if not same and len(outcomes) == len(cases) and check.case in cases:
         same = [outcomes[cases.index(check.case)]]
     values = (getattr(result, side) for result in (redone, *same[:1]))
-    return [Slip(mistake.id, mistake.message, value) for value in values if agree(claimed, value)][:1]
+    return [LikelyMistake(mistake.id, mistake.message, value) for value in values if agree(claimed, value)][
+        :1
+    ]
 
 
-def _in_the_first_case(mistake: _Redone, redone: Check, side: Side, claimed: Measure) -> Iterator[Slip]:
+def _in_the_first_case(
+    mistake: _Redone, redone: Check, side: Side, claimed: Measure
+) -> Iterator[LikelyMistake]:
     """Many reports look at the static case alone. Trying every case would explain any number by chance."""
     for outcome in _matching(redone.working.outcomes[:1], side, claimed):
         message = say("claims.and_in_case", slip=mistake.message, case=outcome.case)
-        yield Slip(mistake.id, message, getattr(outcome, side))
+        yield LikelyMistake(mistake.id, message, getattr(outcome, side))
 
 
-def _in_another_case(check: Check, side: Side, claimed: Measure) -> Iterator[Slip]:
+def _in_another_case(check: Check, side: Side, claimed: Measure) -> Iterator[LikelyMistake]:
     if matching := _matching(check.working.outcomes, side, claimed):
         nearest = min(matching, key=lambda outcome: abs(getattr(outcome, side).value - claimed.value))
-        yield Slip("other_case", say("claims.other_case", case=nearest.case), getattr(nearest, side))
+        yield LikelyMistake("other_case", say("claims.other_case", case=nearest.case), getattr(nearest, side))
 
 
 def _matching(outcomes: tuple[Outcome, ...], side: Side, claimed: Measure) -> list[Outcome]:
     return [outcome for outcome in outcomes if outcome.case and agree(claimed, getattr(outcome, side))]
 
 
-def _in_another_unit(computed: Measure | None, typed: Measure) -> Iterator[Slip]:
+def _in_another_unit(computed: Measure | None, typed: Measure) -> Iterator[LikelyMistake]:
     if computed is None:
         return
     for meant in known_mistakes().units.get(computed.unit, ()):
@@ -108,4 +113,4 @@ def _in_another_unit(computed: Measure | None, typed: Measure) -> Iterator[Slip]
         if agree(typed, Measure(number, meant)):
             message = say("claims.unit", unit=unit_label(meant, "es")) if meant else say("claims.no_unit")
             gives = number * unit(typed.unit).factor / unit(computed.unit).factor
-            yield Slip("unit", message, Measure(gives, computed.unit))
+            yield LikelyMistake("unit", message, Measure(gives, computed.unit))

@@ -16,14 +16,14 @@ from compliance.design.editing import with_values
 from compliance.engine.expression import parse
 from compliance.engine.law import Law
 from compliance.engine.pack import Pack
-from compliance.engine.schema import Formula, Words
+from compliance.engine.schema import Bilingual, Formula
 
 F = TypeVar("F", bound=Formula)
 
 
 class Patch(Model):
     id: str
-    says: Words
+    says: Bilingual
     rules: tuple[str, ...] = ("*",)
     formulas: dict[str, str] = Field(default_factory=dict)
     inputs: dict[str, str] = Field(default_factory=dict)

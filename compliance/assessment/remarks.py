@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from compliance.common.text import Text
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 
 
 def missing_from(checks: Iterable[Check]) -> Iterator[tuple[Text, str]]:

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, FiniteFloat, ValidationError
 from compliance.common.errors import Refusal
 from compliance.common.measure import UnitSystem
 from compliance.common.text import Language, say
-from compliance.engine.trail import Status, Verdict
+from compliance.engine.results import Status, Verdict
 
 TRAIL, RULES, MANIFEST = "trail.json", "rules.json", "manifest.json"
 

@@ -19,7 +19,7 @@ from compliance.common.releases import Release, development_digest, releases, ru
 from compliance.common.text import Text, say
 from compliance.common.version import __version__
 from compliance.engine.pack import Difference
-from compliance.engine.trail import Status
+from compliance.engine.results import Status
 
 
 class Reissued(BaseModel):

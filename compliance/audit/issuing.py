@@ -1,6 +1,7 @@
 """A memorandum, with its attachments and its signatures."""
 
 from compliance import signing
+from compliance.assessment.trail import Trail
 from compliance.audit.dossier import Dossier, Manifest, attachment_names
 from compliance.audit.signer import Signer
 from compliance.common.errors import InputError
@@ -8,18 +9,17 @@ from compliance.common.releases import development_digest
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.reading import design_from
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.memorandum.pdf import render, typesetter
 
 
-def issue(design: Design, trail: Trail, reader: Reader, full: bool, signer: Signer | None) -> bytes:
+def issue(design: Design, trail: Trail, formatter: Formatter, full: bool, signer: Signer | None) -> bytes:
     pen = signer.pen() if signer else None
-    pdf = unsigned_memorandum(design, trail, dossier_of(design, trail, reader, full))
-    return pen(pdf, reader.language) if pen else pdf
+    pdf = unsigned_memorandum(design, trail, dossier_of(design, trail, formatter, full))
+    return pen(pdf, formatter.language) if pen else pdf
 
 
-def dossier_of(design: Design, trail: Trail, reader: Reader, full: bool) -> Dossier:
+def dossier_of(design: Design, trail: Trail, formatter: Formatter, full: bool) -> Dossier:
     source = design.source
     # Such as one unpacked from an archive made on Windows, whose accents are in another encoding.
     if any("\ud800" <= letter <= "\udfff" for letter in source.main):
@@ -30,8 +30,8 @@ def dossier_of(design: Design, trail: Trail, reader: Reader, full: bool) -> Doss
         format=1,
         design=source.main,
         inputs=attachment_names(source.files),
-        language=reader.language,
-        units=reader.units,
+        language=formatter.language,
+        units=formatter.units,
         full=full,
         typesetter=typesetter(),
         code=development_digest(),
@@ -41,7 +41,7 @@ def dossier_of(design: Design, trail: Trail, reader: Reader, full: bool) -> Doss
 
 def unsigned_memorandum(design: Design, trail: Trail, dossier: Dossier) -> bytes:
     manifest = dossier.manifest
-    reader = Reader(manifest.language, manifest.units)
-    rendered = render(design, trail, reader, manifest.full, dossier.attachments(), manifest.code)
+    formatter = Formatter(manifest.language, manifest.units)
+    rendered = render(design, trail, formatter, manifest.full, dossier.attachments(), manifest.code)
     boxes = {role: rendered.signature_boxes[role] for role in signing.ROLES}
     return signing.add_signature_fields(rendered.pdf, boxes)

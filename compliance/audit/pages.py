@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from compliance.common.errors import Refusal
 from compliance.common.text import Text, say
-from compliance.engine.trail import Verdict
+from compliance.engine.results import Verdict
 from compliance.signing import Box
 
 # Page one has printed its verdict in these words since the first release.

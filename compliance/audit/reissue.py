@@ -9,12 +9,12 @@ from base64 import b64decode, b64encode
 from typing import Any
 
 from compliance.assessment import assess, shipped_law, stored_law
+from compliance.assessment.trail import Trail
 from compliance.audit.dossier import RULES
 from compliance.common.errors import InputError
 from compliance.design.design import Design
 from compliance.design.reading import design_from
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.memorandum.pdf import render
 from compliance.quantities.searches import SearchLog
 
@@ -45,9 +45,9 @@ def reissue(request: Json) -> Json:
 
 
 def _pages(design: Design, trail: Trail, request: Json) -> Json:
-    reader = Reader(request["language"], request["units"])
+    formatter = Formatter(request["language"], request["units"])
     try:
-        rendered = render(design, trail, reader, request["full"], code=request["code"])
+        rendered = render(design, trail, formatter, request["full"], code=request["code"])
     except InputError as error:
         return {"needs": [problem.text for problem in error.problems]}
     return {"pdf": b64encode(rendered.pdf).decode(), "boxes": list(rendered.signature_boxes.values())}

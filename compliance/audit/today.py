@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from compliance.assessment import assess, shipped_law
 from compliance.assessment.naming import element_text
+from compliance.assessment.trail import Trail
 from compliance.audit.dossier import Dossier, StoredTrail
 from compliance.common.errors import InputError
 from compliance.common.text import Text, joined, say
 from compliance.design.reading import design_from
-from compliance.engine.trail import Check, Trail, Verdict
+from compliance.engine.results import Check, Verdict
 from compliance.engine.working import word
 
 _OPEN = ("fail", "undetermined")

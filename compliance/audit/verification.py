@@ -15,7 +15,7 @@ from compliance.common.errors import InputError
 from compliance.common.text import Text, joined, say
 from compliance.common.version import __version__
 from compliance.engine.pack import Difference
-from compliance.engine.trail import Verdict
+from compliance.engine.results import Verdict
 from compliance.engine.working import word
 from compliance.signing import Signature, Timestamp
 

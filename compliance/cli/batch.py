@@ -50,7 +50,7 @@ def run_batch(
     if json is not None:
         write_json(json, batch.to_json())
     if summary is not None:
-        write_summary(summary, batch.command, batch.rows, terminal.reader.language)
+        write_summary(summary, batch.command, batch.rows, terminal.formatter.language)
         if json != STANDARD_OUTPUT:
             terminal.line(terminal.words("batch.summary_written", file=summary))
     raise typer.Exit(batch.exit_status)

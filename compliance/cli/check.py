@@ -19,7 +19,14 @@ from compliance.cli.options import (
     expanded,
     is_batch,
 )
-from compliance.cli.terminal import STANDARD_OUTPUT, Terminal, input_files, refuse_to_overwrite, write_json
+from compliance.cli.terminal import (
+    STANDARD_OUTPUT,
+    Terminal,
+    input_files,
+    pack_files,
+    refuse_to_overwrite,
+    write_json,
+)
 from compliance.cli.verdict import show_trail
 
 
@@ -43,7 +50,7 @@ def check(
         run_batch(Terminal(context, units), run, json, summary, everything)
     (file,) = paths
     design = compliance.load(file)
-    refuse_to_overwrite(json, input_files(file, design))
+    refuse_to_overwrite(json, [*input_files(file, design), *pack_files(rules)])
     trail = compliance.check(design, edition=edition, rules=rules, strict=strict)
     if json is not None:
         write_json(json, trail.to_json())

@@ -70,7 +70,7 @@ def _show_inputs(terminal: Terminal, changes: Sequence[InputChange], most: int |
     if changes:
         terminal.heading("diff.inputs", count=len(changes))
     for change in changes[:most]:
-        before, after = change.told(terminal.reader)
+        before, after = change.told(terminal.formatter)
         where = joined(change.where.labels, " › ")
         terminal.line("  " + terminal.words(f"diff.{change.kind}", where=where, before=before, after=after))
     _show_unlisted(terminal, len(changes) - len(changes[:most]))
@@ -146,7 +146,7 @@ def _cells(terminal: Terminal, comparison: Comparison, change: CheckChange) -> l
 
 
 def _told(terminal: Terminal, result: CheckResult, shown_in: str) -> tuple[str, str, str, str]:
-    demand, capacity = terminal.reader.sides(result.demand, result.capacity, shown_in)
+    demand, capacity = terminal.formatter.sides(result.demand, result.capacity, shown_in)
     return terminal.read(word(result.status)), demand, capacity, percent(result.utilisation)
 
 

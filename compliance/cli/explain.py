@@ -7,7 +7,14 @@ import typer
 import compliance
 from compliance.assessment import law_for
 from compliance.cli.options import DesignArgument, EditionOption, JsonFile, Lang, Rules, Units
-from compliance.cli.terminal import STANDARD_OUTPUT, Terminal, input_files, refuse_to_overwrite, write_json
+from compliance.cli.terminal import (
+    STANDARD_OUTPUT,
+    Terminal,
+    input_files,
+    pack_files,
+    refuse_to_overwrite,
+    write_json,
+)
 
 
 def explain(
@@ -29,10 +36,10 @@ def explain(
 
     terminal = Terminal(context, units)
     design = compliance.load(file)
-    refuse_to_overwrite(json, input_files(file, design))
+    refuse_to_overwrite(json, [*input_files(file, design), *pack_files(rules)])
     law = law_for(design, edition, rules)
     explanation = explanation_of(design, law, rule, element, units=units, vary=vary or ())
     if json is not None:
-        write_json(json, explanation_as_json(explanation, terminal.reader))
+        write_json(json, explanation_as_json(explanation, terminal.formatter))
     if json != STANDARD_OUTPUT:
         show_explanation(terminal, explanation)

@@ -12,7 +12,7 @@ from compliance.common.measure import Measure, percent
 from compliance.common.text import Text, first_names, say
 from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.pack import Provision
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.engine.working import word
 from compliance.review.explain import Explanation
 from compliance.review.explain.inputs import CitedInput
@@ -25,7 +25,7 @@ def show_explanation(terminal: Terminal, explanation: Explanation) -> None:
     check = explanation.check
     _show_title(terminal, explanation)
     _show_inputs(terminal, explanation.inputs)
-    if lines := lines_of(check, terminal.reader):
+    if lines := lines_of(check, terminal.formatter):
         terminal.heading("explain.working")
     for line in lines:
         _show_line(terminal, line)
@@ -68,10 +68,10 @@ def _show_inputs(terminal: Terminal, inputs: Sequence[CitedInput]) -> None:
         terminal.heading("explain.inputs")
     for step, field, place, typed in inputs:
         meaning = terminal.read(step.meaning) if step.meaning else step.name
-        value = terminal.reader.value(step.value, step.shown_in)
+        value = terminal.formatter.value(step.value, step.shown_in)
         stated = f"{meaning}, {step.symbol} = {value}" if step.symbol else f"{meaning}: {value}"
         written = f"{field}: {typed}" if typed and isinstance(step.value, Measure) else field
-        _with_aside(terminal, f"  {stated}", f"← {place.to(terminal.reader.language)}, {written}")
+        _with_aside(terminal, f"  {stated}", f"← {place.to(terminal.formatter.language)}, {written}")
 
 
 def _show_line(terminal: Terminal, line: ExplainedStep) -> None:
@@ -98,11 +98,11 @@ def _show_cases(terminal: Terminal, check: Check) -> None:
     if len(outcomes := check.working.outcomes) < 2:
         return
     terminal.heading("explain.cases")
-    reader = terminal.reader
+    formatter = terminal.formatter
     rows = [
         [
-            reader.value(case),
-            *reader.sides(demand, capacity, check.shown_in),
+            formatter.value(case),
+            *formatter.sides(demand, capacity, check.shown_in),
             terminal.read(word(status)),
             terminal.words("explain.governs") if (case, demand) == (check.case, check.demand) else "",
         ]
@@ -113,15 +113,15 @@ def _show_cases(terminal: Terminal, check: Check) -> None:
 
 
 def _show_result(terminal: Terminal, explanation: Explanation) -> None:
-    check, reader = explanation.check, terminal.reader
+    check, formatter = explanation.check, terminal.formatter
     terminal.heading("terminal.status")
     if explanation.is_report:
         terminal.line(f"  {terminal.words('explain.is_a_report')}")
         for step in check.working.reported:
             name = ", ".join(filter(None, [step.meaning and terminal.read(step.meaning), step.symbol]))
-            terminal.line(f"  {name or step.name} = {reader.value(step.value, step.shown_in)}")
+            terminal.line(f"  {name or step.name} = {formatter.value(step.value, step.shown_in)}")
     else:
-        terminal.line(f"  {terminal.read(conclusion(check, reader))}", STYLES.get(check.status, ""))
+        terminal.line(f"  {terminal.read(conclusion(check, formatter))}", STYLES.get(check.status, ""))
     said = [*filter(None, [check.reason]), *check.notes]
     if explanation.statement and check.status != "declared":
         said.append(say("explain.statement", statement=explanation.statement))
@@ -134,7 +134,7 @@ def _show_result(terminal: Terminal, explanation: Explanation) -> None:
 
 
 def _show_sweeps(terminal: Terminal, explanation: Explanation) -> None:
-    language = terminal.reader.language
+    language = terminal.formatter.language
     if explanation.sweeps:
         terminal.heading("explain.flips")
         terminal.line(f"  {terminal.words('explain.flips_note')}", "dim")

@@ -23,7 +23,7 @@ _SPANISH_ROLES = {"designer": "proyectista", "reviewer": "revisor"}
 Output = Annotated[Path, typer.Option("-o", "--output", help="output_pdf", metavar="OUT.pdf")]
 RoleOption = Annotated[str, typer.Option("--role", help="role", metavar="ROLE", show_default=False)]
 Cert = Annotated[Path | None, typer.Option("--cert", help="cert", metavar="FILE")]
-Key = Annotated[Path | None, typer.Option("--key", help="key", metavar="FILE")]
+KeyOption = Annotated[Path | None, typer.Option("--key", help="key", metavar="FILE")]
 P12 = Annotated[Path | None, typer.Option("--p12", help="p12", metavar="FILE")]
 Licence = Annotated[
     str | None, typer.Option("--licence", "--license", "--cedula", help="licence", metavar="N")
@@ -31,8 +31,8 @@ Licence = Annotated[
 Registration = Annotated[
     str | None, typer.Option("--registration", "--registro", help="registration", metavar="N")
 ]
-Name = Annotated[str | None, typer.Option("--name", help="name", metavar="TEXT")]
-Timestamp = Annotated[str | None, typer.Option("--timestamp", help="timestamp", metavar="URL")]
+NameOption = Annotated[str | None, typer.Option("--name", help="name", metavar="TEXT")]
+TimestampOption = Annotated[str | None, typer.Option("--timestamp", help="timestamp", metavar="URL")]
 
 
 def signer_of(

@@ -23,7 +23,7 @@ def new(
     from compliance.design.writing.starters import write_starter
 
     terminal = Terminal(context)
-    content = write_starter(kind, output.suffix if output else ".xlsx", terminal.reader.language)
+    content = write_starter(kind, output.suffix if output else ".xlsx", terminal.formatter.language)
     output = output or Path(f"{''.join(filter(str.isalnum, kind))}.xlsx")
     if os.path.lexists(output):
         raise InputError.of(say("writing.exists"), output)

@@ -10,7 +10,7 @@ import typer
 
 from compliance.common.measure import UnitSystem
 from compliance.common.text import Language
-from compliance.engine.trail import Verdict
+from compliance.engine.results import Verdict
 
 
 class Exit(IntEnum):

@@ -34,7 +34,7 @@ def rules(
     json: JsonFile = None,
     lang: Lang = None,
 ) -> None:
-    from compliance.cli.rules_view import Listing
+    from compliance.cli.rules_view import RulesView
     from compliance.review import catalogue
     from compliance.review.catalogue.starter_pack import write_starter_pack
 
@@ -56,13 +56,13 @@ def rules(
     if to_confirm := bool(unconfirmed or design or starter):
         listed = catalogue.unconfirmed(listed, assess(design, law) if design else None)
     written = (
-        write_starter_pack(starter, law, listed, terminal.reader.language) if starter and listed else None
+        write_starter_pack(starter, law, listed, terminal.formatter.language) if starter and listed else None
     )
     if json is not None:
         write_json(json, catalogue.as_json(law, listed, thing))
     if json == STANDARD_OUTPUT:
         return
-    listing = Listing(terminal, law)
+    listing = RulesView(terminal, law)
     if to_confirm:
         listing.unconfirmed(listed, design, written)
     elif named:

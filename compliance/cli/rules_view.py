@@ -21,7 +21,7 @@ from compliance.review.catalogue import Entry
 _STYLES = {"text": "green", "unconfirmed": "yellow"}
 
 
-class Listing:
+class RulesView:
     def __init__(self, terminal: Terminal, law: Law) -> None:
         self._terminal, self._law = terminal, law
 
@@ -59,7 +59,7 @@ class Listing:
         terminal.line(basis, _STYLES.get(provision.basis, ""))
         terminal.line(terminal.words("rules.source", source=provision.source))
         terminal.line(
-            terminal.words("rules.written_at", place=entry.place.to(terminal.reader.language)), "dim"
+            terminal.words("rules.written_at", place=entry.place.to(terminal.formatter.language)), "dim"
         )
         thing = next(filter(wanted and wanted.includes, entry.things))
         if len(wholes := dict.fromkeys(each.whole for each in entry.things)) > 1:

@@ -16,7 +16,7 @@ from compliance.common.files import write_file
 from compliance.common.measure import UnitSystem
 from compliance.common.text import Text, say
 from compliance.design.design import Design
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 
 STANDARD_OUTPUT = "-"
 
@@ -26,7 +26,7 @@ _WIDTH_IN_A_FILE = 120
 
 class Terminal:
     def __init__(self, context: typer.Context, units: UnitSystem = "mks") -> None:
-        self.reader = Reader(context.obj, units)
+        self.formatter = Formatter(context.obj, units)
         width = None if sys.stdout.isatty() else _WIDTH_IN_A_FILE
         self.console = Console(markup=False, highlight=False, emoji=False, width=width)
 
@@ -34,7 +34,7 @@ class Terminal:
         return self.read(say(key, **values))
 
     def read(self, text: Text) -> str:
-        return printable(text.to(self.reader.language))
+        return printable(text.to(self.formatter.language))
 
     def show(self, renderable: RenderableType = "") -> None:
         self.console.print(renderable)
@@ -49,7 +49,7 @@ class Terminal:
         self.line(self.words(key, **values), "bold")
 
     def refuse(self, error: InputError) -> None:
-        lines = [problem.to(self.reader.language) for problem in error.problems[:_MOST_PROBLEMS]]
+        lines = [problem.to(self.formatter.language) for problem in error.problems[:_MOST_PROBLEMS]]
         if (more := len(error.problems) - _MOST_PROBLEMS) > 0:
             lines.append(self.words("terminal.more_problems", count=more))
         sys.stderr.write("".join(f"{printable(line)}\n" for line in lines))

@@ -8,12 +8,13 @@ from rich.text import Text as Styled
 
 from compliance.assessment.naming import element_text
 from compliance.assessment.remarks import missing_from
+from compliance.assessment.trail import Trail
 from compliance.cli.claims import show_claims
 from compliance.cli.terminal import Terminal, plain_table
 from compliance.common.measure import percent
 from compliance.common.text import Text, say
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.engine.trail import STATUSES, Check, Trail
+from compliance.engine.results import STATUSES, Check
 from compliance.engine.working import word
 
 STYLES = {
@@ -66,7 +67,7 @@ def show_verdict(terminal: Terminal, trail: Trail) -> None:
 
 
 def element_name(terminal: Terminal, element: str) -> str:
-    return element_text(element).to(terminal.reader.language)
+    return element_text(element).to(terminal.formatter.language)
 
 
 def _worth_listing(checks: list[Check]) -> list[Check]:
@@ -84,7 +85,7 @@ def _table(terminal: Terminal, checks: list[Check]) -> Table:
     if with_cases:
         table.add_column(terminal.words("terminal.case"), overflow="fold")
     for check in checks:
-        sides = terminal.reader.sides_of(check) if check.demand or check.capacity else ("", "")
+        sides = terminal.formatter.sides_of(check) if check.demand or check.capacity else ("", "")
         table.add_row(
             Styled(terminal.read(word(check.status)), STYLES.get(check.status, "dim")),
             check.rule,
@@ -124,7 +125,7 @@ def _reported(terminal: Terminal, trail: Trail) -> Iterator[tuple[Text, str]]:
     for report in trail.reports:
         steps = [step for step in report.working.reported if step.value is not None]
         values = ", ".join(
-            f"{s.symbol or s.name} = {terminal.reader.value(s.value, s.shown_in)}" for s in steps
+            f"{s.symbol or s.name} = {terminal.formatter.value(s.value, s.shown_in)}" for s in steps
         )
         if values:
             yield say("terminal.report", title=report.provision.title, values=values), report.element

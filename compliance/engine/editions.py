@@ -13,7 +13,7 @@ from compliance.common.model import Model, YesNo, unknown, validated
 from compliance.common.resources import RULES
 from compliance.common.text import Text, say
 from compliance.engine.amending import amended, joined, yaml_file, yaml_files
-from compliance.engine.schema import Basis, Line, Words
+from compliance.engine.schema import Basis, Bilingual, Line
 
 FOLDERS = ("norm", "methods", "doubts")
 
@@ -29,14 +29,14 @@ class Source(Model):
 
 class Edition(Model):
     norm: Line
-    published: Words
+    published: Bilingual
     in_force: YesNo
     sources: dict[str, Source] = Field(default_factory=dict)
     sections: dict[str, Line] = Field(default_factory=dict)
 
 
 class Index(Model):
-    topics: dict[str, Words]
+    topics: dict[str, Bilingual]
     sources: dict[str, Source]
     editions: dict[str, Edition]
 
@@ -44,7 +44,7 @@ class Index(Model):
 class Clause(Model):
     """One file. Its entries are validated once they are resolved for an edition."""
 
-    title: Words
+    title: Bilingual
     clause: Line
     cited: Any
     order: int = 10_000

@@ -11,7 +11,7 @@ from compliance.common.model import Fault, Model
 from compliance.common.text import say
 from compliance.common.units import unit
 from compliance.engine.kinds import FLAG, LABEL, PURE, Kind, number_in
-from compliance.engine.schema import Identifier, Line, ShownIn, Words
+from compliance.engine.schema import Bilingual, Identifier, Line, ShownIn
 
 Method = Callable[[Any], ArrayLike]
 # figure: a figure draws it. no_table: a figure draws its table. once: not if a later step repeats it.
@@ -32,13 +32,13 @@ Holds = Annotated[Kind, PlainValidator(_kind)]
 class Fact(Model):
     """A `field` of the design, for which `worst` may stand in, or a value computed by a `method`."""
 
-    title: Words
+    title: Bilingual
     holds: Holds
     symbol: Line = ""
     shown_in: ShownIn = ""
     field: Line = ""
     worst: Line = ""
-    method: Words | None = None
+    method: Bilingual | None = None
     reads: tuple[Line, ...] = ()
     printed: Printed = "always"
 
@@ -58,7 +58,7 @@ class Subject(Model):
     `outer` gives another name to a value of the subject that this one lies within.
     """
 
-    title: Words
+    title: Bilingual
     kind_of: tuple[Identifier, ...] = ()
     within: tuple[Identifier, ...] = ()
     needs: dict[Identifier, Holds] = Field(default_factory=dict)
@@ -70,7 +70,7 @@ class Subject(Model):
 class ThingEntry(Model):
     """`choices` are those that are the same for every such thing."""
 
-    title: Words
+    title: Bilingual
     list: Line = ""
     subject: Identifier
     choices: dict[Identifier, Line] = Field(default_factory=dict)

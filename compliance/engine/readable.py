@@ -12,7 +12,7 @@ from compliance.common.units import unit
 from compliance.engine.evaluation import Values, evaluate
 from compliance.engine.expression import PI, Compare, Expression, Name, Number, names_in, walk
 from compliance.engine.printing import Binding, Notation, Piece
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.engine.working import Step, Term, Value, word
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
@@ -22,8 +22,8 @@ _AGREEMENT = 1e-3
 
 
 @dataclass(frozen=True)
-class Reader:
-    """The language and the units that someone reads in."""
+class Formatter:
+    """Writes values in one language and one system of units."""
 
     language: Language = "es"
     units: UnitSystem = "mks"
@@ -50,36 +50,36 @@ class Reader:
 class Readable(Notation):
     """Plain text. With `digits`, each name is replaced by its value. Subclasses add markup."""
 
-    def __init__(self, terms: Mapping[str, Term], reader: Reader, digits: int | None = None) -> None:
-        self.terms, self.reader, self.digits = terms, reader, digits
+    def __init__(self, terms: Mapping[str, Term], formatter: Formatter, digits: int | None = None) -> None:
+        self.terms, self.formatter, self.digits = terms, formatter, digits
 
     @classmethod
-    def symbolic(cls, step: Step, expression: Expression, reader: Reader) -> str:
+    def symbolic(cls, step: Step, expression: Expression, formatter: Formatter) -> str:
         """`expression` is the step's formula or its condition, or a part of either."""
-        return cls(step.terms, reader).write(expression)
+        return cls(step.terms, formatter).write(expression)
 
     @classmethod
-    def substituted(cls, step: Step, expression: Expression, reader: Reader) -> str:
-        return cls(step.terms, reader, _digits_needed(expression, step.terms, reader)).write(expression)
+    def substituted(cls, step: Step, expression: Expression, formatter: Formatter) -> str:
+        return cls(step.terms, formatter, _digits_needed(expression, step.terms, formatter)).write(expression)
 
     def name(self, name: str) -> Piece:
         if name == PI.name:
             return Piece("π")
         symbol, meaning, value, shown_in = self.terms.get(name, Term(name, None, None))
         if self.digits is not None and isinstance(value, Measure):
-            return self._measure(value.shown(self.reader.units, shown_in), self.digits)
+            return self._measure(value.shown(self.formatter.units, shown_in), self.digits)
         if self.digits is not None and value is not None:
-            return Piece(self.text(self.reader.value(value)))
+            return Piece(self.text(self.formatter.value(value)))
         if symbol or meaning is None:
             return Piece(self.symbol(symbol or name), Binding.MEASURE if " " in symbol else Binding.ATOM)
-        return Piece(self.text(f"[{meaning.to(self.reader.language)}]"))
+        return Piece(self.text(f"[{meaning.to(self.formatter.language)}]"))
 
     def number(self, number: Number) -> Piece:
         return self._measure(Measure(number.written, number.unit), _MOST_DIGITS)
 
     def _measure(self, measure: Measure, digits: int) -> Piece:
         binding = Binding.SIGN if measure.value < 0 else Binding.MEASURE if measure.unit else Binding.ATOM
-        return Piece(self.text(measure.to(self.reader.language, digits)), binding)
+        return Piece(self.text(measure.to(self.formatter.language, digits)), binding)
 
     def quotient(self, left: Expression, right: Expression) -> Piece:
         # `a / 5 t/m²` would read as dividing twice.
@@ -97,16 +97,16 @@ class Readable(Notation):
         return super().call("√" if function == "sqrt" else self._spoken(function), arguments)
 
     def truth(self, value: bool) -> str:
-        return self.reader.value(value)
+        return self.formatter.value(value)
 
     def word(self, choice: str) -> str:
-        return self.text(word(choice).to(self.reader.language))
+        return self.text(word(choice).to(self.formatter.language))
 
     def sign(self, operator: str) -> str:
         return self.text(f" {_SIGNS.get(operator) or self._spoken(operator)} ")
 
     def _spoken(self, name: str) -> str:
-        return say(f"notation.{name}").to(self.reader.language) if name in catalogue("notation") else name
+        return say(f"notation.{name}").to(self.formatter.language) if name in catalogue("notation") else name
 
     def symbol(self, symbol: str) -> str:
         return symbol
@@ -125,10 +125,12 @@ class _Printed(NamedTuple):
     choices: tuple[str, ...] = ()
 
 
-def _digits_needed(expression: Expression, terms: Mapping[str, Term], reader: Reader) -> int:
+def _digits_needed(expression: Expression, terms: Mapping[str, Term], formatter: Formatter) -> int:
     """The fewest with which the printed numbers give the true result, even where they nearly cancel."""
     shown = {
-        n: t.value.shown(reader.units, t.shown_in) for n, t in terms.items() if isinstance(t.value, Measure)
+        n: t.value.shown(formatter.units, t.shown_in)
+        for n, t in terms.items()
+        if isinstance(t.value, Measure)
     }
     # Asking also whether two sides are equal keeps a failure from printing as a tie.
     compared = [node for node in walk(expression) if isinstance(node, Compare)]

@@ -58,7 +58,7 @@ def _unit(typed: object) -> str:
 
 
 Line = Annotated[str, BeforeValidator(_line)]
-Words = Annotated[Text, PlainValidator(_bilingual)]
+Bilingual = Annotated[Text, PlainValidator(_bilingual)]
 Parsed = Annotated[Expression, PlainValidator(lambda typed: parse(_line(typed)))]
 Identifier = Annotated[str, _identifier(r"[A-Za-z]\w{0,39}")]
 RuleId = Annotated[str, _identifier(r"[a-z][\w.]{0,59}")]
@@ -71,7 +71,7 @@ class Case(Model):
     when: Parsed | None = None
     value: Parsed | None = None
     otherwise: Parsed | None = None
-    because: Words | None = None
+    because: Bilingual | None = None
     worst_case: YesNo = False
 
     @property
@@ -91,7 +91,7 @@ class Formula(Model):
     value: Parsed | None = None
     cases: tuple[Case, ...] = ()
     symbol: Line | None = None
-    title: Words | None = None
+    title: Bilingual | None = None
     shown_in: ShownIn = ""
 
     @property
@@ -115,7 +115,7 @@ class Formula(Model):
 class Cited(Model):
     """`clause` is one of the pack's topics, or a citation written out."""
 
-    title: Words
+    title: Bilingual
     clause: Line
     basis: Basis
     source: Line
@@ -126,7 +126,7 @@ class Cited(Model):
 
 
 class Definition(Formula, Cited):
-    title: Words
+    title: Bilingual
 
 
 class Combination(Cited):
@@ -146,12 +146,12 @@ class Guard(Model):
 
     that: Parsed
     otherwise: Literal["fail", "undetermined"]
-    because: Words
+    because: Bilingual
 
 
 class Note(Model):
     when: Parsed | None = None
-    says: Words
+    says: Bilingual
 
 
 class Rule(Cited):
@@ -159,13 +159,13 @@ class Rule(Cited):
     subject: Line = Field("", alias="for")
     applies_to: Annotated[tuple[Line, ...], BeforeValidator(_listed)] = ()
     when: Parsed | None = None
-    otherwise: Words | None = None
+    otherwise: Bilingual | None = None
     let: dict[Identifier, Formula] = Field(default_factory=dict)
     provided: tuple[Guard, ...] = ()
     require: Parsed | None = None
-    declare: Words | None = None
+    declare: Bilingual | None = None
     report: tuple[Identifier, ...] = ()
-    warn: Words | None = None
+    warn: Bilingual | None = None
     show: tuple[Identifier, ...] = ()
     notes: tuple[Note, ...] = ()
     shown_in: ShownIn = ""
@@ -197,10 +197,10 @@ class Contents(Model):
     edition: Line
     name: Line | None = None
     norm: Line
-    published: Words
+    published: Bilingual
     in_force: YesNo
-    sources: dict[str, Words]
-    topics: dict[str, Words]
+    sources: dict[str, Bilingual]
+    topics: dict[str, Bilingual]
     sections: dict[str, Line] = Field(default_factory=dict)
     define: dict[str, dict[Identifier, Definition]]
     combinations: dict[Identifier, Combination]

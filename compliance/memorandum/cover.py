@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
+from compliance.assessment.trail import Trail
 from compliance.common.measure import percent
 from compliance.common.version import __version__
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import STATUSES, Check, Trail
+from compliance.engine.readable import Formatter
+from compliance.engine.results import STATUSES, Check
 from compliance.memorandum.findings import Findings
 from compliance.memorandum.font_metrics import BOLD, clipped, in_two_lines, width
 from compliance.memorandum.selection import about_the_site, by_rule, kinds_of
@@ -58,15 +59,15 @@ class Cover:
     uses: Sequence[Use]
 
 
-def cover_of(design: Design, trail: Trail, reader: Reader, code: str | None = None) -> Cover:
+def cover_of(design: Design, trail: Trail, formatter: Formatter, code: str | None = None) -> Cover:
     checks, of_site = trail.by_urgency(), about_the_site(trail)
     # Having just the explorations that are asked for is a use of 100 %, and no cause for concern.
     strained = [check for check in checks if check.status != "pass" or check.rule not in of_site]
-    facts, notices = list(_facts(design, trail, reader)), list(_notices(trail, reader, code))
+    facts, notices = list(_facts(design, trail, formatter)), list(_notices(trail, formatter, code))
     failures = [
-        _failure(failed, reader) for failed in by_rule(c for c in checks if c.status == "fail").values()
+        _failure(failed, formatter) for failed in by_rule(c for c in checks if c.status == "fail").values()
     ]
-    missing = [": ".join(filter(None, remark)) for remark in Findings(trail, reader).missing(most_names=2)]
+    missing = [": ".join(filter(None, remark)) for remark in Findings(trail, formatter).missing(most_names=2)]
     wrapped = [in_two_lines(line, _LINE) for line in missing]
     needed = sum(map(len, wrapped))
     room = (
@@ -82,58 +83,60 @@ def cover_of(design: Design, trail: Trail, reader: Reader, code: str | None = No
     return Cover(
         clipped(design.project.name, _NAME),
         facts,
-        _tally(trail, reader),
+        _tally(trail, formatter),
         notices,
         _listing([[clipped(line, _LINE)] for line in failures], for_failures),
         _listing(wrapped, for_missing),
-        [_use(check, reader) for check in _highest(strained, for_uses)],
+        [_use(check, formatter) for check in _highest(strained, for_uses)],
     )
 
 
-def _facts(design: Design, trail: Trail, reader: Reader) -> Iterator[tuple[str, str]]:
+def _facts(design: Design, trail: Trail, formatter: Formatter) -> Iterator[tuple[str, str]]:
     for key in ("address", "owner", "author"):
         if value := getattr(design.project, key):
-            yield phrase(reader, key), clipped(value, _FACT)
-    site = phrase(reader, "zone_and_group", zone=design.site.zone, group=design.building.group)
-    yield phrase(reader, "site"), site
+            yield phrase(formatter, key), clipped(value, _FACT)
+    site = phrase(formatter, "zone_and_group", zone=design.site.zone, group=design.building.group)
+    yield phrase(formatter, "site"), site
     kinds = Counter(kinds_of(design).values())
     if kinds:
-        works = ", ".join(counted(reader, kind, count) for kind, count in kinds.items())
-        yield phrase(reader, "works"), clipped(works, _FACT)
+        works = ", ".join(counted(formatter, kind, count) for kind, count in kinds.items())
+        yield phrase(formatter, "works"), clipped(works, _FACT)
     contents = trail.pack.contents
     yield (
-        phrase(reader, "norm"),
-        clipped(f"{contents.norm} ({contents.published.to(reader.language)})", _FACT),
+        phrase(formatter, "norm"),
+        clipped(f"{contents.norm} ({contents.published.to(formatter.language)})", _FACT),
     )
 
 
-def _tally(trail: Trail, reader: Reader) -> str:
+def _tally(trail: Trail, formatter: Formatter) -> str:
     counts = Counter(check.status for check in trail.checks)
-    parts = ", ".join(counted(reader, f"tally_{s}", counts[s]) for s in STATUSES if counts[s])
-    return counted(reader, "tally", len(trail.checks), parts=parts)
+    parts = ", ".join(counted(formatter, f"tally_{s}", counts[s]) for s in STATUSES if counts[s])
+    return counted(formatter, "tally", len(trail.checks), parts=parts)
 
 
-def _notices(trail: Trail, reader: Reader, code: str | None) -> Iterator[tuple[str, str]]:
+def _notices(trail: Trail, formatter: Formatter, code: str | None) -> Iterator[tuple[str, str]]:
     """Each with its style."""
     if code:
-        yield "caution", phrase(reader, "development_notice", version=__version__, code=code[:12])
+        yield "caution", phrase(formatter, "development_notice", version=__version__, code=code[:12])
     if name := trail.pack.contents.name:
-        yield "alarm", counted(reader, "own_rules_notice", len(trail.differences), name=clipped(name, 22))
+        yield "alarm", counted(formatter, "own_rules_notice", len(trail.differences), name=clipped(name, 22))
     if not trail.pack.contents.in_force:
-        yield "alarm", phrase(reader, "not_in_force", edition=clipped(trail.edition, 8))
+        yield "alarm", phrase(formatter, "not_in_force", edition=clipped(trail.edition, 8))
     if trail.provisional:
-        yield "", counted(reader, "provisional_notice", len(trail.unconfirmed))
+        yield "", counted(formatter, "provisional_notice", len(trail.unconfirmed))
     if trail.strict:
-        yield "", phrase(reader, "strict_notice")
+        yield "", phrase(formatter, "strict_notice")
     if trail.warnings:
-        yield "", counted(reader, "warnings_notice", len(trail.warnings))
+        yield "", counted(formatter, "warnings_notice", len(trail.warnings))
 
 
-def _failure(failed: Sequence[Check], reader: Reader) -> str:
+def _failure(failed: Sequence[Check], formatter: Formatter) -> str:
     names = [clipped(check.element, 14) for check in failed if check.element != WHOLE_BUILDING]
-    title = clipped(failed[0].provision.title.to(reader.language), 42)
-    most = next((n for n in range(min(len(names), 12), 1, -1) if _fits(title, some_of(reader, names, n))), 1)
-    return f"{title}: {some_of(reader, names, most)}" if names else title
+    title = clipped(failed[0].provision.title.to(formatter.language), 42)
+    most = next(
+        (n for n in range(min(len(names), 12), 1, -1) if _fits(title, some_of(formatter, names, n))), 1
+    )
+    return f"{title}: {some_of(formatter, names, most)}" if names else title
 
 
 def _fits(*parts: str) -> bool:
@@ -156,12 +159,12 @@ def _highest(checks: Sequence[Check], count: int) -> list[Check]:
     return sorted(chosen, key=lambda check: -(check.utilisation or 0))
 
 
-def _use(check: Check, reader: Reader) -> Use:
+def _use(check: Check, formatter: Formatter) -> Use:
     assert check.utilisation is not None
-    demand, capacity = reader.sides_of(check)
+    demand, capacity = formatter.sides_of(check)
     return Use(
-        clipped(check.provision.title.to(reader.language), 27),
-        clipped(element_name(reader, check.element), 8),
+        clipped(check.provision.title.to(formatter.language), 27),
+        clipped(element_name(formatter, check.element), 8),
         demand,
         capacity,
         clipped(percent(check.utilisation), 7 / BOLD),

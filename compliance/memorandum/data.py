@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from compliance.design.design import ELEMENT_LISTS, Design
 from compliance.design.fields import naming_field
 from compliance.design.loads import COMPONENTS, Load, Loads
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.fields import Shown, label, shown
 from compliance.memorandum.table import PrintedTable, with_whole_unit
 from compliance.memorandum.wording import phrase
@@ -46,8 +46,8 @@ class _Record:
     loads: Loads | None = None
 
 
-def topics_of(design: Design, reader: Reader, full: bool) -> list[Topic]:
-    tables, topics = _Tables(reader, full), []
+def topics_of(design: Design, formatter: Formatter, full: bool) -> list[Topic]:
+    tables, topics = _Tables(formatter, full), []
     for key in Design.model_fields:
         part = getattr(design, key)
         if key in ELEMENT_LISTS and len(part) == 1:
@@ -56,15 +56,15 @@ def topics_of(design: Design, reader: Reader, full: bool) -> list[Topic]:
             record = tables.record(part, "")
             facts = [(name, str(value)) for name, value in record.values.items() if name in record.stated]
             record.name = getattr(part, "id", "")
-            topics.append(Topic(key, label(design, key, reader), facts, list(tables.within([record]))))
+            topics.append(Topic(key, label(design, key, formatter), facts, list(tables.within([record]))))
         elif key in ELEMENT_LISTS and part:
-            topics.append(Topic(key, label(design, key, reader), (), list(tables.listed(part, ""))))
+            topics.append(Topic(key, label(design, key, formatter), (), list(tables.listed(part, ""))))
     return topics
 
 
 class _Tables:
-    def __init__(self, reader: Reader, full: bool) -> None:
-        self._reader, self._full = reader, full
+    def __init__(self, formatter: Formatter, full: bool) -> None:
+        self._formatter, self._full = formatter, full
 
     def record(self, model: BaseModel, name: str) -> _Record:
         record = _Record(name, per_metre=getattr(model, "shape", None) == "strip")
@@ -73,7 +73,7 @@ class _Tables:
 
     def _flatten(self, model: BaseModel, record: _Record, within: str) -> None:
         for key in type(model).model_fields:
-            value, title = getattr(model, key), label(model, key, self._reader)
+            value, title = getattr(model, key), label(model, key, self._formatter)
             if within.lower() not in title.lower():
                 title = f"{within}: {title[:1].lower()}{title[1:]}"
             if record.name and not within and key == naming_field(model):
@@ -87,13 +87,13 @@ class _Tables:
             else:
                 stated = key in model.model_fields_set and value != ()
                 known = stated or value not in (None, ())
-                record.values[title] = shown(model, key, self._reader, record.per_metre) if known else None
+                record.values[title] = shown(model, key, self._formatter, record.per_metre) if known else None
                 record.stated.update([title] * stated)
 
     def listed(self, models: Sequence[BaseModel], caption: str) -> Iterator[PrintedTable]:
         key = naming_field(models[0])
         records = [self.record(m, (key and getattr(m, key)) or str(i)) for i, m in enumerate(models, start=1)]
-        yield from self._values(records, label(models[0], key, self._reader) if key else "#", caption)
+        yield from self._values(records, label(models[0], key, self._formatter) if key else "#", caption)
         yield from self.within(records)
 
     def within(self, records: Sequence[_Record]) -> Iterator[PrintedTable]:
@@ -122,7 +122,7 @@ class _Tables:
             : len(columns) - 1
         ]
         shared = "; ".join(f"{title}: {columns.pop(title)[0]}" for title in alike)
-        note = shared and phrase(self._reader, "in_all", values=shared)
+        note = shared and phrase(self._formatter, "in_all", values=shared)
         for some in _even_slices(len(columns), _MOST_COLUMNS):
             rows = [list(row) for row in zip(names, *list(columns.values())[some], strict=True)]
             yield PrintedTable([naming, *list(columns)[some]], rows, caption, note).folded()
@@ -131,31 +131,31 @@ class _Tables:
         assert record.loads is not None
         for key in Loads.model_fields:
             if (load := getattr(record.loads, key)) is not None:
-                yield label(record.loads, key, self._reader), load
+                yield label(record.loads, key, self._formatter), load
 
     def _loads(self, records: Sequence[_Record]) -> PrintedTable:
-        reader = self._reader
+        formatter = self._formatter
         cases = [(record, title, load) for record in records for title, load in self._cases(record)]
         used = [c for c in COMPONENTS if c == "P" or any(getattr(load, c) for *_, load in cases)]
         rows = [
             [
                 record.name if load is next(self._cases(record))[1] else "",
-                title + f" ({phrase(reader, 'spectral')})" * load.spectral,
-                *(str(shown(load, c, reader, record.per_metre)) if getattr(load, c) else "" for c in used),
+                title + f" ({phrase(formatter, 'spectral')})" * load.spectral,
+                *(str(shown(load, c, formatter, record.per_metre)) if getattr(load, c) else "" for c in used),
             ]
             for record, title, load in cases
         ]
-        headings = [phrase(reader, "element"), phrase(reader, "load_case"), *used]
+        headings = [phrase(formatter, "element"), phrase(formatter, "load_case"), *used]
         return PrintedTable(
             headings,
             rows,
-            phrase(reader, "loads"),
-            f"{phrase(reader, 'axes')} {phrase(reader, 'blank_is_zero')}",
+            phrase(formatter, "loads"),
+            f"{phrase(formatter, 'axes')} {phrase(formatter, 'blank_is_zero')}",
         )
 
     def _many_loads(self, records: Sequence[_Record]) -> PrintedTable:
         """A row for each element and a column for each load case, with the components in use."""
-        reader = self._reader
+        formatter = self._formatter
         cases = [dict(self._cases(record)) for record in records]
         used: dict[str, set[str]] = defaultdict(lambda: {"P"})
         for title, load in (case for of_one in cases for case in of_one.items()):
@@ -167,17 +167,19 @@ class _Tables:
         def cell(load: Load | None, title: str) -> str:
             if load is None:
                 return "—"
-            return "; ".join(shown(load, c, reader).text for c in components[title]) + " (e)" * load.spectral
+            return (
+                "; ".join(shown(load, c, formatter).text for c in components[title]) + " (e)" * load.spectral
+            )
 
         rows = [
             [record.name + " (/m)" * record.per_metre, *(cell(loads.get(t), t) for t in components)]
             for record, loads in zip(records, cases, strict=True)
         ]
         sample = next(iter(cases[0].values()))
-        units = {"force": shown(sample, "P", reader).unit, "moment": shown(sample, "Mx", reader).unit}
-        headings = [phrase(reader, "element"), *(f"{t}: {'; '.join(c)}" for t, c in components.items())]
-        note = f"{phrase(reader, 'load_units', **units)} {phrase(reader, 'axes')}"
-        caption = phrase(reader, "vertical_loads" if abridged else "loads")
+        units = {"force": shown(sample, "P", formatter).unit, "moment": shown(sample, "Mx", formatter).unit}
+        headings = [phrase(formatter, "element"), *(f"{t}: {'; '.join(c)}" for t, c in components.items())]
+        note = f"{phrase(formatter, 'load_units', **units)} {phrase(formatter, 'axes')}"
+        caption = phrase(formatter, "vertical_loads" if abridged else "loads")
         return PrintedTable(headings, rows, caption, note).folded()
 
 

@@ -6,11 +6,11 @@ from itertools import count
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from compliance.assessment.trail import Trail
 from compliance.common.resources import TEMPLATES
 from compliance.common.version import __version__
 from compliance.design.design import Design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.engine.working import word
 from compliance.memorandum.cover import ROLES, cover_of
 from compliance.memorandum.data import topics_of
@@ -55,28 +55,30 @@ def environment() -> Environment:
     return found
 
 
-def helpers(reader: Reader) -> dict[str, object]:
+def helpers(formatter: Formatter) -> dict[str, object]:
     return {
-        "t": partial(phrase, reader),
-        "read": lambda text: text.to(reader.language),
-        "word": lambda choice: word(choice).to(reader.language),
+        "t": partial(phrase, formatter),
+        "read": lambda text: text.to(formatter.language),
+        "word": lambda choice: word(choice).to(formatter.language),
     }
 
 
-def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False, code: str | None = None) -> str:
+def html_of(
+    design: Design, trail: Trail, formatter: Formatter, full: bool = False, code: str | None = None
+) -> str:
     sections = [*["own_rules"] * bool(trail.pack.contents.name), *SECTIONS]
     if trail.claims:
         sections.insert(sections.index("warnings"), "observations")
     numbers = {key: index for index, key in enumerate(sections, start=1)}
-    sheets = sheets_of(design, trail, reader, full, numbers["working"])
+    sheets = sheets_of(design, trail, formatter, full, numbers["working"])
     worked = {(w.check.rule, w.check.element): w.number for sheet in sheets for w in sheet.checks}
-    figures = figures_of(Scene(design, trail, reader, [sheet.element for sheet in sheets]))
+    figures = figures_of(Scene(design, trail, formatter, [sheet.element for sheet in sheets]))
     page = environment().get_template("memorandum.html")
     html = page.render(
-        helpers(reader),
+        helpers(formatter),
         design=design,
         trail=trail,
-        reader=reader,
+        formatter=formatter,
         full=full,
         version=__version__,
         code=code,
@@ -84,12 +86,12 @@ def html_of(design: Design, trail: Trail, reader: Reader, full: bool = False, co
         sections=numbers,
         running_title=clipped(design.project.name, 50),
         clipped=clipped,
-        cover=cover_of(design, trail, reader, code),
-        topics=topics_of(design, reader, full),
-        findings=Findings(trail, reader),
-        observations=observations_of(trail, reader),
-        provisions=Provisions(design, trail, reader),
-        results=Results(design, trail, reader, worked),
+        cover=cover_of(design, trail, formatter, code),
+        topics=topics_of(design, formatter, full),
+        findings=Findings(trail, formatter),
+        observations=observations_of(trail, formatter),
+        provisions=Provisions(design, trail, formatter),
+        results=Results(design, trail, formatter, worked),
         sheets=sheets,
         figures=_placed(figures, sheets),
     )

@@ -10,7 +10,7 @@ from compliance.common.units import unit
 from compliance.design.fields import Slot, slots
 from compliance.design.glossary import choices_of, field_label
 from compliance.design.values import Action
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.engine.working import word
 from compliance.memorandum.wording import capitalised, phrase
 
@@ -29,33 +29,35 @@ class Shown(NamedTuple):
         return self.text + ("" if self.unit in ("", "°") else "\N{NO-BREAK SPACE}") + self.unit
 
 
-def label(model: BaseModel, name: str, reader: Reader) -> str:
-    return capitalised(field_label(type(model), name).to(reader.language))
+def label(model: BaseModel, name: str, formatter: Formatter) -> str:
+    return capitalised(field_label(type(model), name).to(formatter.language))
 
 
-def shown(model: BaseModel, name: str, reader: Reader, per_metre: bool = False) -> Shown:
+def shown(model: BaseModel, name: str, formatter: Formatter, per_metre: bool = False) -> Shown:
     value, slot = getattr(model, name), slots(type(model))[name]
     if isinstance(value, Measure):
-        return Shown(_figures(value.value), unit_label(value.unit, reader.language))
-    parts = [_shown(entry, slot, reader) for entry in (value if isinstance(value, tuple) else (value,))]
+        return Shown(_figures(value.value), unit_label(value.unit, formatter.language))
+    parts = [_shown(entry, slot, formatter) for entry in (value if isinstance(value, tuple) else (value,))]
     spelled = parts[0].unit if parts else ""
     if per_metre and isinstance(slot.measured, Action):
         spelled += "/m"
     return Shown("; ".join(part.text for part in parts), spelled)
 
 
-def _shown(value: object, slot: Slot, reader: Reader) -> Shown:
+def _shown(value: object, slot: Slot, formatter: Formatter) -> Shown:
     if value is None:
-        return Shown(phrase(reader, "none"))
+        return Shown(phrase(formatter, "none"))
     if isinstance(value, bool):
-        return Shown(reader.value(value))
+        return Shown(formatter.value(value))
     if not isinstance(value, int | float):
-        return Shown(_choice(str(value), slot).to(reader.language) if value in slot.choices else str(value))
-    measure = _measure(value, slot.measured.unit if slot.measured else "", reader)
+        return Shown(
+            _choice(str(value), slot).to(formatter.language) if value in slot.choices else str(value)
+        )
+    measure = _measure(value, slot.measured.unit if slot.measured else "", formatter)
     if measure.unit in ("year", "month"):
-        return Shown(_figures(measure.value), phrase(reader, f"{measure.unit}s"))
+        return Shown(_figures(measure.value), phrase(formatter, f"{measure.unit}s"))
     as_typed = measure.unit == (slot.measured.unit if slot.measured else "")
-    return Shown(_figures(measure.value, as_typed), unit_label(measure.unit, reader.language))
+    return Shown(_figures(measure.value, as_typed), unit_label(measure.unit, formatter.language))
 
 
 def _choice(value: str, slot: Slot) -> Text:
@@ -63,9 +65,9 @@ def _choice(value: str, slot: Slot) -> Text:
     return word(value) if value in catalogue("words") else choices_of(slot.owner, slot.name)[value]
 
 
-def _measure(value: float, usual: str, reader: Reader) -> Measure:
+def _measure(value: float, usual: str, formatter: Formatter) -> Measure:
     size, dimension = unit(usual)
-    if reader.units == "si" and "[force]" in dimension:
+    if formatter.units == "si" and "[force]" in dimension:
         return Measure.of(value, dimension)
     if usual == "year" and value < 2 * size:
         return Measure(value / unit("month").factor, "month")

@@ -1,41 +1,41 @@
 """What the trail says in sentences: what is missing, assumed, declared, warned of, or does not apply."""
 
 from compliance.assessment.remarks import missing_from
+from compliance.assessment.trail import Trail
 from compliance.common.text import say
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.memorandum.table import PrintedTable, Row
 from compliance.memorandum.wording import UNCONFIRMED, Remark, capitalised, phrase, remarks, status_cell
 
 
 class Findings:
-    def __init__(self, trail: Trail, reader: Reader) -> None:
-        self._trail, self._reader = trail, reader
+    def __init__(self, trail: Trail, formatter: Formatter) -> None:
+        self._trail, self._formatter = trail, formatter
         self._all = (*trail.checks, *trail.reports)
 
     def missing(self, most_names: int = 12) -> list[Remark]:
-        return remarks(self._reader, missing_from(self._trail.checks), most_names)
+        return remarks(self._formatter, missing_from(self._trail.checks), most_names)
 
     def missing_for_reports(self) -> list[Remark]:
         said = {message for message, _ in missing_from(self._trail.checks)}
         lacks = missing_from(self._trail.reports)
-        return remarks(self._reader, (lack for lack in lacks if lack[0] not in said))
+        return remarks(self._formatter, (lack for lack in lacks if lack[0] not in said))
 
     def assumptions(self) -> list[Remark]:
         # A report may rest on its neighbours' data, so an assumption is credited to the checks first.
         checked = [(a.message, c.element) for c in self._trail.checks for a in c.remarks.assumptions]
         said = {message for message, _ in checked}
         reported = [(a.message, r.element) for r in self._trail.reports for a in r.remarks.assumptions]
-        return remarks(self._reader, [*checked, *(entry for entry in reported if entry[0] not in said)])
+        return remarks(self._formatter, [*checked, *(entry for entry in reported if entry[0] not in said)])
 
     def conventions(self) -> list[Remark]:
         used = (c for c in self._all if c.status != "not_applicable")
         messages = dict.fromkeys(tag.message for check in used for tag in check.remarks.conventions)
-        return [Remark("", message.to(self._reader.language)) for message in messages]
+        return [Remark("", message.to(self._formatter.language)) for message in messages]
 
     def warnings(self) -> list[Remark]:
         warnings = self._trail.warnings
-        return remarks(self._reader, ((w.message, w.element) for w in warnings), most_names=len(warnings))
+        return remarks(self._formatter, ((w.message, w.element) for w in warnings), most_names=len(warnings))
 
     def not_applicable(self) -> list[Remark]:
         entries = (
@@ -43,26 +43,26 @@ class Findings:
             for check in self._trail.checks
             if check.status == "not_applicable" and check.reason
         )
-        return remarks(self._reader, entries, most_names=6)
+        return remarks(self._formatter, entries, most_names=6)
 
     def declarations(self) -> PrintedTable | None:
-        reader, language = self._reader, self._reader.language
+        formatter, language = self._formatter, self._formatter.language
         statements = {rule.id: rule.declare for rule in self._trail.pack.contents.rules if rule.declare}
         rows: list[Row] = [
             [
                 capitalised(statements[check.rule].to(language))
                 + UNCONFIRMED * (check.basis == "unconfirmed"),
                 check.provision.clause.to(language),
-                check.evidence or phrase(reader, "denied" if check.status == "fail" else "no_evidence"),
-                status_cell(check, reader),
+                check.evidence or phrase(formatter, "denied" if check.status == "fail" else "no_evidence"),
+                status_cell(check, formatter),
             ]
             for check in self._trail.checks
             if check.rule in statements and check.status != "not_applicable"
         ]
-        headings = [phrase(reader, key) for key in ("statement", "clause", "evidence", "result")]
+        headings = [phrase(formatter, key) for key in ("statement", "clause", "evidence", "result")]
         return PrintedTable(headings, rows) if rows else None
 
     def differences(self) -> PrintedTable | None:
         rows = [[d.id, d.field, d.before or "—", d.after or "—"] for d in self._trail.differences]
-        headings = [phrase(self._reader, key) for key in ("provision", "field", "shipped", "own")]
+        headings = [phrase(self._formatter, key) for key in ("provision", "field", "shipped", "own")]
         return PrintedTable(headings, rows) if rows else None

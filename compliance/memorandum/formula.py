@@ -10,7 +10,7 @@ from compliance.common.measure import Measure
 from compliance.common.text import Text
 from compliance.engine.expression import Among, Call, Expression, Logic, Name, Not, Number
 from compliance.engine.printing import Binding, Piece
-from compliance.engine.readable import Readable, Reader, has_numbers_to_show
+from compliance.engine.readable import Formatter, Readable, has_numbers_to_show
 from compliance.engine.working import Step, Term
 from compliance.memorandum.font_metrics import width
 from compliance.memorandum.wording import capitalised, phrase
@@ -33,8 +33,8 @@ def symbol_of(symbol: str) -> Markup:
 class Typeset(Readable):
     """Writes expressions as HTML."""
 
-    def __init__(self, terms: Mapping[str, Term], reader: Reader, digits: int | None = None) -> None:
-        super().__init__(terms, reader, digits)
+    def __init__(self, terms: Mapping[str, Term], formatter: Formatter, digits: int | None = None) -> None:
+        super().__init__(terms, formatter, digits)
         # Within a fraction or an exponent, another fraction is written on one line.
         self._cramped = False
 
@@ -58,7 +58,7 @@ class Typeset(Readable):
         if term is None or (isinstance(term.value, Measure) and self.digits is not None):
             return super().name(name)
         if term.meaning and not term.symbol:
-            return Piece(self.text(phrase(self.reader, "quoted", words=term.meaning)))
+            return Piece(self.text(phrase(self.formatter, "quoted", words=term.meaning)))
         return Piece(
             self.symbol(term.symbol or name), Binding.MEASURE if " " in term.symbol else Binding.ATOM
         )
@@ -118,22 +118,22 @@ def _is_two(expression: Expression) -> bool:
     return isinstance(expression, Number) and expression.written == 2 and not expression.unit
 
 
-def symbolic(step: Step, expression: Expression, reader: Reader) -> Markup:
-    return Markup(Typeset.symbolic(step, expression, reader))
+def symbolic(step: Step, expression: Expression, formatter: Formatter) -> Markup:
+    return Markup(Typeset.symbolic(step, expression, formatter))
 
 
-def substituted(step: Step, expression: Expression, reader: Reader) -> Markup:
-    return Markup(Typeset.substituted(step, expression, reader))
+def substituted(step: Step, expression: Expression, formatter: Formatter) -> Markup:
+    return Markup(Typeset.substituted(step, expression, formatter))
 
 
-def equation(step: Step, reader: Reader) -> Markup:
+def equation(step: Step, formatter: Formatter) -> Markup:
     """Symbol = formula = numbers = result, without any part that only repeats its neighbour."""
-    result = reader.value(step.value, step.shown_in)
+    result = formatter.value(step.value, step.shown_in)
     parts = [symbol_of(step.symbol)] if step.symbol and not isinstance(step.value, Text) else []
     if step.formula is not None and not (isinstance(step.formula, Number) and step.formula.written == 0):
-        parts.append(symbolic(step, step.formula, reader))
+        parts.append(symbolic(step, step.formula, formatter))
         if has_numbers_to_show(step.formula):
-            parts.append(substituted(step, step.formula, reader))
+            parts.append(substituted(step, step.formula, formatter))
     parts = [part for part in dict.fromkeys(parts) if part != escape(result)]
     # A line may otherwise break at a unit's slash.
     parts.append(
@@ -150,34 +150,34 @@ def _ems(mathematics: str) -> float:
     return width(_TAG.sub("", _DENOMINATOR.sub("", mathematics)))
 
 
-def condition(step: Step, reader: Reader) -> Markup:
+def condition(step: Step, formatter: Formatter) -> Markup:
     """A comparison in symbols, and then with its numbers if it has any."""
-    return _joined(_forms(step, reader))
+    return _joined(_forms(step, formatter))
 
 
-def required(step: Step, reader: Reader) -> Markup:
+def required(step: Step, formatter: Formatter) -> Markup:
     """A rule's requirement. "A or not B" is said as the norm would say it: A if B."""
     if any(isinstance(term.value, Measure) for term in step.terms.values()):
-        return (answered if step.value is False else condition)(step, reader)
+        return (answered if step.value is False else condition)(step, formatter)
     match step.formula:
         case Logic("or", (needed, Not(case))):
-            sides = (symbolic(step, side, reader) for side in (needed, case))
-            return Markup(" {} ").format(phrase(reader, "if")).join(sides)
-    return condition(step, reader)
+            sides = (symbolic(step, side, formatter) for side in (needed, case))
+            return Markup(" {} ").format(phrase(formatter, "if")).join(sides)
+    return condition(step, formatter)
 
 
-def answered(step: Step, reader: Reader) -> Markup:
+def answered(step: Step, formatter: Formatter) -> Markup:
     """A condition as a question, so that one which does not hold is not read as a claim."""
-    *before, last = _forms(step, reader)
-    answer = Markup("<b>{}</b>").format(capitalised(reader.value(step.value)))
-    return _joined([*before, Markup(phrase(reader, "asked", question=last, answer=answer))])
+    *before, last = _forms(step, formatter)
+    answer = Markup("<b>{}</b>").format(capitalised(formatter.value(step.value)))
+    return _joined([*before, Markup(phrase(formatter, "asked", question=last, answer=answer))])
 
 
-def _forms(step: Step, reader: Reader) -> list[Markup]:
+def _forms(step: Step, formatter: Formatter) -> list[Markup]:
     assert step.formula is not None
-    forms = [symbolic(step, step.formula, reader)]
+    forms = [symbolic(step, step.formula, formatter)]
     if has_numbers_to_show(step.formula):
-        forms.append(substituted(step, step.formula, reader))
+        forms.append(substituted(step, step.formula, formatter))
     return list(dict.fromkeys(forms))
 
 

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from compliance.assessment.comparison import ClaimComparison
+from compliance.assessment.comparison_text import difference, explanation, finding, tally
+from compliance.assessment.trail import Trail
 from compliance.common.text import say
-from compliance.engine.claims import Observation
-from compliance.engine.observing import difference, explanation, finding, tally
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.memorandum.table import Marked, PrintedTable, Row
 from compliance.memorandum.wording import Remark, element_name, marked_title
 
@@ -19,37 +19,37 @@ class Observations(NamedTuple):
     remarks: list[Remark]
 
 
-def observations_of(trail: Trail, reader: Reader) -> Observations | None:
+def observations_of(trail: Trail, formatter: Formatter) -> Observations | None:
     if not trail.claims:
         return None
-    language = reader.language
+    language = formatter.language
     headings = [say(f"claims.column_{key}").to(language) for key in _HEADINGS]
     return Observations(
         say("claims.lead", tally=tally(trail.claims)).to(language),
-        PrintedTable(headings, [_row(observation, reader) for observation in trail.claims]),
-        [_remark(observation, reader) for observation in trail.claims if not observation.agrees],
+        PrintedTable(headings, [_row(comparison, formatter) for comparison in trail.claims]),
+        [_remark(comparison, formatter) for comparison in trail.claims if not comparison.agrees],
     )
 
 
-def _row(observation: Observation, reader: Reader) -> Row:
-    check = observation.check
-    style = "pass" if observation.agrees else "fail" if observation.unsafe else "undetermined"
+def _row(comparison: ClaimComparison, formatter: Formatter) -> Row:
+    check = comparison.check
+    style = "pass" if comparison.agrees else "fail" if comparison.unsafe else "undetermined"
     return [
-        str(observation.number),
-        marked_title(check.provision, reader),
-        element_name(reader, check.element),
-        _side(observation, reader),
-        *reader.sides(observation.claimed, observation.computed, check.shown_in),
-        difference(observation),
-        Marked(finding(observation).to(reader.language), style),
+        str(comparison.number),
+        marked_title(check.provision, formatter),
+        element_name(formatter, check.element),
+        _side(comparison, formatter),
+        *formatter.sides(comparison.claimed, comparison.computed, check.shown_in),
+        difference(comparison),
+        Marked(finding(comparison).to(formatter.language), style),
     ]
 
 
-def _remark(observation: Observation, reader: Reader) -> Remark:
-    element = element_name(reader, observation.check.element)
-    about = f"{observation.number}. {element}, {_side(observation, reader).lower()}"
-    return Remark(about, explanation(observation, reader).to(reader.language))
+def _remark(comparison: ClaimComparison, formatter: Formatter) -> Remark:
+    element = element_name(formatter, comparison.check.element)
+    about = f"{comparison.number}. {element}, {_side(comparison, formatter).lower()}"
+    return Remark(about, explanation(comparison, formatter).to(formatter.language))
 
 
-def _side(observation: Observation, reader: Reader) -> str:
-    return say(f"terminal.{observation.side}").to(reader.language)
+def _side(comparison: ClaimComparison, formatter: Formatter) -> str:
+    return say(f"terminal.{comparison.side}").to(formatter.language)

@@ -10,18 +10,18 @@ from io import BytesIO, StringIO
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from compliance.assessment.trail import Trail
 from compliance.common.errors import InputError
 from compliance.common.resources import TEMPLATES
 from compliance.common.text import say
 from compliance.design.design import Design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.memorandum.cover import ROLES
 from compliance.memorandum.document import html_of
 from compliance.memorandum.font_metrics import FONTS
 
 # A page's index, and a rectangle on it in points from the lower left corner.
-Box = tuple[int, float, float, float, float]
+PageRectangle = tuple[int, float, float, float, float]
 
 _POINTS_PER_PIXEL = 0.75
 # What `page.css` calls the shipped fonts.
@@ -37,13 +37,13 @@ _INSTALL = {
 
 class Rendered(NamedTuple):
     pdf: bytes
-    signature_boxes: dict[str, Box]
+    signature_boxes: dict[str, PageRectangle]
 
 
 def render(
     design: Design,
     trail: Trail,
-    reader: Reader,
+    formatter: Formatter,
     full: bool = False,
     attachments: Mapping[str, bytes] = MappingProxyType({}),
     code: str | None = None,
@@ -53,7 +53,7 @@ def render(
     `code` is the digest of the development code that issues it, if it is no release.
     """
     with _no_collection():
-        return _render(html_of(design, trail, reader, full, code), attachments)
+        return _render(html_of(design, trail, formatter, full, code), attachments)
 
 
 def _render(html: str, attachments: Mapping[str, bytes]) -> Rendered:
@@ -99,7 +99,7 @@ def _no_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _box(page: Any, anchor: str) -> Box:
+def _box(page: Any, anchor: str) -> PageRectangle:
     left, top, right, bottom = page.anchors[anchor]
     x0, y0, x1, y1 = (
         round(pixels * _POINTS_PER_PIXEL, 2)

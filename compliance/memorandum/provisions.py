@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from compliance.assessment import shipped_law
+from compliance.assessment.trail import Trail
 from compliance.common.measure import figure
 from compliance.common.text import say
 from compliance.design.design import Design
@@ -16,16 +17,15 @@ from compliance.engine.expression import Expression, Name, names_in
 from compliance.engine.law import Law
 from compliance.engine.namespace import Namespace
 from compliance.engine.pack import Provision
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.engine.schema import Combination, Definition, Formula, Rule
-from compliance.engine.trail import Trail
 from compliance.engine.working import term_of, terms_in
 from compliance.memorandum.formula import Typeset
 from compliance.memorandum.table import PrintedTable
 from compliance.memorandum.wording import citation, phrase
 from compliance.quantities.actions import Loaded
 from compliance.quantities.combinations import ACTIONS, SELF_WEIGHT, Available, Formed, form_combinations
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study
 from compliance.quantities.vocabulary import VOCABULARY
 
@@ -39,29 +39,29 @@ class UnconfirmedEntry(NamedTuple):
 
 
 class Provisions:
-    def __init__(self, design: Design, trail: Trail, reader: Reader) -> None:
-        self._design, self._trail, self._reader = design, trail, reader
+    def __init__(self, design: Design, trail: Trail, formatter: Formatter) -> None:
+        self._design, self._trail, self._formatter = design, trail, formatter
         shipped = None if trail.pack.contents.name else shipped_law(trail.edition)
         self._law = shipped if shipped and shipped.pack is trail.pack else Law(trail.pack, VOCABULARY)
-        sources = dict.fromkeys(provision.source.to(reader.language) for provision in trail.unconfirmed)
+        sources = dict.fromkeys(provision.source.to(formatter.language) for provision in trail.unconfirmed)
         self.sources = {source: chr(ord("a") + index % 26) for index, source in enumerate(sources)}
 
     def combinations(self) -> PrintedTable | None:
         """The combinations that the design's load cases give rise to, with their factors as numbers."""
-        study, language = Study(self._design, self._law), self._reader.language
+        study, language = Study(self._design, self._law), self._formatter.language
         if not (actions := _actions_in(study)):
             return None
         sums: dict[Provision, dict[str, None]] = defaultdict(dict)
         for limit in ("failure", "service"):
-            for formed in form_combinations(study.frame(Site), limit, Available(frozenset(actions))):
+            for formed in form_combinations(study.frame(SiteFrame), limit, Available(frozenset(actions))):
                 sums[formed.provision][self._sum(formed)] = None
-        rows = [[citation(p, self._reader), Markup("<br>").join(lines)] for p, lines in sums.items()]
+        rows = [[citation(p, self._formatter), Markup("<br>").join(lines)] for p, lines in sums.items()]
         legend = "; ".join(
             f"{self._short(action)}: {say(f'actions.{action}').to(language)}"
             for action in actions
             if action != SELF_WEIGHT
         )
-        headings = [phrase(self._reader, key) for key in ("combination", "factors")]
+        headings = [phrase(self._formatter, key) for key in ("combination", "factors")]
         return PrintedTable(headings, rows, note=f"{legend}.")
 
     def _sum(self, formed: Formed) -> str:
@@ -76,11 +76,11 @@ class Provisions:
         return " ".join(terms).removeprefix("+ ")
 
     def _short(self, action: str) -> str:
-        return say(f"actions.short_{action}").to(self._reader.language)
+        return say(f"actions.short_{action}").to(self._formatter.language)
 
     def unconfirmed(self) -> dict[str, list[UnconfirmedEntry]]:
         """The unconfirmed provisions, in the order of their clauses."""
-        language = self._reader.language
+        language = self._formatter.language
         by_clause: dict[str, list[UnconfirmedEntry]] = defaultdict(list)
         for provision in self._trail.unconfirmed:
             content = Markup("; ").join(self._content(provision.id))
@@ -92,7 +92,7 @@ class Provisions:
 
     def _content(self, name: str) -> Iterator[Markup]:
         cited = self._trail.pack.cited[name]
-        spell = _FormulaWriter(self._law.names_of(name), self._reader)
+        spell = _FormulaWriter(self._law.names_of(name), self._formatter)
         if isinstance(cited, Definition):
             yield self._formula(name.partition(".")[2], cited, spell)
         elif isinstance(cited, Combination):
@@ -106,17 +106,17 @@ class Provisions:
             yield from self._rule(cited, spell)
 
     def _rule(self, rule: Rule, spell: "_FormulaWriter") -> Iterator[Markup]:
-        reader = self._reader
+        formatter = self._formatter
         if rule.require:
             yield spell(rule.require)
         if rule.declare:
-            yield escape(rule.declare.to(reader.language))
+            yield escape(rule.declare.to(formatter.language))
         if rule.when:
-            yield phrase(reader, "applies_if") + " " + spell(rule.when)
+            yield phrase(formatter, "applies_if") + " " + spell(rule.when)
         # A guard that only leaves a check undetermined is the program's own, not the Gaceta's.
         guards = [guard.that for guard in rule.provided if guard.otherwise == "fail"]
         for guard in guards:
-            yield phrase(reader, "as_long_as") + " " + spell(guard)
+            yield phrase(formatter, "as_long_as") + " " + spell(guard)
         for name in _lets_behind(rule, [*filter(None, [rule.require, rule.when]), *guards]):
             yield self._formula(name, rule.let[name], spell, titled=True)
 
@@ -124,7 +124,7 @@ class Provisions:
         lead = spell(Name(name)) + " = " if term_of(spell.names, name).symbol or titled else Markup()
         if formula.value is not None:
             return lead + spell(formula.value)
-        when, otherwise = phrase(self._reader, "if"), phrase(self._reader, "otherwise")
+        when, otherwise = phrase(self._formatter, "if"), phrase(self._formatter, "otherwise")
         return lead + Markup("; ").join(
             spell(case.result) + (f" {when} " + spell(case.when) if case.when else f" {otherwise}")
             for case in formula.cases
@@ -134,11 +134,11 @@ class Provisions:
 class _FormulaWriter:
     """Writes a formula of the pack in symbols, with no computed step to take them from."""
 
-    def __init__(self, names: Namespace, reader: Reader) -> None:
-        self.names, self._reader = names, reader
+    def __init__(self, names: Namespace, formatter: Formatter) -> None:
+        self.names, self._formatter = names, formatter
 
     def __call__(self, expression: Expression) -> Markup:
-        return Markup(Typeset(terms_in(self.names, expression), self._reader).write(expression))
+        return Markup(Typeset(terms_in(self.names, expression), self._formatter).write(expression))
 
 
 def _lets_behind(rule: Rule, expressions: list[Expression]) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from compliance.common.measure import Measure
 from compliance.engine.expression import Call, Expression, Logic, names_in, walk
 from compliance.engine.readable import has_numbers_to_show
-from compliance.engine.trail import Working
+from compliance.engine.results import Working
 from compliance.engine.working import Step, Table, Value
 
 

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from compliance.assessment.trail import Trail
 from compliance.common.measure import percent
 from compliance.design.design import Design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import STATUSES, Check, Trail
+from compliance.engine.readable import Formatter
+from compliance.engine.results import STATUSES, Check
 from compliance.engine.working import Table
 from compliance.memorandum.selection import FEW, by_rule, kinds_of
 from compliance.memorandum.step_table import table_of
@@ -34,8 +35,8 @@ class Failures(NamedTuple):
 
 
 class Results:
-    def __init__(self, design: Design, trail: Trail, reader: Reader, numbers: Numbers) -> None:
-        self._design, self._trail, self._reader, self._numbers = design, trail, reader, numbers
+    def __init__(self, design: Design, trail: Trail, formatter: Formatter, numbers: Numbers) -> None:
+        self._design, self._trail, self._formatter, self._numbers = design, trail, formatter, numbers
         declarable = {rule.id for rule in trail.pack.contents.rules if rule.declare}
         weighed = (check for check in trail.checks if check.status in _SIGNS)
         self._rules = by_rule(c for c in weighed if c.rule not in declarable or c.status == "fail")
@@ -48,30 +49,33 @@ class Results:
             rows.append(Subheading(self._heading(checks)))
             rows += self._rows([min(checks, key=_urgency)] if rule in self._keys else checks)
         keys = ("element", "governing", "demand", "capacity", "use", "result", "working")
-        return PrintedTable([phrase(self._reader, key) for key in keys], rows) if rows else None
+        return PrintedTable([phrase(self._formatter, key) for key in keys], rows) if rows else None
 
     def _heading(self, checks: Sequence[Check]) -> Markup:
-        reader, provision = self._reader, checks[0].provision
-        title = marked_title(provision, reader)
-        clause = provision.clause.to(reader.language)
+        formatter, provision = self._formatter, checks[0].provision
+        title = marked_title(provision, formatter)
+        clause = provision.clause.to(formatter.language)
         if key := self._keys.get(provision.id):
-            title, clause = f"{key}. {title}", f"{clause} · {phrase(reader, 'worst_of', count=len(checks))}"
+            title, clause = (
+                f"{key}. {title}",
+                f"{clause} · {phrase(formatter, 'worst_of', count=len(checks))}",
+            )
         return Markup("<b>{}</b> · {}").format(title, clause)
 
     def _rows(self, checks: Sequence[Check]) -> list[Row]:
         """Elements with the very same result share a row."""
         alike: dict[tuple[Cell, ...], list[str]] = defaultdict(list)
         for check in checks:
-            alike[self._cells(check)].append(element_name(self._reader, check.element))
+            alike[self._cells(check)].append(element_name(self._formatter, check.element))
         return [[", ".join(names), *cells] for cells, names in alike.items()]
 
     def _cells(self, check: Check) -> tuple[Cell, ...]:
-        reader = self._reader
+        formatter = self._formatter
         return (
-            check.case.to(reader.language) if check.case else "",
-            *reader.sides_of(check),
+            check.case.to(formatter.language) if check.case else "",
+            *formatter.sides_of(check),
             percent(check.utilisation),
-            status_cell(check, reader),
+            status_cell(check, formatter),
             self._numbers.get((check.rule, check.element), ""),
         )
 
@@ -90,25 +94,28 @@ class Results:
             for start in range(0, len(rules), _MOST_COLUMNS):
                 some = rules[start : start + _MOST_COLUMNS]
                 rows = [
-                    [element_name(self._reader, e), *(_cell(found[e].get(r)) for r in some)] for e in elements
+                    [element_name(self._formatter, e), *(_cell(found[e].get(r)) for r in some)]
+                    for e in elements
                 ]
                 yield PrintedTable(
-                    [phrase(self._reader, "element"), *map(self._keys.__getitem__, some)], rows
+                    [phrase(self._formatter, "element"), *map(self._keys.__getitem__, some)], rows
                 ).folded()
 
     def failures(self) -> Iterator[Failures]:
         """The failures of the rules that have too many checks to print a row for each."""
         for rule, key in self._keys.items():
             if failed := [check for check in self._rules[rule] if check.status == "fail"]:
-                title = f"{key}. {failed[0].provision.title.to(self._reader.language)}"
+                title = f"{key}. {failed[0].provision.title.to(self._formatter.language)}"
                 yield Failures(title, len(failed), self._listed(failed))
 
     def _listed(self, failed: Sequence[Check]) -> list[Markup]:
-        reader = self._reader
+        formatter = self._formatter
         by_reason: dict[str, list[str]] = defaultdict(list)
         for check in failed:
-            sides = " ({} / {})".format(*reader.sides_of(check)) if check.demand else ""
-            by_reason[check.reason.to(reader.language) if check.reason else ""].append(check.element + sides)
+            sides = " ({} / {})".format(*formatter.sides_of(check)) if check.demand else ""
+            by_reason[check.reason.to(formatter.language) if check.reason else ""].append(
+                check.element + sides
+            )
         return [
             (f"{reason}: " if reason else "") + Markup(", ").join(map(_unbroken, entries))
             for reason, entries in by_reason.items()
@@ -116,7 +123,7 @@ class Results:
 
     def reported(self) -> Iterator[PrintedTable]:
         """Reported values: a table for each rule with many elements, and one shared by the other rules."""
-        reader, short = self._reader, []
+        formatter, short = self._formatter, []
         for reports in by_rule(self._trail.reports).values():
             known = [r for r in reports if any(step.value is not None for step in r.working.reported)]
             if len(known) > _FEW_REPORTS:
@@ -125,8 +132,8 @@ class Results:
                 short += known
         rows = [
             [
-                citation(r.provision, reader),
-                element_name(reader, r.element),
+                citation(r.provision, formatter),
+                element_name(formatter, r.element),
                 self._values(r),
                 self._numbers.get((r.rule, r.element), ""),
             ]
@@ -134,26 +141,29 @@ class Results:
         ]
         if rows:
             yield PrintedTable(
-                [phrase(reader, key) for key in ("concept", "element", "values", "working")], rows
+                [phrase(formatter, key) for key in ("concept", "element", "values", "working")], rows
             )
 
     def _values(self, report: Check) -> Markup:
-        reader = self._reader
+        formatter = self._formatter
         return Markup("<br>").join(
             Markup('{}: <b class="whole">{}</b>').format(
-                step.meaning.to(reader.language) if step.meaning else step.name,
-                reader.value(step.value, step.shown_in),
+                step.meaning.to(formatter.language) if step.meaning else step.name,
+                formatter.value(step.value, step.shown_in),
             )
             for step in report.working.reported
         )
 
     def _many_reported(self, known: Sequence[Check], lacking: int) -> PrintedTable:
-        reader = self._reader
-        values = table_of(Table(tuple(report.working.reported for report in known)), reader, set())
-        rows = [[element_name(reader, r.element), *row] for r, row in zip(known, values.rows, strict=True)]
-        note = values.note + (f". {counted(reader, 'not_reported', lacking)}" if lacking else "")
+        formatter = self._formatter
+        values = table_of(Table(tuple(report.working.reported for report in known)), formatter, set())
+        rows = [[element_name(formatter, r.element), *row] for r, row in zip(known, values.rows, strict=True)]
+        note = values.note + (f". {counted(formatter, 'not_reported', lacking)}" if lacking else "")
         return PrintedTable(
-            [phrase(reader, "element"), *values.headings], rows, citation(known[0].provision, reader), note
+            [phrase(formatter, "element"), *values.headings],
+            rows,
+            citation(known[0].provision, formatter),
+            note,
         ).folded()
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
+from compliance.assessment.trail import Trail
 from compliance.common.text import Text
 from compliance.common.units import plain
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Check, Trail
+from compliance.engine.readable import Formatter
+from compliance.engine.results import Check
 from compliance.engine.working import Value
 from compliance.memorandum.wording import phrase
 from compliance.memorandum.working import Worked, WorkingLine, Worksheet, in_brief
@@ -53,7 +54,7 @@ def about_the_site(trail: Trail) -> set[str]:
     return {rule.id for rule in trail.pack.contents.rules if rule.subject in _SITE_SUBJECTS}
 
 
-def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section: int) -> list[Sheet]:
+def sheets_of(design: Design, trail: Trail, formatter: Formatter, full: bool, section: int) -> list[Sheet]:
     """The site, each element that has something worked, and then the movements of the whole."""
     chosen = {(check.rule, check.element) for check in _chosen(design, trail, full)}
     opening, kinds = about_the_site(trail), kinds_of(design)
@@ -67,7 +68,7 @@ def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section:
         for rule, checks in by_rule(c for c in trail.checks if c.status != "not_applicable").items()
         if len(checks) <= FEW
     }
-    sheets, worksheet = [], Worksheet(reader, full)
+    sheets, worksheet = [], Worksheet(formatter, full)
     # An element that only shows its settlement waits until the others have been checked against failure.
     checked = {check.element for check in trail.checks if (check.rule, check.element) in chosen} | {_SITE}
     names = sorted((n for n in worked if worked[n]), key=lambda n: (n == WHOLE_BUILDING, n not in checked))
@@ -75,8 +76,8 @@ def sheets_of(design: Design, trail: Trail, reader: Reader, full: bool, section:
         number = f"{section}.{index}"
         worksheet.next_element(recalling=name == WHOLE_BUILDING)
         checks = [worksheet.add(check, f"{number}.{i}") for i, check in enumerate(worked[name], start=1)]
-        others = {w.number: [in_brief(c, reader) for c in unworked.pop(w.check.rule, ())] for w in checks}
-        title = _title(name, kinds.get(name), reader)
+        others = {w.number: [in_brief(c, formatter) for c in unworked.pop(w.check.rule, ())] for w in checks}
+        title = _title(name, kinds.get(name), formatter)
         sheets.append(Sheet(number, worked[name][0].element, title, tuple(checks), others))
     return sheets
 
@@ -92,11 +93,11 @@ def _worked(trail: Trail, when: str) -> set[str]:
     return {rule.id for rule in trail.pack.contents.rules if rule.worked == when}
 
 
-def _title(element: str, kind: str | None, reader: Reader) -> str:
+def _title(element: str, kind: str | None, formatter: Formatter) -> str:
     """Prefix the element's kind, unless its name already begins with it."""
     if kind is None:
-        return phrase(reader, "sheet_of_site" if element == _SITE else "sheet_of_whole")
-    title = phrase(reader, f"{kind}_named", name=element)
+        return phrase(formatter, "sheet_of_site" if element == _SITE else "sheet_of_whole")
+    title = phrase(formatter, f"{kind}_named", name=element)
     return element if plain(element).startswith(plain(title.split()[0])) else title
 
 

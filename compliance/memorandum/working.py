@@ -11,8 +11,8 @@ from markupsafe import Markup, escape
 from compliance.common.measure import Measure, percent
 from compliance.common.text import say
 from compliance.engine.expression import Name
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Check, Working
+from compliance.engine.readable import Formatter
+from compliance.engine.results import Check, Working
 from compliance.engine.working import Step, word
 from compliance.memorandum.formula import answered, equation, required, substituted, symbol_of, symbolic
 from compliance.memorandum.pruning import (
@@ -63,8 +63,8 @@ class Worked:
 class Worksheet:
     """Checks that are read one after another. With `full`, no case and no table is left out."""
 
-    def __init__(self, reader: Reader, full: bool = False) -> None:
-        self._reader, self._full = reader, full
+    def __init__(self, formatter: Formatter, full: bool = False) -> None:
+        self._formatter, self._full = formatter, full
         self._printed_in: dict[Hashable, str] = {}
         self._before: dict[Hashable, str] = {}
         self._explained: set[str] = set()
@@ -75,7 +75,7 @@ class Worksheet:
         self._printed_in = dict(self._before) if recalling else {}
 
     def add(self, check: Check, number: str) -> Worked:
-        working, reader = check.working, self._reader
+        working, formatter = check.working, self._formatter
         fresh, earlier = self._new_and_earlier(working, number)
         decisive, fresh = decisive_names(working), without_figures(fresh)
         if not self._full:
@@ -89,9 +89,9 @@ class Worksheet:
             self._references(earlier, fresh, working),
             tuple(self._lines([step for step in fresh if not is_given(step)], decisive)),
             () if working.reported else tuple(self._conditions(working)),
-            required(working.requirement, reader) if working.requirement else Markup(),
-            margin(check, reader),
-            tuple(text.to(reader.language) for text in (*filter(None, [check.reason]), *check.notes)),
+            required(working.requirement, formatter) if working.requirement else Markup(),
+            margin(check, formatter),
+            tuple(text.to(formatter.language) for text in (*filter(None, [check.reason]), *check.notes)),
             self._cases(check) if self._full and len(working.outcomes) > 1 else None,
         )
 
@@ -127,7 +127,7 @@ class Worksheet:
         return Markup("; ").join(
             Markup("{} ({})").format(
                 Markup(", ").join(dict.fromkeys(symbol_of(step.symbol) for step in steps)),
-                phrase(self._reader, "see", number=number),
+                phrase(self._formatter, "see", number=number),
             )
             for number, steps in kept.items()
             if steps
@@ -145,13 +145,13 @@ class Worksheet:
                 yield WorkingLine("", self._run(plain))
 
     def _line(self, step: Step) -> WorkingLine:
-        reader = self._reader
+        formatter = self._formatter
         if isinstance(step.value, bool) and step.formula:
-            mathematics = answered(step, reader)
+            mathematics = answered(step, formatter)
         else:
-            mathematics = equation(step, reader)
+            mathematics = equation(step, formatter)
         table = (
-            table_of(without_idle_columns(step.table), reader, self._explained).folded()
+            table_of(without_idle_columns(step.table), formatter, self._explained).folded()
             if step.table
             else None
         )
@@ -161,28 +161,28 @@ class Worksheet:
         return Markup(" · ").join(map(self._stated, steps))
 
     def _stated(self, step: Step) -> Markup:
-        value = self._reader.value(step.value, step.shown_in)
+        value = self._formatter.value(step.value, step.shown_in)
         if not step.symbol:
             return Markup("{}: <b>{}</b>{}").format(self._meaning(step), value, self._why(step))
         names = [symbol_of(step.symbol)]
         if isinstance(step.formula, Name):
-            names.append(symbolic(step, step.formula, self._reader))
+            names.append(symbolic(step, step.formula, self._formatter))
         equals = Markup("\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
         stated = equals.join([*dict.fromkeys(names), Markup('<b class="whole">{}</b>').format(value)])
         return Markup(", ").join(filter(None, [self._meaning(step), stated])) + self._why(step)
 
     def _meaning(self, step: Step) -> str:
         mark = UNCONFIRMED if step.provision and step.provision.basis == "unconfirmed" else ""
-        return step.meaning.to(self._reader.language) + mark if step.meaning else ""
+        return step.meaning.to(self._formatter.language) + mark if step.meaning else ""
 
     def _why(self, step: Step) -> Markup:
         if step.because:
-            why = escape(step.because.to(self._reader.language))
+            why = escape(step.because.to(self._formatter.language))
         elif step.condition and not isinstance(step.value, bool) and turns_on_a_number(step, step.condition):
             why = (
-                phrase(self._reader, "since")
+                phrase(self._formatter, "since")
                 + " "
-                + symbolic(step, numeric_part(step, step.condition), self._reader)
+                + symbolic(step, numeric_part(step, step.condition), self._formatter)
             )
         else:
             return Markup()
@@ -193,61 +193,64 @@ class Worksheet:
         for key, step in labelled:
             if step and step.formula and worth_stating(step, step.formula):
                 asked = replace(step, formula=numeric_part(step, step.formula)) if step.value else step
-                yield WorkingLine(phrase(self._reader, key), answered(asked, self._reader))
+                yield WorkingLine(phrase(self._formatter, key), answered(asked, self._formatter))
 
     def _case(self, check: Check) -> str:
         if check.case is None:
             return ""
         outcomes = check.working.outcomes
-        case = counted(self._reader, "governing_case", len(outcomes) or 1, case=check.case)
+        case = counted(self._formatter, "governing_case", len(outcomes) or 1, case=check.case)
         failing = sum(outcome.status == "fail" for outcome in outcomes)
         if failing == len(outcomes) > 1:
-            return f"{case} {phrase(self._reader, 'all_cases_failing')}"
+            return f"{case} {phrase(self._formatter, 'all_cases_failing')}"
         if failing and len(outcomes) > 1:
-            return f"{case} {counted(self._reader, 'cases_failing', failing)}"
+            return f"{case} {counted(self._formatter, 'cases_failing', failing)}"
         return case
 
     def _cases(self, check: Check) -> PrintedTable:
-        reader = self._reader
+        formatter = self._formatter
         rows = [
             [
-                reader.value(case),
-                *reader.sides(demand, capacity, check.shown_in),
-                word(status).to(reader.language),
+                formatter.value(case),
+                *formatter.sides(demand, capacity, check.shown_in),
+                word(status).to(formatter.language),
             ]
             for case, status, demand, capacity in check.working.outcomes
         ]
-        return PrintedTable([phrase(reader, key) for key in ("case", "demand", "capacity", "result")], rows)
+        return PrintedTable(
+            [phrase(formatter, key) for key in ("case", "demand", "capacity", "result")], rows
+        )
 
 
-def in_brief(check: Check, reader: Reader) -> WorkingLine:
+def in_brief(check: Check, formatter: Formatter) -> WorkingLine:
     """One line for a check whose steps are like those of one already worked."""
     step = check.working.requirement
     assert step is not None and step.formula is not None
-    said = word(check.status).to(reader.language)
+    said = word(check.status).to(formatter.language)
     line = Markup('{} \N{EN SPACE}<b class="{}">{}.</b> <span class="why whole">{}</span>')
-    numbers = substituted(step, step.formula, reader)
+    numbers = substituted(step, step.formula, formatter)
     return WorkingLine(
-        element_name(reader, check.element), line.format(numbers, check.status, said, _spare(check, reader))
+        element_name(formatter, check.element),
+        line.format(numbers, check.status, said, _spare(check, formatter)),
     )
 
 
-def margin(check: Check, reader: Reader) -> str:
+def margin(check: Check, formatter: Formatter) -> str:
     """Demand, capacity, their ratio, and what is left over or lacking."""
     if check.demand is None or check.capacity is None:
         return ""
-    demand, capacity = reader.sides_of(check)
-    return f"{phrase(reader, 'sides', demand=demand, capacity=capacity)} {_spare(check, reader)}"
+    demand, capacity = formatter.sides_of(check)
+    return f"{phrase(formatter, 'sides', demand=demand, capacity=capacity)} {_spare(check, formatter)}"
 
 
-def _spare(check: Check, reader: Reader) -> str:
+def _spare(check: Check, formatter: Formatter) -> str:
     assert check.demand is not None and check.capacity is not None
     spare = check.capacity.value - check.demand.value
     return phrase(
-        reader,
+        formatter,
         "excess" if spare < 0 and check.status == "fail" else "margin",
         use=percent(check.utilisation),
-        difference=reader.value(Measure(abs(spare), check.capacity.unit), check.shown_in),
+        difference=formatter.value(Measure(abs(spare), check.capacity.unit), check.shown_in),
     )
 
 

@@ -20,7 +20,7 @@ from compliance.quantities.combinations import (
     form_combinations,
 )
 from compliance.quantities.records import Elements
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 L = TypeVar("L", bound=LoadedElement)
@@ -35,7 +35,7 @@ class Loaded(Elements[L]):
     """Elements that carry loads. A subclass supplies `P_service`, and each weight in `weights_added`."""
 
     subject = "loaded"
-    within = Site
+    within = SiteFrame
 
     def weights_added(self, element: L) -> Sequence[str]:
         """Which of `SELF_WEIGHT` and `FLOODED` are to be added to the element's loads."""
@@ -95,7 +95,7 @@ class Combined(StudyFrame):
         spans: dict[Available, Rows] = {}
         each = [self._available(element) for element in self.loaded.records]
         for available in dict.fromkeys(each):
-            formed = form_combinations(study.frame(Site), self.limit, available)
+            formed = form_combinations(study.frame(SiteFrame), self.limit, available)
             spans[available] = len(self.formed) + np.arange(len(formed))
             self.formed += formed
         self.formed_at: Rows = np.concatenate([np.arange(0), *(spans[available] for available in each)])
@@ -160,7 +160,7 @@ class Actions(StudyFrame):
     """The terms of each combination of each element."""
 
     subject = "action"
-    within = Site
+    within = SiteFrame
 
     def __init__(self, combined: Combined) -> None:
         self._loaded, self._combined = combined.loaded, combined

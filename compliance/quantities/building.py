@@ -13,7 +13,7 @@ from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.piles import PileGroups
 from compliance.quantities.records import Records
 from compliance.quantities.shallow import Shallow
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
 
 # The field that holds the lowest point of each kind of element.
@@ -23,9 +23,9 @@ _DUG = {"footings": "depth", "mats": "depth", "pile_groups": "head"}
 _TOES = {"slopes": "rise"}
 
 
-class Building(StudyFrame):
+class WholeBuilding(StudyFrame):
     subject = "building"
-    within = Site
+    within = SiteFrame
 
     @flag
     def carries_loads(self) -> bool:
@@ -79,7 +79,7 @@ class Building(StudyFrame):
 
 class Explorations(Records[Exploration]):
     subject = "exploration"
-    within = Building
+    within = WholeBuilding
 
     def __init__(self, study: Study) -> None:
         explorations = enumerate(study.design.site.explorations or ())
@@ -93,5 +93,5 @@ class Explorations(Records[Exploration]):
         return self.label_each(self.record_name)
 
 
-FRAMES = (Building,)
+FRAMES = (WholeBuilding,)
 PARTS = (Explorations,)

@@ -22,7 +22,7 @@ Signs = tuple[int, ...]
 _AS_GIVEN: Signs = (1,) * len(COMPONENTS)
 
 
-class Term(NamedTuple):
+class LoadTerm(NamedTuple):
     """One action in a combination.
 
     `signs` are those tried on a spectral case's components. `constants` are the names in its factor.
@@ -39,7 +39,7 @@ class Formed(NamedTuple):
 
     name: Text
     provision: Provision
-    terms: tuple[Term, ...]
+    terms: tuple[LoadTerm, ...]
 
 
 class Available(NamedTuple):
@@ -51,7 +51,7 @@ class Available(NamedTuple):
 
 def form_combinations(site: StudyFrame, limit: str, available: Available) -> list[Formed]:
     pack = site.study.law.pack
-    formed: dict[tuple[Term, ...], Formed] = {}
+    formed: dict[tuple[LoadTerm, ...], Formed] = {}
     for name, combination in pack.contents.combinations.items():
         for factors in combination.factors if combination.limit == limit else ():
             for terms in _variants(site, combination, factors, available):
@@ -61,7 +61,7 @@ def form_combinations(site: StudyFrame, limit: str, available: Available) -> lis
 
 def _variants(
     site: StudyFrame, combination: Combination, factors: Mapping[str, Expression], available: Available
-) -> Iterator[tuple[Term, ...]]:
+) -> Iterator[tuple[LoadTerm, ...]]:
     if "dead" in factors:
         factors = {"dead": factors["dead"], SELF_WEIGHT: factors["dead"], **factors}
     reversible = [action for action in factors if action in combination.reversible]
@@ -69,7 +69,7 @@ def _variants(
     if reversible and reversible[0] not in available.actions:
         return
     terms = [
-        Term(action, evaluate(factor, site.column).item(0), _AS_GIVEN, names_in(factor))
+        LoadTerm(action, evaluate(factor, site.column).item(0), _AS_GIVEN, names_in(factor))
         for action, factor in factors.items()
         if action in available.actions
     ]
@@ -86,7 +86,7 @@ def _variants(
         yield from product(*options)
 
 
-def _name(terms: tuple[Term, ...]) -> Text:
+def _name(terms: tuple[LoadTerm, ...]) -> Text:
     parts = [
         say(
             "actions.term",

@@ -14,7 +14,7 @@ from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.compaction import Optimum, air_voids_density, proctor_optimum
 from compliance.quantities.records import Elements, Records
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 # One in this many of the curve's points is enough to draw it.
@@ -23,7 +23,7 @@ _DRAWN_EVERY = 5
 
 class Fills(Elements[Fill]):
     subject = "fill"
-    within = Site
+    within = SiteFrame
     lists = ("fills",)
 
     @flag

@@ -14,7 +14,7 @@ from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import choice, label, quantity
 from compliance.mechanics.profile import SAME_DEPTH, running_means
 from compliance.quantities.records import Records, from_record
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame
 
 BEHAVIOURS = ("cohesive", "frictional")
@@ -34,7 +34,7 @@ class InGround(StudyFrame):
         return self.total(self.strata(np.zeros(len(self)) if top is None else top, depth), "weight")
 
     def pore_pressure(self, depth: Values) -> Values:
-        site = self.study.frame(Site)
+        site = self.study.frame(SiteFrame)
         self.borrow(
             site, "dry" if self.study.design.site.water_table is None else "water_table", self.first_rows()
         )
@@ -73,7 +73,7 @@ class InGround(StudyFrame):
 
 class Layers(Records[Layer], InGround):
     subject = "layer"
-    within = Site
+    within = SiteFrame
 
     def __init__(self, study: Study) -> None:
         layers = study.design.site.layers

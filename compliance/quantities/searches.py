@@ -18,11 +18,11 @@ from compliance.mechanics.slopes.trials import Trials
 from compliance.mechanics.wedge import Wedge
 
 
-class _Found(BaseModel):
+class _SearchResult(BaseModel):
     model_config = ConfigDict(defer_build=True)
 
 
-class _Circle(_Found):
+class _FoundCircle(_SearchResult):
     kind: Literal["circle"] = "circle"
     trial: tuple[FiniteFloat, FiniteFloat, FiniteFloat]
     factor: FiniteFloat
@@ -30,12 +30,12 @@ class _Circle(_Found):
     converged: bool
 
 
-class _Plane(_Found):
+class _FoundPlane(_SearchResult):
     kind: Literal["wedge"] = "wedge"
     plane: FiniteFloat
 
 
-F = TypeVar("F", bound=_Found)
+F = TypeVar("F", bound=_SearchResult)
 
 
 class SearchLog:
@@ -58,11 +58,11 @@ class SearchLog:
         search = new = search_among(trials)
         if new.trial is None or new.slip is None:
             return new
-        if old := self._next(_Circle):
+        if old := self._next(_FoundCircle):
             search = confirmed(trials, new, old.trial, old.factor, old.circles, old.converged) or new
             self.moved |= (search.factor, search.conclusive) != (new.factor, new.conclusive)
         assert search.trial is not None
-        found = _Circle(
+        found = _FoundCircle(
             trial=search.trial, factor=search.factor, circles=search.circles, converged=search.converged
         )
         self._note(frame, row, found, rejected=old is not None and search is new)
@@ -71,9 +71,9 @@ class SearchLog:
     def plane(self, frame: Frame, row: int, wedge: Wedge) -> float:
         if math.isnan(wedge.plane):
             return wedge.plane
-        old = self._next(_Plane)
+        old = self._next(_FoundPlane)
         ties = old is not None and any(abs(old.plane - plane) < 1e-9 for plane in wedge.ties)
-        found = old if old and ties else _Plane(plane=wedge.plane)
+        found = old if old and ties else _FoundPlane(plane=wedge.plane)
         self._note(frame, row, found, rejected=old is not None and not ties)
         return found.plane
 
@@ -84,7 +84,7 @@ class SearchLog:
         except (IndexError, ValidationError):
             return None
 
-    def _note(self, frame: Frame, row: int, found: _Found, rejected: bool) -> None:
+    def _note(self, frame: Frame, row: int, found: _SearchResult, rejected: bool) -> None:
         element, case = frame.elements[frame.owners[row]], frame.case_name(row)
         self.entries.append(
             {"element": element, "combination": case and case.en, **found.model_dump(mode="json")}

@@ -7,7 +7,7 @@ from compliance.quantities.records import Records, from_record
 from compliance.quantities.study import Study
 
 
-class Site(Records[Design]):
+class SiteFrame(Records[Design]):
     subject = "site"
 
     def __init__(self, study: Study) -> None:

@@ -16,7 +16,7 @@ from compliance.mechanics.classification import symbols_agree, uscs_symbol
 from compliance.quantities.building import Explorations
 from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.records import Records, from_record
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
 
 _CLASSIFIED_BY = ("fines", "gravel", "uniformity", "curvature", "liquid_limit", "plasticity_index")
@@ -100,7 +100,7 @@ class Soil(Records[Layer], InGround):
 
 class WholeProfile(StudyFrame):
     subject = "profile"
-    within = Site
+    within = SiteFrame
 
     @cached_property
     def _soils(self) -> Parts:

@@ -6,11 +6,11 @@ from compliance.quantities import building, excavations, fills, piles, service, 
 from compliance.quantities.actions import Actions
 from compliance.quantities.combinations import FACTORED
 from compliance.quantities.ground import Layers, Strata
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 
 _MODULES = (building, soil, shallow, piles, excavations, service, walls, slopes, fills)
 
-_FRAMES: list[type[Frame]] = [Site, Layers, *(frame for module in _MODULES for frame in module.FRAMES)]
+_FRAMES: list[type[Frame]] = [SiteFrame, Layers, *(frame for module in _MODULES for frame in module.FRAMES)]
 _PARTS: list[type[Frame]] = [Strata, Actions, *(frame for module in _MODULES for frame in module.PARTS)]
 
 VOCABULARY = Vocabulary(_FRAMES, _PARTS, FACTORED)

@@ -11,7 +11,7 @@ from compliance.audit.dossier import StoredTrail
 from compliance.audit.trusted import LARGEST_SOURCE
 from compliance.audit.verification import Verification, VerifyOutcome
 from compliance.audit.verifying import verify_pdf
-from compliance.engine.trail import Verdict
+from compliance.engine.results import Verdict
 from compliance.web.locks import CHECKING, PRINTING
 from compliance.web.refusals import Refused, Words
 from compliance.web.uploads import LARGEST_UPLOAD, design_in, file_of, files_of, main_of

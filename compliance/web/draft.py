@@ -10,6 +10,7 @@ from fastapi import Depends, File, Form, UploadFile
 from pydantic import TypeAdapter, ValidationError
 
 import compliance
+from compliance.assessment.trail import Trail
 from compliance.common.document import Entries, KeyPath
 from compliance.common.errors import InputError, Problem
 from compliance.common.measure import unit_label
@@ -19,7 +20,6 @@ from compliance.design.editing import node_at, with_values
 from compliance.design.numbers import with_unit
 from compliance.design.reading import design_from
 from compliance.design.writing import write_design
-from compliance.engine.trail import Trail
 from compliance.web.samples import samples
 from compliance.web.uploads import design_in, files_of, main_of
 

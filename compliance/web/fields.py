@@ -18,7 +18,7 @@ from compliance.design.glossary import choices_of, field_label, field_note
 from compliance.design.values import Action
 from compliance.design.writing.words import WrittenNumber, usual_unit, written, yes_or_no
 from compliance.engine.editions import shipped_editions
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.engine.working import word
 from compliance.memorandum.wording import capitalised
 from compliance.web.draft import Typed, name_at
@@ -76,7 +76,7 @@ class InputGroup(NamedTuple):
 class Fields:
     document: Entries
     changes: Mapping[KeyPath, Typed]
-    reader: Reader
+    formatter: Formatter
 
     def group(
         self, model: type[BaseModel], path: KeyPath, title: str, without: Collection[str] = ()
@@ -107,8 +107,8 @@ class Fields:
 
     def titles(self, slot: Slot) -> tuple[str, str]:
         """The label, and whatever else one must know to fill the field in."""
-        note = field_note(slot.owner, slot.name).to(self.reader.language)
-        return field_label(slot.owner, slot.name).to(self.reader.language), note.partition(". ")[2]
+        note = field_note(slot.owner, slot.name).to(self.formatter.language)
+        return field_label(slot.owner, slot.name).to(self.formatter.language), note.partition(". ")[2]
 
     def _inner(self, slot: Slot, model: type[BaseModel], path: KeyPath) -> InputGroup:
         """A table has a blank row after its last, to add one."""
@@ -120,7 +120,7 @@ class Fields:
 
     def _row(self, model: type[BaseModel], path: KeyPath, number: int) -> InputGroup:
         if (row := node_at(self.document, path)) is None:
-            return self.group(model, path, say("page.new_row", number=number).to(self.reader.language))
+            return self.group(model, path, say("page.new_row", number=number).to(self.formatter.language))
         return self.group(model, path, name_of(row) or f"#{number}", ("id", "name"))
 
     def _rows(self, path: KeyPath) -> range:
@@ -130,7 +130,7 @@ class Fields:
         return range(min(max([len(rows) if isinstance(rows, Items) else 0, *counts]), _MOST_ROWS))
 
     def _options(self, slot: Slot) -> dict[str, str]:
-        language = self.reader.language
+        language = self.formatter.language
         if slot.name == "edition":
             return {edition: edition for edition in reversed(shipped_editions())}
         if slot.flag:
@@ -151,7 +151,7 @@ class Fields:
             return Typed("", self._usual_unit(slot, path))
         if slot.flag:
             return Typed("yes" if truth(node) else "no", "")
-        value = written(slot, node, self.reader.language) if slot.measured else " ".join(node.split())
+        value = written(slot, node, self.formatter.language) if slot.measured else " ".join(node.split())
         if isinstance(value, WrittenNumber):
             return Typed(f"{value.value:.15g}", value.unit or self._usual_unit(slot, path))
         return Typed(value, self._usual_unit(slot, path))
@@ -159,9 +159,9 @@ class Fields:
     def _usual_unit(self, slot: Slot, path: KeyPath) -> str:
         if slot.measured is None:
             return ""
-        spelled, dimension = usual_unit(slot, self.reader.language), unit(slot.measured.unit).dimension
-        if self.reader.units == "si" and "[force]" in dimension:
-            spelled = unit_label(trail_unit(dimension)[0], self.reader.language)
+        spelled, dimension = usual_unit(slot, self.formatter.language), unit(slot.measured.unit).dimension
+        if self.formatter.units == "si" and "[force]" in dimension:
+            spelled = unit_label(trail_unit(dimension)[0], self.formatter.language)
         return f"{spelled}/m" if isinstance(slot.measured, Action) and self._on_a_strip(path) else spelled
 
     def _on_a_strip(self, path: KeyPath) -> bool:

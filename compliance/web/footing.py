@@ -20,7 +20,7 @@ from compliance.design.reading import design_from
 from compliance.design.shallow import Footing
 from compliance.design.site import Exploration, Site, Stratum
 from compliance.engine.editions import shipped_editions
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.web.draft import Typed
 from compliance.web.fields import Fields, FormInput, InputGroup
 
@@ -47,7 +47,7 @@ class FootingForm:
     """The form's `sections`. One that can take more rows is keyed by the name of its list."""
 
     def __init__(
-        self, typed: Mapping[KeyPath, Typed], layers: int, explorations: int, reader: Reader
+        self, typed: Mapping[KeyPath, Typed], layers: int, explorations: int, formatter: Formatter
     ) -> None:
         given = {
             ("edition",): Typed(shipped_editions()[-1], ""),
@@ -55,7 +55,7 @@ class FootingForm:
             (*_FOOTING, "shape"): Typed("rectangle", ""),
             **typed,
         }
-        self._fields, self._layers = Fields(Entries(Place()), given, reader), layers
+        self._fields, self._layers = Fields(Entries(Place()), given, formatter), layers
         edition = replace(self._fields.input(slots(Design)["edition"], ("edition",)), note="")
         project = self._group(Design, "project", Project, ("project",))
         self.sections = {
@@ -125,7 +125,7 @@ class FootingForm:
         return InputGroup(label, f"{note} {self._say('loads_note')}", (), groups)
 
     def _say(self, key: str, **values: object) -> str:
-        return say(f"page.{key}", **values).to(self._fields.reader.language)
+        return say(f"page.{key}", **values).to(self._fields.formatter.language)
 
 
 def _as_the_shape_asks(loads: Iterable[FormInput]) -> Iterator[FormInput]:

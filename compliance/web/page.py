@@ -48,11 +48,11 @@ router = APIRouter()
 
 
 @router.get("/")
-def page(reader: AskedReader) -> HTMLResponse:
+def page(formatter: AskedReader) -> HTMLResponse:
     values = {"samples": samples_by_kind(), "starters": STARTERS, "roles": ROLES}
     largest = LARGEST_UPLOAD // MEGABYTE
     return HTMLResponse(
-        rendered("page.html", reader, **values, largest=largest, version=compliance.__version__)
+        rendered("page.html", formatter, **values, largest=largest, version=compliance.__version__)
     )
 
 
@@ -64,9 +64,9 @@ def static(name: str) -> Response:
 
 
 @router.post("/page/starter")
-def starter(reader: AskedReader, kind: Annotated[str, Form()], suffix: Suffix) -> Response:
+def starter(formatter: AskedReader, kind: Annotated[str, Form()], suffix: Suffix) -> Response:
     with CHECKING:
-        return _download(f"{kind}{suffix}", write_starter(kind, suffix, reader.language))
+        return _download(f"{kind}{suffix}", write_starter(kind, suffix, formatter.language))
 
 
 @router.post("/page/designs")
@@ -77,24 +77,24 @@ def designs(names: Annotated[Sequence[str], Form()] = ()) -> list[str]:
 
 @router.post("/page/check")
 def check(
-    reader: AskedReader,
+    formatter: AskedReader,
     draft: SentDraft,
     part: Annotated[str, Form()] = "",
     opened: Annotated[Sequence[str], Form()] = (),
 ) -> View:
     with CHECKING:
-        return design_view(draft, reader, part, opened)
+        return design_view(draft, formatter, part, opened)
 
 
 @router.post("/page/working")
-def working(reader: AskedReader, draft: SentDraft, check: Annotated[str, Form()]) -> View:
+def working(formatter: AskedReader, draft: SentDraft, check: Annotated[str, Form()]) -> View:
     with CHECKING:
-        return working_view(draft, reader, check)
+        return working_view(draft, formatter, check)
 
 
 @router.post("/page/size")
 def size(
-    reader: AskedReader,
+    formatter: AskedReader,
     draft: SentDraft,
     element: Annotated[str, Form()] = "",
     piles: Annotated[Literal["length", "count"], Form()] = "length",
@@ -105,54 +105,56 @@ def size(
         sizing = size_design(
             changed, law_for(changed), [element] if element else (), SizingOptions(piles=piles)
         )
-    return sizing_view(sizing, original, draft, reader)
+    return sizing_view(sizing, original, draft, formatter)
 
 
 @router.post("/page/footing")
 def footing(
-    reader: AskedReader,
+    formatter: AskedReader,
     changes: Annotated[str, Form()],
     layers: Annotated[int, Form(ge=1, le=MOST_ROWS)],
     explorations: Annotated[int, Form(ge=1, le=MOST_ROWS)],
     submitted: Annotated[bool, Form()] = False,
 ) -> View:
-    return footing_view(FootingForm(changes_in(changes), layers, explorations, reader), reader, submitted)
+    return footing_view(
+        FootingForm(changes_in(changes), layers, explorations, formatter), formatter, submitted
+    )
 
 
 @router.post("/page/design")
-def design(reader: AskedReader, draft: SentDraft, suffix: Suffix) -> Response:
-    name = draft.changed_name(suffix, reader.language) if draft.changes else draft.stem + suffix
+def design(formatter: AskedReader, draft: SentDraft, suffix: Suffix) -> Response:
+    name = draft.changed_name(suffix, formatter.language) if draft.changes else draft.stem + suffix
     with CHECKING:
-        return _download(name, write_design(design_of(draft), suffix, reader.language))
+        return _download(name, write_design(design_of(draft), suffix, formatter.language))
 
 
 @router.post("/page/memorandum")
 def memorandum(
-    reader: AskedReader, draft: SentDraft, signer: SentSigner, full: Annotated[bool, Form()] = False
+    formatter: AskedReader, draft: SentDraft, signer: SentSigner, full: Annotated[bool, Form()] = False
 ) -> Response:
     with CHECKING:
-        attached = saved(draft, reader.language)
+        attached = saved(draft, formatter.language)
     with PRINTING:
-        pdf = issue(attached, compliance.check(attached), reader, full, signer)
+        pdf = issue(attached, compliance.check(attached), formatter, full, signer)
     name = say("page.memorandum_file", name=PurePosixPath(attached.source.main).stem)
-    return _download(name.to(reader.language), pdf)
+    return _download(name.to(formatter.language), pdf)
 
 
 @router.post("/page/verify")
-def verify(reader: AskedReader, verification: VerifiedUpload) -> View:
-    return {"html": rendered("verified.html", reader, verification=verification)}
+def verify(formatter: AskedReader, verification: VerifiedUpload) -> View:
+    return {"html": rendered("verified.html", formatter, verification=verification)}
 
 
 @router.post("/page/countersign")
 def add_signature(
-    memorandum: Annotated[UploadFile, File()], signer: SentSigner, reader: AskedReader
+    memorandum: Annotated[UploadFile, File()], signer: SentSigner, formatter: AskedReader
 ) -> Response:
     if signer is None:
         raise InputError(Problem(say("page.bad_part"), field="method"))
     pdf = file_of(memorandum)
     with PRINTING:
         signed, _ = countersign(pdf.content, pdf.name, signer)
-    role = say(f"page.file_of_{signer.role}").to(reader.language)
+    role = say(f"page.file_of_{signer.role}").to(formatter.language)
     return _download(f"{PurePosixPath(pdf.name).stem}-{role}.pdf", signed)
 
 

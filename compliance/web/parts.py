@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
+from compliance.assessment.trail import Trail
 from compliance.common.document import KeyPath, locate
 from compliance.design.design import ELEMENT_LISTS, Design
 from compliance.design.fields import slots
 from compliance.design.site import Site
-from compliance.engine.trail import Trail
 from compliance.memorandum.wording import capitalised
 from compliance.web.draft import name_at
 from compliance.web.fields import Fields, FormInput, InputGroup, input_named
@@ -89,7 +89,7 @@ class EditableParts:
 
     def _parts(self) -> Iterator[EditablePart]:
         """Layers come before the site that holds them."""
-        design, language = self._design, self._fields.reader.language
+        design, language = self._design, self._fields.formatter.language
         labels = {name: self._fields.titles(slot)[0] for name, slot in slots(Design).items()}
         for path, element in design.elements():
             yield EditablePart(path, element.id, labels[str(path[0])], element)
@@ -111,7 +111,7 @@ class EditableParts:
         return self._fields.group(type(part.model), part.path, part.title, without)
 
     def _declarations(self) -> Iterator[FormInput]:
-        language = self._fields.reader.language
+        language = self._fields.formatter.language
         asked = {check.rule for check in self._trail.checks if check.status != "not_applicable"}
         for rule in self._trail.pack.contents.rules:
             if rule.declare and (rule.id in asked or ("declarations", rule.id) in self._fields.changes):

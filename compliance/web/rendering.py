@@ -11,7 +11,7 @@ from jinja2 import Environment, FileSystemLoader
 from compliance.common.measure import UnitSystem
 from compliance.common.resources import TEMPLATES
 from compliance.common.text import Language, say
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum import document
 
 FOLDER = TEMPLATES / "web"
@@ -25,21 +25,21 @@ class _WithoutInlineStyles(FileSystemLoader):
         return re.sub(r' style="[^"]*"', "", source), file, is_current
 
 
-def _reader(lang: Language = "es", units: UnitSystem = "mks") -> Reader:
-    return Reader(lang, units)
+def _formatter(lang: Language = "es", units: UnitSystem = "mks") -> Formatter:
+    return Formatter(lang, units)
 
 
-AskedReader = Annotated[Reader, Depends(_reader)]
+AskedReader = Annotated[Formatter, Depends(_formatter)]
 
 
-def rendered(template: str, reader: Reader, **values: object) -> str:
+def rendered(template: str, formatter: Formatter, **values: object) -> str:
     """In a template, `p` gives the page's words, `t` the memorandum's, and `s` those of any topic."""
 
     def words(key: str, /, **named: object) -> str:
-        return say(key, **named).to(reader.language)
+        return say(key, **named).to(formatter.language)
 
-    own = {"reader": reader, "s": words, "p": lambda key, **named: words(f"page.{key}", **named)}
-    return _environment().get_template(template).render(document.helpers(reader) | own | values)
+    own = {"formatter": formatter, "s": words, "p": lambda key, **named: words(f"page.{key}", **named)}
+    return _environment().get_template(template).render(document.helpers(formatter) | own | values)
 
 
 @cache

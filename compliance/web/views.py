@@ -7,7 +7,7 @@ from compliance.common.errors import InputError, Problem
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.writing import write_design
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.wording import remarks
 from compliance.review.sizing import Sizing
 from compliance.web.draft import Draft, design_of, name_at, path_of, trail_of
@@ -21,7 +21,7 @@ from compliance.web.sizes import changes_to
 View = dict[str, object]
 
 
-def design_view(draft: Draft, reader: Reader, part_name: str, open_checks: Collection[str]) -> View:
+def design_view(draft: Draft, formatter: Formatter, part_name: str, open_checks: Collection[str]) -> View:
     """The draft, checked. An unreadable file raises; an unusable change is shown instead of results."""
     original, first_trail = design_of(draft.unchanged), trail_of(draft.unchanged)
     try:
@@ -29,60 +29,66 @@ def design_view(draft: Draft, reader: Reader, part_name: str, open_checks: Colle
     except InputError as error:
         design, trail, problems = original, first_trail, list(error.problems)
     document, changes = original.source.document, dict(draft.changes)
-    parts = EditableParts(original, trail, Fields(document, changes, reader))
+    parts = EditableParts(original, trail, Fields(document, changes, formatter))
     part = parts.named(part_name)
     paths = [*reversed(changes), *(each.path for each in parts.group(part).all_inputs())]
-    faults = _faults(problems, document, paths, reader)
+    faults = _faults(problems, document, paths, formatter)
     shared = {"draft": draft, "design": design, "parts": parts, "part": part, "faults": faults}
-    results = None if problems else PageResults(design, trail, reader, part.element)
+    results = None if problems else PageResults(design, trail, formatter, part.element)
     shared |= {"results": results, "before": first_trail.verdict, "path_of": path_of}
-    regions = {name: rendered(f"{name}.html", reader, **shared) for name in ("title", "verdict", "changes")}
+    regions = {
+        name: rendered(f"{name}.html", formatter, **shared) for name in ("title", "verdict", "changes")
+    }
     if results:
         regions["result"] = rendered(
-            "result.html", reader, **shared, opened=opened(trail, reader, open_checks)
+            "result.html", formatter, **shared, opened=opened(trail, formatter, open_checks)
         )
-    fields = rendered("fields.html", reader, **shared)
+    fields = rendered("fields.html", formatter, **shared)
     return {"regions": regions, "fields": fields, "part": part.name, "faults": faults}
 
 
-def working_view(draft: Draft, reader: Reader, key: str) -> View:
-    found = opened(trail_of(draft), reader, [key])
+def working_view(draft: Draft, formatter: Formatter, key: str) -> View:
+    found = opened(trail_of(draft), formatter, [key])
     if key not in found:
         raise InputError(Problem(say("page.bad_part"), field="check"))
-    return {"html": rendered("working.html", reader, shown=found[key])}
+    return {"html": rendered("working.html", formatter, shown=found[key])}
 
 
-def sizing_view(sizing: Sizing, original: Design, draft: Draft, reader: Reader) -> View:
+def sizing_view(sizing: Sizing, original: Design, draft: Draft, formatter: Formatter) -> View:
     obstacles, notes = (
-        remarks(reader, ((each.message, each.element) for each in found))
+        remarks(formatter, ((each.message, each.element) for each in found))
         for found in (sizing.obstacles, sizing.notes)
     )
-    html = rendered("sized.html", reader, sizing=sizing, obstacles=obstacles, notes=notes)
-    named = {name_at(at): typed for at, typed in changes_to(sizing.design, original, draft, reader).items()}
+    html = rendered("sized.html", formatter, sizing=sizing, obstacles=obstacles, notes=notes)
+    named = {
+        name_at(at): typed for at, typed in changes_to(sizing.design, original, draft, formatter).items()
+    }
     return {"html": html, "changes": named if sizing.changed else None}
 
 
-def footing_view(form: FootingForm, reader: Reader, submitted: bool) -> View:
+def footing_view(form: FootingForm, formatter: Formatter, submitted: bool) -> View:
     """Once it is submitted with no fault, the form has a `file`, which the page opens like any other."""
-    view: View = {"fields": rendered("footing.html", reader, form=form, most_rows=MOST_ROWS), "faults": []}
+    view: View = {"fields": rendered("footing.html", formatter, form=form, most_rows=MOST_ROWS), "faults": []}
     if submitted:
         try:
-            content = write_design(form.design(), ".yaml", reader.language)
-            view["file"] = {"name": say("page.footing_file").to(reader.language), "text": content.decode()}
+            content = write_design(form.design(), ".yaml", formatter.language)
+            view["file"] = {"name": say("page.footing_file").to(formatter.language), "text": content.decode()}
         except InputError as error:
-            view["faults"] = _faults(error.problems, form.document(), [e.path for e in form.inputs], reader)
+            view["faults"] = _faults(
+                error.problems, form.document(), [e.path for e in form.inputs], formatter
+            )
     return view
 
 
 def _faults(
-    problems: Sequence[Problem], document: Entries, paths: Sequence[KeyPath], reader: Reader
+    problems: Sequence[Problem], document: Entries, paths: Sequence[KeyPath], formatter: Formatter
 ) -> list[dict[str, str]]:
     """Each problem, with the name of the input to show it beside, if there is one."""
     return [
         {
             "input": name_at(blamed(document, problem, paths) or ()),
             "field": problem.field,
-            "message": problem.message.to(reader.language),
+            "message": problem.message.to(formatter.language),
         }
         for problem in problems
     ]

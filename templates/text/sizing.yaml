@@ -59,7 +59,7 @@ weight_not_updated:
 mat_grew:
   es: La losa creció alrededor de su centro, con las mismas cargas. Compruebe que cabe en el predio y ajuste la excavación
   en: The mat grew about its centre, under the same loads. See that it fits the lot, and adjust the excavation
-on_boundary:
+boundary_footing:
   es: Si está en colindancia, ajuste su posición y el momento por excentricidad, que no cambiaron con el tamaño
   en: If it is on the boundary, adjust its position and the moment of its eccentricity, which did not change with its size
 no_position:

@@ -7,7 +7,7 @@ from functools import cache
 from compliance import Signer
 from compliance.assessment import assess, shipped_law
 from compliance.audit.issuing import dossier_of, unsigned_memorandum
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from tests.designs import bare, design_of, footing
 
 # The footing carries 1.4 × 800 / 4 = 280 kPa on 263 kPa: it fails, and would pass with F_R = 0.9.
@@ -19,7 +19,7 @@ SOFTENED = "define: {site: {F_R_high: {value: 0.9, basis: practice, source: prac
 def parts():
     design = design_of(OVERLOADED)
     trail = assess(design, shipped_law("1987"))
-    return design, trail, dossier_of(design, trail, Reader(), full=False)
+    return design, trail, dossier_of(design, trail, Formatter(), full=False)
 
 
 @cache

@@ -22,7 +22,7 @@ from compliance.audit.verifying import verify_pdf
 from compliance.common.errors import InputError
 from compliance.common.releases import releases, running_digest
 from compliance.common.text import Text, say
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum import pdf as typesetting
 from compliance.review import batch
 from compliance.web.rendering import rendered
@@ -151,7 +151,7 @@ def test_the_third_outcome_is_never_green_in_a_batch_or_on_the_page(capsys, tmp_
     assert (row["Result"], row["Verdict"], row["Verdict today"]) == ("Cannot be verified here", "", "Fail")
     assert "Update Cimenta" in row["Remarks"]
     passing = replace(verify_pdf(naming("9.9.9"), "memo.pdf"), verdict="pass")
-    page = rendered("verified.html", Reader(), verification=passing)
+    page = rendered("verified.html", Formatter(), verification=passing)
     assert "incomplete-verdict" in page and "countersign" not in page
 
 

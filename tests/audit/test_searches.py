@@ -17,7 +17,7 @@ from compliance.audit.dossier import Dossier
 from compliance.audit.issuing import dossier_of, unsigned_memorandum
 from compliance.common.releases import releases
 from compliance.common.resources import SAMPLES
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.mechanics import wedge
 from compliance.mechanics.slopes import search
 from compliance.quantities.searches import SearchLog
@@ -107,7 +107,7 @@ def test_a_true_circle_that_is_not_the_critical_one_does_not_verify(verify, monk
         stopping_early(patch)
         trail = checked(slope())[0]
     assert trail.searches[0]["factor"] > found()["factor"] * 1.01
-    pdf = signed(unsigned_memorandum(slope(), trail, dossier_of(slope(), trail, Reader(), full=False)))
+    pdf = signed(unsigned_memorandum(slope(), trail, dossier_of(slope(), trail, Formatter(), full=False)))
     status, _, out = verify(pdf)
     assert (status, "is not the critical one" in out) == (1, True)
 
@@ -137,7 +137,7 @@ def test_a_status_that_a_new_search_would_change_is_said(verify, monkeypatch):
         patch.setattr(search, "_refine", nearby)
         trail = compliance.check(design)
     assert find(trail, "slope.stability").status == "pass"
-    pdf = signed(unsigned_memorandum(design, trail, dossier_of(design, trail, Reader(), full=False)))
+    pdf = signed(unsigned_memorandum(design, trail, dossier_of(design, trail, Formatter(), full=False)))
     status, answers, out = verify(pdf)
     assert (status, answers["pages"]["standing"], answers["today"]["verdict"]) == (0, "match", "fail")
     assert "the memorandum says “Pass”, and the search made here gives “Fail”" in out

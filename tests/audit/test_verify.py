@@ -11,7 +11,7 @@ from compliance.assessment import assess, law_of, stored_law
 from compliance.audit import verifying
 from compliance.audit.issuing import dossier_of, unsigned_memorandum
 from compliance.common.releases import releases
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum import pdf as typesetting
 from tests.audit.memoranda import SOFTENED, bearing_check, edited_trail, honest, parts, signed, unsigned
 from tests.designs import run
@@ -28,7 +28,7 @@ def office(tmp_path):
 def issued_under(law):
     design = parts()[0]
     trail = assess(design, law)
-    return signed(unsigned_memorandum(design, trail, dossier_of(design, trail, Reader(), full=False)))
+    return signed(unsigned_memorandum(design, trail, dossier_of(design, trail, Formatter(), full=False)))
 
 
 def with_pages_edited(monkeypatch, edit, dossier=None):

@@ -17,7 +17,7 @@ from compliance.engine.evaluation import evaluate
 from compliance.engine.expression import names_in, parse
 from compliance.engine.kinds import FLAG, Kind, kind_of, number_in
 from compliance.engine.printing import source_of
-from compliance.engine.readable import Readable, Reader
+from compliance.engine.readable import Formatter, Readable
 from compliance.engine.working import Step, Term
 from tests.designs import design_of, reference
 
@@ -196,12 +196,12 @@ def test_dimensions_follow_the_arithmetic():
 )
 def test_the_printed_line_gives_the_computed_value(source, values, line, result):
     step = step_of(source, **{name: Measure(value, "") for name, value in zip("abc", values, strict=True)})
-    assert Readable.substituted(step, step.formula, Reader("en", "si")) == line
+    assert Readable.substituted(step, step.formula, Formatter("en", "si")) == line
     assert redone(line) == pytest.approx(result)
 
 
 def test_a_failure_never_prints_as_two_equal_numbers():
-    sides = Reader("en", "si").sides(Measure(100.004, "kPa"), Measure(100, "kPa"))
+    sides = Formatter("en", "si").sides(Measure(100.004, "kPa"), Measure(100, "kPa"))
     assert sides == ("100.004\u00a0kPa", "100\u00a0kPa")
     assert [percent(u) for u in (1.00004, 0.99996, 1, 0.4422)] == [
         f"{share}\u00a0%" for share in ("100.004", "99.996", "100", "44.2")
@@ -230,7 +230,7 @@ def test_every_printed_formula_parses_back_to_its_value(source, a, b, c):
     assume(1e-6 < abs(value) < 1e9)
     assert value == pytest.approx(eval(source, vars(math) | {"a": a, "b": b, "c": c}))
     step = step_of(source, a=Measure(a, ""), b=Measure(b, ""), c=Measure(c, ""))
-    assert redone(Readable.substituted(step, step.formula, Reader("en", "si"))) == pytest.approx(
+    assert redone(Readable.substituted(step, step.formula, Formatter("en", "si"))) == pytest.approx(
         value, rel=1.001e-3
     )
 
@@ -244,6 +244,6 @@ def test_every_line_of_a_real_trail_parses_back_to_its_value(name, units):
     numeric = [s for s in steps if s.formula and isinstance(s.value, Measure) and names_in(s.formula)]
     assert numeric
     for step in numeric:
-        line = Readable.substituted(step, step.formula, Reader("en", units))
+        line = Readable.substituted(step, step.formula, Formatter("en", units))
         value = step.value.value * unit(step.value.unit).factor
         assert redone(line) == pytest.approx(value, rel=1.001e-3, abs=1e-9), line

@@ -6,7 +6,7 @@ import pytest
 
 from compliance import InputError
 from compliance.assessment import assess, law_of, shipped_law, stored_law
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from tests.designs import CLAY, bare, design_of, find, footing, missing, reference, trail_of
 
 HEADER = "format: 1\nname: Office\nextends: 1987\nsources: {manual: Office manual}\n"
@@ -304,7 +304,7 @@ def test_a_table_may_start_below_zero(own_check):
     ],
 )
 def test_odd_units_print_as_they_are_meant(own_check, fields, printed):
-    demand, _ = Reader().sides_of(own_check(f"for: site, {fields}"))
+    demand, _ = Formatter().sides_of(own_check(f"for: site, {fields}"))
     assert demand.split() == printed.split()
 
 

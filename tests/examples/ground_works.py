@@ -12,7 +12,7 @@ from compliance.mechanics.backfill import FillLayer, RetainedFill
 from compliance.mechanics.classification import Grading, uscs_symbol
 from compliance.mechanics.compaction import air_voids_density, proctor_optimum
 from compliance.mechanics.earth_pressure import active_thrust, at_rest_thrust, rankine_pressure
-from compliance.mechanics.slopes import Layer, Section, critical_circle, cut_ground
+from compliance.mechanics.slopes import Section, SectionLayer, critical_circle, cut_ground
 from compliance.mechanics.slopes.methods import fellenius
 from compliance.mechanics.slopes.slices import Slices
 from compliance.mechanics.wedge import seismic_wedges, static_wedge
@@ -104,7 +104,7 @@ def w_9_8(inputs):
 
     def factor(depth_factor):
         depth = height * (50 if depth_factor == "unlimited" else depth_factor)
-        clay = Layer(cut_ground(height, inputs["beta_deg"], depth), weight, cohesion, 0)
+        clay = SectionLayer(cut_ground(height, inputs["beta_deg"], depth), weight, cohesion, 0)
         return critical_circle(Section([clay], -depth, firm_base=True)).slip.bishop
 
     factors = [factor(depth_factor) for depth_factor in inputs["depth_factor"]]

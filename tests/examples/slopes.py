@@ -2,7 +2,7 @@
 
 import json
 
-from compliance.mechanics.slopes import Layer, Section, critical_circle, given_circle
+from compliance.mechanics.slopes import Section, SectionLayer, critical_circle, given_circle
 from tests.published import DATA
 
 _LISTED = {case["id"]: case for case in json.loads((DATA / "slopes.json").read_text("utf-8"))["cases"]}
@@ -12,7 +12,7 @@ CASES = {name: _LISTED.get(case.get("like"), {}) | case for name, case in _LISTE
 def section_of(case):
     """No case has free water, so one in feet and pounds needs no conversion."""
     layers = [
-        Layer(soil["top"], soil["gamma"], soil["c"], soil["phi"], case.get("ru", 0))
+        SectionLayer(soil["top"], soil["gamma"], soil["c"], soil["phi"], case.get("ru", 0))
         for soil in case["layers"]
     ]
     return Section(layers, case["base"], firm_base=True, seismic=case.get("kh", 0))

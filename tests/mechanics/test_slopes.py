@@ -7,11 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.mechanics.slopes import (
-    Anchor,
-    Crack,
-    Layer,
+    AnchorForce,
     Section,
+    SectionLayer,
     Surcharge,
+    TensionCrack,
     critical_circle,
     culmann_plane,
     cut_ground,
@@ -27,7 +27,7 @@ from tests.examples.slopes import CASES, section_of
 
 def cut(angle, cohesion, phi, depth=30, below=(), **more):
     """A cut 10 m high in soil of 20 kN/m³."""
-    layers = [Layer(cut_ground(10, angle, depth), 20, cohesion, phi), *below]
+    layers = [SectionLayer(cut_ground(10, angle, depth), 20, cohesion, phi), *below]
     return Section(layers, -depth, **{"firm_base": True} | more)
 
 
@@ -52,7 +52,7 @@ def test_sand_fails_as_an_infinite_slope(angle):
 
 
 def test_an_infinite_slope_that_fills_the_section_is_no_boundary_fault():
-    section = Section([Layer([(0, 0), (20, 10)], 20, 0, 35)], -10, firm_base=False)
+    section = Section([SectionLayer([(0, 0), (20, 10)], 20, 0, 35)], -10, firm_base=False)
     assert least(section) == pytest.approx(tan(35) * 2, rel=0.002)
 
 
@@ -78,12 +78,12 @@ def test_a_hydrostatic_profile_is_a_water_line_and_an_artesian_one_is_worse():
 
 
 def test_a_strip_on_level_clay_fails_at_fellenius_bearing_capacity():
-    clay = Layer([(-30, 0), (30, 0)], 16, 20, 0)
+    clay = SectionLayer([(-30, 0), (30, 0)], 16, 20, 0)
     section = Section([clay], -20, firm_base=True, surcharges=[Surcharge(100, 0, 4)])
     assert least(section) == pytest.approx(5.52 * 20 / 100, rel=0.003)
 
 
-QUADRANT = Section([Layer([(-30, 0), (0, 0), (0, -12), (30, -12)], 20, 50, 0)], -20, firm_base=True)
+QUADRANT = Section([SectionLayer([(-30, 0), (0, 0), (0, -12), (30, -12)], 20, 50, 0)], -20, firm_base=True)
 
 
 def test_a_quarter_circle_with_each_kind_of_load():
@@ -98,19 +98,19 @@ def test_a_quarter_circle_with_each_kind_of_load():
     assert factor(surcharges=[Surcharge(30, -math.inf, -4)]) == pytest.approx(
         resisting / (driving + 1260), rel=1e-3
     )
-    assert factor(anchors=[Anchor((0, -6), (-15, -6), 200)]) == pytest.approx(
+    assert factor(anchors=[AnchorForce((0, -6), (-15, -6), 200)]) == pytest.approx(
         (resisting + 1200) / driving, rel=1e-3
     )
-    assert factor(anchors=[Anchor((0, -6), (-5, -6), 200)]) == factor()
+    assert factor(anchors=[AnchorForce((0, -6), (-5, -6), 200)]) == factor()
     cracked, lighter = 50 * 100 * math.acos(0.6), 20 * (1000 - 6**3) / 3
-    assert factor(crack=Crack(6)) == pytest.approx(cracked / lighter, rel=1e-3)
-    assert factor(crack=Crack(6, 6), water_unit_weight=10) == pytest.approx(
+    assert factor(crack=TensionCrack(6)) == pytest.approx(cracked / lighter, rel=1e-3)
+    assert factor(crack=TensionCrack(6, 6), water_unit_weight=10) == pytest.approx(
         cracked / (lighter + 720), rel=1e-3
     )
 
 
 def test_an_anchor_on_a_nearly_plane_slide_adds_friction():
-    section = replace(cut(90, 10, 30), anchors=[Anchor((0, -4), (-20, -4), 300)])
+    section = replace(cut(90, 10, 30), anchors=[AnchorForce((0, -4), (-20, -4), 300)])
     centre = (5000.0, 5000.0)
     slip = given_circle(section, centre, math.hypot(5000, 5008))
     side = math.sqrt(0.5)
@@ -131,12 +131,14 @@ def test_a_deep_circle_is_conclusive_only_on_a_firm_base():
 
 
 def test_a_section_too_narrow_for_its_circle_says_so():
-    found = critical_circle(Section([Layer([(-3, 0), (0, 0), (20, -10), (23, -10)], 20, 30, 0)], -40, True))
+    found = critical_circle(
+        Section([SectionLayer([(-3, 0), (0, 0), (20, -10), (23, -10)], 20, 30, 0)], -40, True)
+    )
     assert found.on_boundary and not found.conclusive
 
 
 def test_a_search_cut_short_or_with_nothing_to_find_is_not_conclusive(monkeypatch):
-    found = critical_circle(Section([Layer([(0, 0), (30, 0)], 20, 30, 0)], -10, firm_base=True))
+    found = critical_circle(Section([SectionLayer([(0, 0), (30, 0)], 20, 30, 0)], -10, firm_base=True))
     assert found.slip is None and not found.conclusive
     monkeypatch.setattr(search, "ROUNDS", 2)
     assert not critical_circle(cut(45, 10, 30)).conclusive
@@ -160,24 +162,26 @@ def test_the_reported_slices_give_the_factor_again():
 
 def test_an_anchor_does_not_fail_the_soil_under_its_own_plate():
     anchored = cut(
-        25, 10, 25, anchors=[Anchor((5 / tan(25), -5), (10, -16), 200)], surcharges=[Surcharge(5, -9, 0)]
+        25, 10, 25, anchors=[AnchorForce((5 / tan(25), -5), (10, -16), 200)], surcharges=[Surcharge(5, -9, 0)]
     )
     slip = given_circle(anchored, (5 / tan(25) + 0.15, -4.95), 0.17)
     assert slip.bishop == given_circle(replace(anchored, anchors=[]), slip.centre, slip.radius).bishop
 
 
 def test_water_in_a_crack_pushes_off_the_thinnest_slab_of_a_vertical_cut():
-    slip = critical_circle(cut(90, 60, 0, below=[Layer(level(-4.2), 20, 500, 0)], crack=Crack(4, 4))).slip
+    slip = critical_circle(
+        cut(90, 60, 0, below=[SectionLayer(level(-4.2), 20, 500, 0)], crack=TensionCrack(4, 4))
+    ).slip
     assert (slip.crack, slip.head[0]) == pytest.approx((4, -2), rel=0.01)
 
 
 def test_a_crack_never_helps():
     assert (
-        least(cut(45, 40, 0, crack=Crack(3, 3)))
-        < least(cut(45, 40, 0, crack=Crack(3)))
+        least(cut(45, 40, 0, crack=TensionCrack(3, 3)))
+        < least(cut(45, 40, 0, crack=TensionCrack(3)))
         < least(cut(45, 40, 0))
     )
-    assert least(cut(30, 0, 35, crack=Crack(3))) == pytest.approx(tan(35) / tan(30), rel=0.002)
+    assert least(cut(30, 0, 35, crack=TensionCrack(3))) == pytest.approx(tan(35) / tan(30), rel=0.002)
 
 
 def brute_force(section, under=()):
@@ -197,26 +201,28 @@ def brute_force(section, under=()):
 
 
 def seam(top, thickness):
-    return [Layer(level(top), 18, 4, 8), Layer(level(top - thickness), 20, 40, 30)]
+    return [SectionLayer(level(top), 18, 4, 8), SectionLayer(level(top - thickness), 20, 40, 30)]
 
 
 WALL = [
-    Layer([(-40, 0), (0, 0), (0, -4), (40, -4)], 18, 0, 32),
-    Layer(
+    SectionLayer([(-40, 0), (0, 0), (0, -4), (40, -4)], 18, 0, 32),
+    SectionLayer(
         [(-2.5, -5), (-2.5, -4.5), (-0.4, -4.5), (-0.4, 0), (0, 0), (0, -4.5), (1, -4.5), (1, -5)], 24, 500, 0
     ),
-    Layer(level(-5), 17, 12, 15),
+    SectionLayer(level(-5), 17, 12, 15),
 ]
 AWKWARD = {
     "seam under the toe": (cut(30, 25, 25, 18, seam(-12, 0.3)), ()),
     "seam on the face": (cut(50, 25, 25, 14, seam(-6, 0.4)), ()),
-    "crust on soft clay": (cut(60, 45, 10, 18, [Layer(level(-11), 13, 22, 0)]), ()),
+    "crust on soft clay": (cut(60, 45, 10, 18, [SectionLayer(level(-11), 13, 22, 0)]), ()),
     "loaded crest": (cut(40, 15, 25, 14, surcharges=[Surcharge(150, -5, -2)], water_line=level(-5)), ()),
     "berm": (
-        Section([Layer([(-40, 0), (0, 0), (3, -5), (11, -5), (16, -11), (60, -11)], 19, 12, 22)], -16, True),
+        Section(
+            [SectionLayer([(-40, 0), (0, 0), (3, -5), (11, -5), (16, -11), (60, -11)], 19, 12, 22)], -16, True
+        ),
         (),
     ),
-    "anchored": (cut(80, 25, 25, 14, anchors=[Anchor((1.3, -7.37), (-14, -11), 250)]), ()),
+    "anchored": (cut(80, 25, 25, 14, anchors=[AnchorForce((1.3, -7.37), (-14, -11), 250)]), ()),
     "wall": (Section(WALL, -14, True, surcharges=[Surcharge(10, -40, 0)]), [(-2.5, -5), (1, -5)]),
 }
 

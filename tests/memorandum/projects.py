@@ -8,7 +8,7 @@ from html import unescape
 import compliance
 from compliance.common.resources import SAMPLES
 from compliance.design.loads import LOAD_CASES
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.document import html_of
 from tests.designs import design_of, reference
 
@@ -59,7 +59,7 @@ def checked(data, **options):
 
 
 def html_for(data, language="es", units="mks", full=False, **options):
-    return html_of(*checked(data, **options), Reader(language, units), full)
+    return html_of(*checked(data, **options), Formatter(language, units), full)
 
 
 def text_of(html):

@@ -12,7 +12,7 @@ from compliance.common.measure import percent
 from compliance.common.resources import SAMPLES
 from compliance.design.reading import design_from
 from compliance.engine.editions import shipped_editions
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.document import environment, helpers, html_of
 from compliance.memorandum.working import Worksheet
 from tests.designs import CLAY, NO_EARTHQUAKE, REFERENCE, SAND, bare, find, footing, reference
@@ -44,13 +44,13 @@ def headings(html):
 def test_every_result_of_every_design_is_printed(path):
     design = compliance.load(path)
     trail = compliance.check(design)
-    reader = Reader("en", "si") if len(path.stem) % 2 else Reader()
-    text = text_of(html_of(design, trail, reader))
+    formatter = Formatter("en", "si") if len(path.stem) % 2 else Formatter()
+    text = text_of(html_of(design, trail, formatter))
     said = [percent(check.utilisation) for check in trail.checks if check.utilisation is not None]
     messages = [warning.message for warning in trail.warnings] + [p.title for p in trail.unconfirmed]
     for check in trail.checks:
         messages += [tag.message for tag in (*check.remarks.missing, *check.remarks.assumptions)]
-    said += [message.to(reader.language) for message in messages]
+    said += [message.to(formatter.language) for message in messages]
     assert not re.search(r"</?(span|sub|b)\b|&\w+;", text)
     assert [words for words in said if words.replace("\xa0", " ") not in text] == []
 
@@ -159,14 +159,14 @@ def test_every_failure_of_a_small_project_is_worked():
 
 def test_each_of_a_few_slopes_is_worked():
     design = compliance.load(SAMPLES / "talud.yaml")
-    working = section(html_of(design, compliance.check(design), Reader()), "working")
+    working = section(html_of(design, compliance.check(design), Formatter()), "working")
     assert len(design.slopes) > 1
     assert all(f"Talud {slope.id}" in working for slope in design.slopes)
 
 
 def test_a_large_project_hides_no_failure():
     design, trail = checked(estate(40))
-    results = section(html_of(design, trail, Reader()), "results")
+    results = section(html_of(design, trail, Formatter()), "results")
     listed = results.partition("Elementos que no cumplen")[2]
     failed = [check for check in trail.checks if check.status == "fail" and check.element != "building"]
     assert len(failed) > 60
@@ -206,8 +206,8 @@ def test_a_reported_value_that_is_unknown_is_not_left_out():
 
 def test_a_worked_check_can_be_set_without_the_page_around_it():
     _, trail = checked(reference("house"))
-    worked = Worksheet(Reader()).add(find(trail, "shallow.cohesive", "Z-1"), "1")
-    parts = environment().get_template("parts.html").make_module(helpers(Reader()))
+    worked = Worksheet(Formatter()).add(find(trail, "shallow.cohesive", "Z-1"), "1")
+    parts = environment().get_template("parts.html").make_module(helpers(Formatter()))
     assert "CUMPLE. Demanda: 23.39 t/m²" in text_of(parts.worked(worked))
 
 
@@ -224,17 +224,17 @@ def test_markup_in_every_name_stays_text():
 def test_the_files_name_changes_nothing():
     content = (REFERENCE / "house.yaml").read_bytes()
     designs = [design_from(name, {name: content}) for name in ("a.yaml", "otra casa.yaml")]
-    first, second = (html_of(design, compliance.check(design), Reader()) for design in designs)
+    first, second = (html_of(design, compliance.check(design), Formatter()) for design in designs)
     assert first == second
 
 
 def test_html_needs_no_weasyprint_and_does_not_depend_on_hashing():
     script = (
         "import hashlib, sys, compliance\n"
-        "from compliance.engine.readable import Reader\n"
+        "from compliance.engine.readable import Formatter\n"
         "from compliance.memorandum.document import html_of\n"
         "design = compliance.load(sys.argv[1])\n"
-        "html = html_of(design, compliance.check(design), Reader())\n"
+        "html = html_of(design, compliance.check(design), Formatter())\n"
         "print(hashlib.sha256(html.encode()).hexdigest(), 'weasyprint' in sys.modules)"
     )
     command = [sys.executable, "-c", script, str(REFERENCE / "piles.yaml")]
@@ -282,7 +282,7 @@ def test_many_elements_do_not_give_many_figures():
 def test_what_only_a_figure_needs_is_not_printed_as_a_step(full):
     design, trail = checked(sample("talud"))
     steps = find(trail, "slope.stability", "T-1").working
-    working = section(html_of(design, trail, Reader(), full), "working")
+    working = section(html_of(design, trail, Formatter(), full), "working")
     for name in ("ground_line", "layer_tops", "surcharge_strips"):
         assert steps.step(name).meaning.es not in working
     assert steps.step("resisting").meaning.es in working
@@ -318,7 +318,7 @@ def test_just_enough_explorations_do_not_head_the_highest_uses(house):
 def test_a_precondition_is_spelled_out_only_when_it_stops_the_check():
     design, trail = checked(sample("talud"))
     slides = find(trail, "slope.stability", "T-1").working.step("slides")
-    assert slides.meaning.es not in section(html_of(design, trail, Reader()), "working")
+    assert slides.meaning.es not in section(html_of(design, trail, Formatter()), "working")
     data = bare(footings=[footing(dead={"P": "200 kN", "My": "300 kN-m"}, loads=NO_EARTHQUAKE)])
     working = section(html_for(data), "working").partition("Capacidad de carga en suelo cohesivo")[2]
     assert re.search(r"¿28\.55 t > 0\s+y\s+1\.5 < 1\? No", working)

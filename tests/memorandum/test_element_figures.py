@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.figures import Scene, figures_of
 from compliance.memorandum.figures.canvas import INK
 from compliance.memorandum.figures.hatching import CONCRETE
@@ -14,7 +14,7 @@ from tests.designs import SAND, bare, find, value
 from tests.memorandum.drawings import SVG, points, sizes, stroked, texts, words
 from tests.memorandum.projects import checked, sample
 
-SI = Reader("en", "si")
+SI = Formatter("en", "si")
 
 
 def figures(data):

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.figures import Scene, figures_of
 from compliance.memorandum.figures.canvas import Canvas, Label
 from compliance.memorandum.figures.drafting import spread
@@ -20,7 +20,7 @@ from tests.memorandum.projects import checked, named
 
 
 def drawn(data, section, units="mks"):
-    figures = figures_of(Scene(*checked(data), Reader("en", units)))
+    figures = figures_of(Scene(*checked(data), Formatter("en", units)))
     return next(((ElementTree.fromstring(f.svg), f.caption) for f in figures if f.section == section), None)
 
 

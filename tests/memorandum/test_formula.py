@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from compliance.common.measure import Measure
 from compliance.common.text import Text
 from compliance.engine.expression import parse
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.engine.working import Step, Term
 from compliance.memorandum.formula import (
     answered,
@@ -21,7 +21,7 @@ from compliance.memorandum.formula import (
     symbolic,
 )
 
-ENGLISH = Reader("en", "si")
+ENGLISH = Formatter("en", "si")
 FUNCTIONS = {"sqrt": math.sqrt, "abs": abs, "min": min, "max": max}
 
 
@@ -104,7 +104,7 @@ def test_an_equation_gives_symbols_then_numbers_with_units_then_the_result():
     pressure, area = Term("p_v", None, Measure(98.0665, "kPa")), Term("A", None, Measure(2, "m2"))
     step = step_of("p * area", Measure(196.133, "kN"), p=pressure, area=area)
     assert (
-        equation(step, Reader()).replace("\xa0", " ")
+        equation(step, Formatter()).replace("\xa0", " ")
         == 'r = p<sub>v</sub> × A = 10 t/m² × 2 m² = <b class="whole">20 t</b>'
     )
 
@@ -136,14 +136,14 @@ def test_a_subscript_ends_at_a_space():
 )
 def test_a_condition_on_words_is_written_as_it_is_said(source, said):
     zone, wet = Term("", Text.same("Zona"), Text.same("I")), Term("", Text.same("Hay agua"), True)
-    assert condition(step_of(source, zone=zone, wet=wet), Reader()) == said
+    assert condition(step_of(source, zone=zone, wet=wet), Formatter()) == said
 
 
 def test_a_condition_that_does_not_hold_is_asked_and_not_claimed():
-    assert answered(step_of("a > b", False, a=1, b=2), Reader()).endswith("¿1 &gt; 2? <b>No</b>")
+    assert answered(step_of("a > b", False, a=1, b=2), Formatter()).endswith("¿1 &gt; 2? <b>No</b>")
 
 
 def test_a_requirement_that_binds_only_in_some_case_is_said_with_if():
     done, heavy = Term("", Text.same("Hecha"), False), Term("", Text.same("Pesada"), True)
     step = step_of("done or not heavy", False, done=done, heavy=heavy)
-    assert required(step, Reader()) == "«Hecha» si «Pesada»"
+    assert required(step, Formatter()) == "«Hecha» si «Pesada»"

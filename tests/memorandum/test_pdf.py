@@ -11,7 +11,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 from compliance.common.errors import InputError
 from compliance.common.resources import TEMPLATES
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum import pdf
 from compliance.memorandum.pdf import render
 from tests.designs import bare
@@ -35,7 +35,7 @@ def crowded(tmp_path_factory):
     data["site"]["explorations"][0]["depth"] = "1 m"
     data["building"] = {"group": "A"}
     design, trail = checked(data, strict=True, rules=own_rules(tmp_path_factory.mktemp("rules"), AWKWARD))
-    rendered = render(design, trail, Reader(), attachments=ATTACHED, code="d" * 64)
+    rendered = render(design, trail, Formatter(), attachments=ATTACHED, code="d" * 64)
     return design, rendered, pypdfium2.PdfDocument(rendered.pdf)
 
 
@@ -107,7 +107,7 @@ def test_metadata_bookmarks_and_attachments(crowded):
 def test_two_hundred_footings_that_mostly_fail_take_under_forty_pages():
     design, trail = checked(estate(200))
     assert sum(check.status == "fail" for check in trail.checks) > 300
-    assert len(pypdfium2.PdfDocument(render(design, trail, Reader()).pdf)) < 40
+    assert len(pypdfium2.PdfDocument(render(design, trail, Formatter()).pdf)) < 40
 
 
 def test_a_page_cannot_fetch_even_a_local_file(tmp_path, monkeypatch, capfd, caplog):
@@ -116,7 +116,7 @@ def test_a_page_cannot_fetch_even_a_local_file(tmp_path, monkeypatch, capfd, cap
     boxes = "".join(f'<p id="signature-{role}">x</p>' for role in pdf.ROLES)
     link = f'<link rel="stylesheet" href="{secret.as_uri()}">'
     monkeypatch.setattr(pdf, "html_of", lambda *_: f"{SHIPPED_FONT}{link}{boxes}")
-    page = pypdfium2.PdfDocument(render(*checked(bare()), Reader()).pdf)[0]
+    page = pypdfium2.PdfDocument(render(*checked(bare()), Formatter()).pdf)[0]
     assert "".join(text(page).split()) == "xxxx"
     assert (*capfd.readouterr(), caplog.text) == ("", "", "")
 
@@ -125,7 +125,7 @@ def test_a_font_that_cannot_be_loaded_is_an_error_even_if_the_system_has_the_sam
     page = SHIPPED_FONT.replace("font:Deja", "font:Absent") + "<p>x</p>"
     monkeypatch.setattr(pdf, "html_of", lambda *_: page)
     with pytest.raises(InputError, match="one of the system's fonts"):
-        render(*checked(bare()), Reader())
+        render(*checked(bare()), Formatter())
 
 
 def test_another_font_under_the_shipped_name_is_an_error(monkeypatch):
@@ -137,7 +137,7 @@ def test_another_font_under_the_shipped_name_is_an_error(monkeypatch):
     fetcher.fetch = lambda url, headers=None: weasyprint.urls.URLFetcherResponse(url, other)
     monkeypatch.setattr(pdf, "_fonts_only", lambda _: fetcher)
     with pytest.raises(InputError, match=r"system's fonts \(Cimenta\)"):
-        render(*checked(bare()), Reader())
+        render(*checked(bare()), Formatter())
 
 
 @pytest.mark.parametrize(
@@ -157,5 +157,5 @@ def test_a_missing_library_gives_the_command_that_installs_it(platform, command,
     monkeypatch.setattr(builtins, "__import__", without_pango)
     monkeypatch.setattr(sys, "platform", platform)
     with pytest.raises(InputError, match=command):
-        render(design, trail, Reader())
+        render(design, trail, Formatter())
     assert capsys.readouterr() == ("", "")

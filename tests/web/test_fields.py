@@ -9,12 +9,12 @@ import pytest
 
 import compliance.web
 from compliance.assessment import shipped_law
+from compliance.assessment.trail import Trail
 from compliance.common.resources import SAMPLES, TEMPLATES
 from compliance.common.text import catalogue
 from compliance.design.editing import with_values
 from compliance.design.writing import write_design
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Trail
+from compliance.engine.readable import Formatter
 from compliance.web.draft import Draft, Typed, design_of, path_of, saved, trail_of
 from compliance.web.fields import Fields
 from compliance.web.parts import EditableParts
@@ -34,9 +34,9 @@ def draft(data, **typed):
     return Draft("design.json", (("design.json", uploaded(data).content),), changes)
 
 
-def inputs_of(design, reader):
+def inputs_of(design, formatter):
     trail = Trail(shipped_law(design.edition).pack, ())
-    parts = EditableParts(design, trail, Fields(design.source.document, {}, reader))
+    parts = EditableParts(design, trail, Fields(design.source.document, {}, formatter))
     return {each.path: each for part in parts.all for each in parts.group(part).all_inputs()}
 
 
@@ -47,7 +47,7 @@ def test_every_sample_is_offered():
 @pytest.mark.parametrize("name", samples())
 def test_a_design_is_the_same_with_every_field_typed_again(name):
     design = samples()[name]
-    inputs = inputs_of(design, Reader("es", "si"))
+    inputs = inputs_of(design, Formatter("es", "si"))
     retyped = Draft(
         design.source.main, tuple(design.source.files.items()), tuple((p, i.typed) for p, i in inputs.items())
     )
@@ -58,10 +58,10 @@ def test_a_design_is_the_same_with_every_field_typed_again(name):
 @pytest.mark.parametrize("units", ["mks", "si"])
 def test_the_unit_beside_any_field_is_one_that_it_takes(units):
     data = bare(footings=[STRIP])
-    inputs = inputs_of(design_of(draft(data)), Reader("es", units))
+    inputs = inputs_of(design_of(draft(data)), Formatter("es", units))
     assert inputs["footings", 0, "loads", "dead", "My"].typed.unit == {"mks": "t·m/m", "si": "kN·m/m"}[units]
     changes = tuple((path, Typed("1", each.typed.unit)) for path, each in inputs.items() if each.typed.unit)
-    view = design_view(Draft("design.json", draft(data).files, changes), Reader("en"), "", ())
+    view = design_view(Draft("design.json", draft(data).files, changes), Formatter("en"), "", ())
     assert [fault for fault in view["faults"] if re.search(r"\bunit\b|per metre", fault["message"])] == []
 
 
@@ -73,10 +73,10 @@ def test_a_number_takes_the_unit_beside_it_unless_it_has_its_own(text, kilopasca
 
 def test_a_table_that_is_missing_is_entered_in_its_blank_row():
     data, link = bare(footings=[footing()]), 'value="site/explorations/0/id"'
-    lacking = design_view(draft(data), Reader(), "site", ())
+    lacking = design_view(draft(data), Formatter(), "site", ())
     assert link in lacking["regions"]["result"] and 'name="site/explorations/0/id"' in lacking["fields"]
     row = {"site__explorations__0__id": ("SM-1", ""), "site__explorations__0__depth": ("9", "m")}
-    entered = design_view(draft(data, **row), Reader(), "site", ())
+    entered = design_view(draft(data, **row), Formatter(), "site", ())
     assert link not in entered["regions"]["result"] and "9 m" in entered["regions"]["changes"]
 
 
@@ -100,7 +100,7 @@ def test_a_fault_finds_its_field_in_a_design_written_in_spanish(name, text):
     house = samples()["casa.yaml"]
     content = write_design(house, ".yaml", "es")
     changes = ((path_of(name), Typed(text, "m")), (("building", "height"), Typed("7", "m")))
-    view = design_view(Draft("a.yaml", (("a.yaml", content),), changes), Reader(), "building", ())
+    view = design_view(Draft("a.yaml", (("a.yaml", content),), changes), Formatter(), "building", ())
     assert [fault["input"] for fault in view["faults"]] == [name]
     assert "Sin dictamen" in view["regions"]["verdict"] and "result" not in view["regions"]
 
@@ -125,7 +125,7 @@ def test_sizes_become_changes_that_give_the_sized_design_even_with_rows_added_or
     )
     tried = draft(data, excavations__0__width=("12", "m"), building__height=("7", "m"))
     sized = with_wells(design_of(tried), wells)
-    changes = changes_to(sized, design_of(tried.unchanged), tried, Reader())
+    changes = changes_to(sized, design_of(tried.unchanged), tried, Formatter())
     taken = design_of(replace(tried, changes=tuple(reversed(changes.items()))))
     assert taken.model_dump() == sized.model_dump()
     assert (taken.excavations[0].width, len(taken.excavations[0].relief)) == (12, len(wells))
@@ -143,12 +143,12 @@ def test_every_check_opens_to_its_clause_with_no_inline_style(name):
     sample = Draft(source.main, tuple(source.files.items()))
     trail = trail_of(sample)
     keys = [f"{check.rule} {check.element}" for check in (*trail.checks, *trail.reports)]
-    found = opened(trail, Reader(), keys)
+    found = opened(trail, Formatter(), keys)
     assert list(found) == keys
     for shown in found.values():
-        html = rendered("working.html", Reader(), shown=shown)
+        html = rendered("working.html", Formatter(), shown=shown)
         assert shown.check.rule in html and " style=" not in html
-    assert " style=" not in json.dumps(design_view(sample, Reader(), "", ()))
+    assert " style=" not in json.dumps(design_view(sample, Formatter(), "", ()))
 
 
 def test_the_page_has_the_words_that_it_asks_for_and_no_others():

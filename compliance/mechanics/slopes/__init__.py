@@ -4,25 +4,25 @@ from compliance.mechanics.slopes.culmann import Plane, culmann_plane
 from compliance.mechanics.slopes.methods import Slip, given_circle
 from compliance.mechanics.slopes.search import Search, critical_circle, search_size
 from compliance.mechanics.slopes.section import (
-    Anchor,
-    Crack,
-    Layer,
+    AnchorForce,
     Section,
+    SectionLayer,
     Surcharge,
+    TensionCrack,
     cut_ground,
     level,
     level_beyond,
 )
 
 __all__ = [
-    "Anchor",
-    "Crack",
-    "Layer",
+    "AnchorForce",
     "Plane",
     "Search",
     "Section",
+    "SectionLayer",
     "Slip",
     "Surcharge",
+    "TensionCrack",
     "critical_circle",
     "culmann_plane",
     "cut_ground",

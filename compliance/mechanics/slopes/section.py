@@ -14,7 +14,7 @@ Polyline = Sequence[Point]
 
 
 @dataclass(frozen=True)
-class Layer:
+class SectionLayer:
     """Soil from its `top` down to the next layer's. Where a top rises above an earlier one, that one cuts it.
 
     A top runs from left to right, repeats an x at a vertical face, and is level beyond its ends.
@@ -38,7 +38,7 @@ class Surcharge:
 
 
 @dataclass(frozen=True)
-class Crack:
+class TensionCrack:
     """A vertical tension crack at the head of the slide, with `water` metres standing in it."""
 
     depth: float
@@ -46,7 +46,7 @@ class Crack:
 
 
 @dataclass(frozen=True)
-class Anchor:
+class AnchorForce:
     """A force per metre of slope. It holds only a slide that carries its `head` and not its `bond`.
 
     `bond` is the point where the bonded length begins.
@@ -67,16 +67,16 @@ class Section:
     it acts on surcharges too.
     """
 
-    layers: Sequence[Layer]
+    layers: Sequence[SectionLayer]
     base: float
     firm_base: bool
     water_line: Polyline = ()
     pore_profile: Sequence[tuple[float, float]] = ()
     water_unit_weight: float = 9.81
     surcharges: Sequence[Surcharge] = ()
-    crack: Crack | None = None
+    crack: TensionCrack | None = None
     seismic: float = 0.0
-    anchors: Sequence[Anchor] = ()
+    anchors: Sequence[AnchorForce] = ()
 
     def __post_init__(self) -> None:
         lines = [*self.tops, *([np.array(self.water_line)] if self.water_line else [])]

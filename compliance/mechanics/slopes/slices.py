@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance.mechanics.arrays import Floats, Indices
 from compliance.mechanics.slopes.arcs import TOLERANCE, Arcs, crossings
-from compliance.mechanics.slopes.section import Anchor, Section, level_at
+from compliance.mechanics.slopes.section import AnchorForce, Section, level_at
 
 
 @dataclass(frozen=True)
@@ -129,7 +129,7 @@ def _add_crack_thrust(section: Section, arcs: Arcs, width: Floats, driving: Floa
     driving[np.arange(len(width)), at_head] += moment / arcs.radius
 
 
-def _anchorage(anchor: Anchor, arcs: Arcs, edges: Floats, friction: Floats) -> Floats:
+def _anchorage(anchor: AnchorForce, arcs: Arcs, edges: Floats, friction: Floats) -> Floats:
     """An anchor adds to the strength of the base that it crosses, so the safety factor divides it too."""
     head, bond = np.array(anchor.head), np.array(anchor.bond)
     holds = (np.hypot(*(head - arcs.centre).T) < arcs.radius) & (

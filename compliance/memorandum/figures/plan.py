@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from compliance.common.measure import percent
 from compliance.design.design import WHOLE_BUILDING
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import FULL_WIDTH, Align, Canvas, Label, Rect, circle

@@ -145,7 +145,7 @@ def _field_tests(chart: _Chart, proctor: Readings, tests: Sequence[Sequence[floa
         for x, y in marks:
             chart.canvas.reserve(Rect(x - 2, y - 2, x + 2, y + 2))
         for name, (x, y) in zip(names, marks, strict=True):
-            label = Label([clipped(chart.scene.reader.value(name), 10)], size=6, backed=True)
+            label = Label([clipped(chart.scene.formatter.value(name), 10)], size=6, backed=True)
             chart.canvas.write_where_free(
                 label, [((x + 4, y), "start"), ((x - 4, y), "end"), ((x, y + 7), "middle")]
             )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from compliance.common.measure import Measure
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.engine.working import Step, Value
 
 

@@ -7,12 +7,13 @@ from typing import Literal, NamedTuple, TypeVar
 
 from markupsafe import Markup
 
+from compliance.assessment.trail import Trail
 from compliance.common.measure import Measure, unit_label
 from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.element import Element
-from compliance.engine.readable import Reader
-from compliance.engine.trail import Check, Trail
+from compliance.engine.readable import Formatter
+from compliance.engine.results import Check
 from compliance.engine.working import Step
 from compliance.memorandum.figures.readings import Readings
 from compliance.quantities.vocabulary import VOCABULARY
@@ -37,12 +38,12 @@ class Scene:
 
     design: Design
     trail: Trail
-    reader: Reader
+    formatter: Formatter
     worked: Sequence[str] = ()
 
     def say(self, key: str, /, **values: object) -> str:
         """From `templates/text/figures.yaml`."""
-        return say(f"figures.{key}", **values).to(self.reader.language)
+        return say(f"figures.{key}", **values).to(self.formatter.language)
 
     def among(self, elements: Iterable[E]) -> list[E]:
         return [element for element in elements if element.id in self.worked]
@@ -58,12 +59,12 @@ class Scene:
         return {(figures.get(c.rule, ""), c.element): c for c in reversed(list(applied))}
 
     def value(self, step: Step | None) -> str:
-        return self.reader.value(step.value, step.shown_in) if step else self.reader.value(None)
+        return self.formatter.value(step.value, step.shown_in) if step else self.formatter.value(None)
 
     def measure(self, value: float, unit: str) -> str:
-        return self.reader.value(Measure(float(value), unit))
+        return self.formatter.value(Measure(float(value), unit))
 
     def unit(self, spelled: str) -> tuple[float, str]:
         """What a unit of the trail comes to in the reader's system, and the name of the reader's unit."""
-        size, shown = Measure(1, spelled).shown(self.reader.units)
-        return size, unit_label(shown, self.reader.language)
+        size, shown = Measure(1, spelled).shown(self.formatter.units)
+        return size, unit_label(shown, self.formatter.language)

@@ -116,7 +116,7 @@ def _soils(scene: Scene, count: int) -> list[tuple[Hatch, str]]:
     """Over the site's layers, a wall's section has its fills, the soil on its toe, and the wall itself."""
     site = scene.design.site
     soils = [
-        (hatch, site.layer_name(i).to(scene.reader.language)) for i, hatch in enumerate(hatches_of(site))
+        (hatch, site.layer_name(i).to(scene.formatter.language)) for i, hatch in enumerate(hatches_of(site))
     ]
     if count > len(soils):
         fills = range(count - len(soils) - 2)

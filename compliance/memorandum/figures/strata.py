@@ -63,7 +63,7 @@ def _name_layers(canvas: Canvas, scene: Scene, right: float, z: Scale) -> None:
     roomy = 2.2 * NAME_HEIGHT * len(named) <= room
     labels = []
     for index in named:
-        name = clipped(site.layer_name(index).to(scene.reader.language), (NAMES_WIDTH - _LEADER) / 6.2)
+        name = clipped(site.layer_name(index).to(scene.formatter.language), (NAMES_WIDTH - _LEADER) / 6.2)
         depths = scene.say("from_to", top=numeral(edges[index]), bottom=numeral(edges[index + 1]))
         labels.append(Label([name, depths] if roomy else [name], size=6.2))
     middles = [z((edges[index] + min(edges[index + 1], z.high)) / 2) for index in named]

@@ -14,13 +14,13 @@ from compliance.mechanics.excavation import exit_gradient, relief_share
 from compliance.quantities.bearing import Bearing
 from compliance.quantities.excavations.strata import StrataOfOneKind, UnloadedStrata
 from compliance.quantities.records import Elements, from_record
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study
 
 
 class Excavations(Elements[Excavation]):
     subject = "excavation"
-    within = Site
+    within = SiteFrame
     lists = ("excavations",)
 
     angle = quantity("deg")(from_record(lambda pit: pit.angle or 90))

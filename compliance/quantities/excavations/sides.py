@@ -18,7 +18,7 @@ from compliance.quantities.slopes.cuts import Cut, crack_of, trials
 from compliance.quantities.study import Study
 
 
-class Struts(InGround):
+class StrutLevels(InGround):
     """Each level of struts above a floor. A braced pit that lists none gets one undetermined row."""
 
     subject = "strut"

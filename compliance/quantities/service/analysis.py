@@ -20,7 +20,7 @@ from compliance.quantities.study import Study
 _THIN, _INCOMPRESSIBLE = 1 / 3, 0.4
 
 
-class Analysis:
+class SettlementAnalysis:
     """A result is NaN throughout if any load or level is unknown; the quantity that reads it names which."""
 
     def __init__(self, study: Study) -> None:

@@ -15,7 +15,7 @@ from compliance.mechanics.tilt import Distortion, plane_slopes, worst_distortion
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import ROUND_OFF, Settlements
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
 
 # The times of the settlement curve, as shares of the construction time and then of the design life.
@@ -26,7 +26,7 @@ class Service(StudyFrame):
     """The building's movements, in one row. Its rules are skipped in a design with no foundation."""
 
     subject = "service"
-    within = Site
+    within = SiteFrame
 
     def __init__(self, study: Study) -> None:
         super().__init__(study)

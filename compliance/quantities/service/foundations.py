@@ -20,7 +20,7 @@ from compliance.quantities.ground import InGround
 from compliance.quantities.piles import PileGroups, PileGroupsInService
 from compliance.quantities.records import Elements
 from compliance.quantities.shallow import Shallow, ShallowInService
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 
 LISTS = ("footings", "mats", "pile_groups")
 
@@ -52,10 +52,10 @@ class LightlyLoadedGroups(LightlyLoaded):
 
 
 # A frame and a name in it, or a constant.
-Source = tuple[type[Frame], str] | float
+ValueSource = tuple[type[Frame], str] | float
 
 
-def _by_kind(unit: str, shallow: Source, piles: Source) -> Quantity:
+def _by_kind(unit: str, shallow: ValueSource, piles: ValueSource) -> Quantity:
     """A value with one source for footings and mats, and another for pile groups."""
 
     def method(frame: "Foundations") -> Values:
@@ -70,7 +70,7 @@ def _by_kind(unit: str, shallow: Source, piles: Source) -> Quantity:
 
 class Foundations(Elements[LoadedElement], InGround):
     subject = "foundation"
-    within = Site
+    within = SiteFrame
     lists = LISTS
 
     @cached_property

@@ -12,7 +12,7 @@ from compliance.mechanics.consolidation import degree_under_ramp, void_ratio_at,
 from compliance.mechanics.plan import MEAN
 from compliance.mechanics.settlement import Consolidation
 from compliance.quantities.ground import Strata
-from compliance.quantities.service.analysis import Analysis
+from compliance.quantities.service.analysis import SettlementAnalysis
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.study import Study
@@ -25,7 +25,7 @@ class LayersUnderBases(Strata):
     within = CompressibleLayers  # type: ignore[assignment]  # row for row, these are the layers
     pressure: ClassVar[str]
 
-    def __init__(self, study: Study, analysis: Analysis) -> None:
+    def __init__(self, study: Study, analysis: SettlementAnalysis) -> None:
         self._bases, self._layers = study.frame(Foundations), study.frame(CompressibleLayers)
         self._analysis = analysis
         super().__init__(study, self._bases.peek("z_base"), np.full(len(self._bases), study.profile.bottom))

@@ -11,7 +11,7 @@ from compliance.engine.frame import flag, quantity
 from compliance.mechanics.plan import CENTRE, CORNERS, MEAN, READINGS, SLOPES
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.ground import InGround
-from compliance.quantities.service.analysis import Analysis
+from compliance.quantities.service.analysis import SettlementAnalysis
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.layers import SettlingLayers, SwellingLayers
 
@@ -26,8 +26,8 @@ class Settlements(InGround):
     within = Foundations
 
     @cached_property
-    def _analysis(self) -> Analysis:
-        return Analysis(self.study)
+    def _analysis(self) -> SettlementAnalysis:
+        return SettlementAnalysis(self.study)
 
     @cached_property
     def layers(self) -> SettlingLayers:

@@ -15,15 +15,15 @@ from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, quantity
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.slopes import (
-    Crack,
     Plane,
     Search,
     Section,
+    TensionCrack,
     critical_circle,
     culmann_plane,
     search_size,
 )
-from compliance.quantities.slopes.slips import Analysis, Slips
+from compliance.quantities.slopes.slips import SlipAnalysis, Slips
 from compliance.quantities.study import Study, parent_rows
 
 
@@ -80,9 +80,9 @@ class Cut(Slips):
             return 0
         return sum(map(search_size, _partly_loaded(self.section_of(row))))
 
-    def analyse(self, row: int) -> Analysis:
+    def analyse(self, row: int) -> SlipAnalysis:
         analyses = [
-            Analysis(section, self.site_names(), self.search(section, row))
+            SlipAnalysis(section, self.site_names(), self.search(section, row))
             for section in _partly_loaded(self.section_of(row))
         ]
         worst = min(analyses, key=lambda each: each.search.factor)
@@ -154,5 +154,5 @@ def _plane(section: Section, height: float) -> Plane:
     return culmann_plane(height, soil.unit_weight, soil.cohesion, soil.friction_angle, surcharge, crack)
 
 
-def crack_of(crack: typed.Crack | None) -> Crack | None:
-    return Crack(crack.depth, crack.water) if crack else None
+def crack_of(crack: typed.Crack | None) -> TensionCrack | None:
+    return TensionCrack(crack.depth, crack.water) if crack else None

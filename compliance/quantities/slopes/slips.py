@@ -11,7 +11,7 @@ from compliance.common.text import Text, say
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, quantity
-from compliance.mechanics.slopes import Layer, Search, Section, Slip, level
+from compliance.mechanics.slopes import Search, Section, SectionLayer, Slip, level
 from compliance.mechanics.slopes.section import Polyline
 from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.slopes.tables import AnchorRows, LoadedStrips, NamedLine, SectionLines, SliceGroups
@@ -21,7 +21,7 @@ _SOIL = ("unit_weight", "c_slip", "phi_slip")
 MOST_SEARCHES = 2000
 
 
-class Analysis(NamedTuple):
+class SlipAnalysis(NamedTuple):
     """`names` has one name for each of the section's layers."""
 
     section: Section
@@ -38,7 +38,7 @@ class Slips(InGround):
         """Read all that `analyse` rests on, `read_soil` among it. NaN for a row that cannot be analysed."""
         raise NotImplementedError
 
-    def analyse(self, row: int) -> Analysis:
+    def analyse(self, row: int) -> SlipAnalysis:
         """Called once for each row whose inputs are all known, so it may `peek` at them."""
         raise NotImplementedError
 
@@ -55,17 +55,17 @@ class Slips(InGround):
         """NaN, with the layer and the field named, if any of the site's layers lacks a value."""
         return self["soil_layers"]
 
-    def site_layers(self, ground: Polyline, datum: float = 0.0) -> list[Layer]:
+    def site_layers(self, ground: Polyline, datum: float = 0.0) -> list[SectionLayer]:
         """The site's layers under a ground line. Their depths run down from the level `datum`."""
         soils = zip(*(self.study.frame(Layers).peek(name).tolist() for name in _SOIL), strict=True)
         tops = [ground, *(level(datum - depth) for depth in self.study.profile.tops[1:].tolist())]
-        return [Layer(top, *soil) for top, soil in zip(tops, soils, strict=True)]
+        return [SectionLayer(top, *soil) for top, soil in zip(tops, soils, strict=True)]
 
     def site_names(self) -> list[Text]:
         site = self.study.design.site
         return [site.layer_name(index) for index in range(len(site.layers))]
 
-    def site_section(self, layers: Sequence[Layer], datum: float = 0.0) -> Section:
+    def site_section(self, layers: Sequence[SectionLayer], datum: float = 0.0) -> Section:
         """Those layers over the site's base and with its pore pressures. Suction adds no strength."""
         profile = self.study.profile
         water = profile.water
@@ -103,7 +103,7 @@ class Slips(InGround):
         return np.array([each.search.circles if each else np.nan for each in self._analyses], dtype=float)
 
     @cached_property
-    def analyses(self) -> list[Analysis | None]:
+    def analyses(self) -> list[SlipAnalysis | None]:
         self.peek("circles")
         return self._analyses
 
@@ -202,7 +202,7 @@ class Slips(InGround):
 
     @quantity()
     def layer_tops(self) -> Values:
-        def tops(each: Analysis) -> list[NamedLine]:
+        def tops(each: SlipAnalysis) -> list[NamedLine]:
             return list(zip(each.names[1:], (top.tolist() for top in each.section.contacts), strict=True))
 
         return self._points(tops)
@@ -223,7 +223,7 @@ class Slips(InGround):
     def _sections(self) -> list[Section | None]:
         return [each.section if each else None for each in self.analyses]
 
-    def _points(self, lines_of: Callable[[Analysis], Sequence[NamedLine]]) -> Values:
+    def _points(self, lines_of: Callable[[SlipAnalysis], Sequence[NamedLine]]) -> Values:
         points = SectionLines(self.study, [lines_of(each) if each else () for each in self.analyses])
         return self._count(points.parts, "line", "x", "elevation")
 

@@ -13,7 +13,7 @@ from compliance.engine.evaluation import Values
 from compliance.engine.frame import quantity
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.slopes import (
-    Anchor,
+    AnchorForce,
     Search,
     Section,
     Surcharge,
@@ -21,7 +21,7 @@ from compliance.mechanics.slopes import (
     level_beyond,
 )
 from compliance.quantities.records import Elements, from_record
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.slopes.cuts import Cut, Trial, crack_of, trials
 from compliance.quantities.study import Study
 
@@ -31,7 +31,7 @@ _AT_THE_EDGE = 0.01
 
 class Slopes(Elements[typed.Slope]):
     subject = "slope"
-    within = Site
+    within = SiteFrame
     lists = ("slopes",)
 
     H = quantity("m")(from_record(lambda slope: slope.rise))
@@ -122,6 +122,6 @@ def _surcharges(slope: typed.Slope, factor: float) -> list[Surcharge]:
     return behind_crest + [Surcharge(factor * s.pressure, s.start, s.end) for s in slope.surcharge_strips]
 
 
-def _anchor(slope: typed.Slope, anchor: typed.Anchor) -> Anchor:
+def _anchor(slope: typed.Slope, anchor: typed.Anchor) -> AnchorForce:
     head, bond = slope.free_length_of(anchor)
-    return Anchor(head, bond, anchor.force / anchor.spacing)
+    return AnchorForce(head, bond, anchor.force / anchor.spacing)

@@ -19,7 +19,7 @@ NamedLine = tuple[Text, Polyline]
 PRINTED_SLICES = 10
 
 
-class Listing(StudyFrame):
+class ListedRows(StudyFrame):
     """Rows that are already computed, listed for each row of another frame."""
 
     def __init__(self, study: Study, listed: Sequence[Sequence[Any]]) -> None:
@@ -42,7 +42,7 @@ class _Point(NamedTuple):
     elevation: float
 
 
-class SectionLines(Listing):
+class SectionLines(ListedRows):
     subject = "section_point"
 
     def __init__(self, study: Study, sections: Sequence[Sequence[NamedLine]]) -> None:
@@ -50,12 +50,12 @@ class SectionLines(Listing):
             study, [[_Point(name, x, y) for name, line in lines for x, y in line] for lines in sections]
         )
 
-    line = label(Listing.entry_names)
+    line = label(ListedRows.entry_names)
     x = _listed("m", "x")
     elevation = _listed("m", "elevation")
 
 
-class LoadedStrips(Listing):
+class LoadedStrips(ListedRows):
     """The surcharges that acted, as far as the section reaches."""
 
     subject = "loaded_strip"
@@ -74,7 +74,7 @@ def _strips(section: Section) -> list[Surcharge]:
     return [Surcharge(s.pressure, max(s.start, left), min(s.end, right)) for s in section.surcharges]
 
 
-class _Anchor(NamedTuple):
+class _AnchorRow(NamedTuple):
     x_head: float
     y_head: float
     x_bond: float
@@ -82,13 +82,13 @@ class _Anchor(NamedTuple):
     force: float
 
 
-class AnchorRows(Listing):
+class AnchorRows(ListedRows):
     subject = "anchor_row"
-    columns = _Anchor._fields
+    columns = _AnchorRow._fields
 
     def __init__(self, study: Study, sections: Sequence[Section | None]) -> None:
         anchors = [section.anchors if section else () for section in sections]
-        super().__init__(study, [[_Anchor(*a.head, *a.bond, a.force) for a in rows] for rows in anchors])
+        super().__init__(study, [[_AnchorRow(*a.head, *a.bond, a.force) for a in rows] for rows in anchors])
 
     x_head = _listed("m", "x_head")
     y_head = _listed("m", "y_head")
@@ -108,7 +108,7 @@ class _Group(NamedTuple):
     driving: float
 
 
-class SliceGroups(Listing):
+class SliceGroups(ListedRows):
     """Neighbouring slices of one layer, added up so that the table can be printed."""
 
     subject = "slice"
@@ -117,7 +117,7 @@ class SliceGroups(Listing):
     def __init__(self, study: Study, slips: Sequence[tuple[Slip | None, Sequence[Text]]]) -> None:
         super().__init__(study, [_grouped(slip, names) if slip else () for slip, names in slips])
 
-    layer = label(Listing.entry_names)
+    layer = label(ListedRows.entry_names)
     x = _listed("m", "x")
     width = _listed("m", "width")
     inclination = _listed("deg", "inclination")

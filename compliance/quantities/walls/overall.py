@@ -10,10 +10,10 @@ from compliance.design.walls import Wall
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
 from compliance.mechanics.backfill import RetainedFill
-from compliance.mechanics.slopes import Layer, Section, Surcharge, critical_circle, search_size
+from compliance.mechanics.slopes import Section, SectionLayer, Surcharge, critical_circle, search_size
 from compliance.mechanics.slopes.section import Point, Polyline
 from compliance.mechanics.wall_section import higher_of
-from compliance.quantities.slopes.slips import Analysis, Slips
+from compliance.quantities.slopes.slips import SlipAnalysis, Slips
 from compliance.quantities.study import Study
 from compliance.quantities.walls.cases import WallCase
 from compliance.quantities.walls.section import section_of
@@ -58,7 +58,7 @@ class WallSlips(Slips):
         sections, corners = self._to_search(row)
         return sum(search_size(each, corners) for each in sections)
 
-    def analyse(self, row: int) -> Analysis:
+    def analyse(self, row: int) -> SlipAnalysis:
         index = int(self._wall_of[row])
         wall, (sections, corners) = self._thrusts.walls.records[index], self._to_search(row)
         searcher = self.study.searches.searcher(self, row)
@@ -70,7 +70,7 @@ class WallSlips(Slips):
             on_boundary=any(each.on_boundary for each in searches),
             on_unknown_soil=any(each.on_unknown_soil for each in searches),
         )
-        return Analysis(sections[worst], self._names_of_layers(index), search)
+        return SlipAnalysis(sections[worst], self._names_of_layers(index), search)
 
     def _section(self, row: int, wall: Wall, fill: RetainedFill, gravity: float) -> Section:
         shape, depth, width = section_of(wall), wall.depth, wall.base_width
@@ -99,11 +99,14 @@ class WallSlips(Slips):
             submerged = cover + soil.thickness > fill.water_depth + 1e-9
             weight = (soil.saturated_unit_weight if submerged else None) or soil.unit_weight
             layers.append(
-                Layer(higher_of(over_toe, in_fill(cover)), weight, soil.cohesion, soil.friction_angle)
+                SectionLayer(higher_of(over_toe, in_fill(cover)), weight, soil.cohesion, soil.friction_angle)
             )
             cover += soil.thickness
         # No circle cuts the wall, so it needs no strength.
-        layers += [replace(ground[0], top=over_toe), Layer(concrete, self.peek("gamma_wall").item(row), 0, 0)]
+        layers += [
+            replace(ground[0], top=over_toe),
+            SectionLayer(concrete, self.peek("gamma_wall").item(row), 0, 0),
+        ]
         layers = [replace(layer, unit_weight=gravity * layer.unit_weight) for layer in layers + ground]
         front, behind = self.peek("h_front").item(row), self.peek("h_water").item(row)
         return replace(

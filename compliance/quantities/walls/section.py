@@ -22,7 +22,7 @@ from compliance.quantities.records import (
     Records,
     from_record,
 )
-from compliance.quantities.site import Site
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
 
 _NOT_FILL = -1
@@ -51,7 +51,7 @@ def _compacted(wall: Wall) -> bool | None:
 
 class Walls(Elements[Wall], InGround, Founded):
     subject = "wall"
-    within = Site
+    within = SiteFrame
     lists = ("walls",)
 
     def per_metre(self, row: int) -> bool:

@@ -11,13 +11,14 @@ from typing import Any
 
 from compliance.assessment import assess, law_for, law_of
 from compliance.assessment.remarks import missing_from
+from compliance.assessment.trail import Trail
 from compliance.audit.signatures import signing_remarks
 from compliance.audit.verification import Verification
 from compliance.common.errors import InputError, Problem
 from compliance.common.files import json_text
 from compliance.common.text import Text, joined, say
 from compliance.design.reading import read_design
-from compliance.engine.trail import STATUSES, Check, Trail
+from compliance.engine.results import STATUSES, Check
 from compliance.review.batch.files import Job, gather, is_folder, other_use
 from compliance.review.batch.rows import EXIT_STATUS, WORST_FIRST, Command, FileOutcome, FileResult, Finding
 from compliance.review.batch.workers import on_all_cores
@@ -88,9 +89,11 @@ def _stopped(file: Path, error: BaseException) -> FileResult:
 
 def _unless_a_table(row: FileResult, readers: dict[str, Path]) -> FileResult:
     """Skip a file that proves to be another design's table, which is known only once all are read."""
-    if row.outcome not in ("unusable", "skipped") or not (reader := readers.get(os.path.realpath(row.file))):
+    if row.outcome not in ("unusable", "skipped") or not (
+        formatter := readers.get(os.path.realpath(row.file))
+    ):
         return row
-    return FileResult.skipped(row.file, say("batch.is_table", design=reader.name))
+    return FileResult.skipped(row.file, say("batch.is_table", design=formatter.name))
 
 
 def _empty_folders(

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 from compliance.assessment.naming import element_text
 from compliance.common.errors import Problem
 from compliance.common.text import Text, say
-from compliance.engine.trail import Status, Verdict
+from compliance.engine.results import Status, Verdict
 from compliance.engine.working import word
 
 Command = Literal["check", "verify"]

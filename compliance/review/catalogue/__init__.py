@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from compliance.assessment import shipped_law
+from compliance.assessment.trail import Trail
 from compliance.common.document import locate
 from compliance.common.errors import Place
 from compliance.common.text import Language, Text, say
@@ -17,9 +18,8 @@ from compliance.engine.facts import Supplied
 from compliance.engine.law import Law
 from compliance.engine.pack import Provision
 from compliance.engine.printing import source_of
-from compliance.engine.readable import Readable, Reader
+from compliance.engine.readable import Formatter, Readable
 from compliance.engine.schema import Case, Cited, Combination, Definition, Rule
-from compliance.engine.trail import Trail
 from compliance.engine.vocabulary import Thing
 from compliance.engine.working import terms_in
 from compliance.review.catalogue.dependencies import Dependencies
@@ -73,7 +73,7 @@ class Entry:
 
         def spell(expression: Expression) -> Text:
             terms = terms_in(names, expression)
-            return Text(*(Readable(terms, Reader(language)).write(expression) for language in _LANGUAGES))
+            return Text(*(Readable(terms, Formatter(language)).write(expression) for language in _LANGUAGES))
 
         return self._lines(spell)
 

@@ -13,7 +13,7 @@ from compliance.design.design import Design
 from compliance.design.fields import naming_field, slots
 from compliance.design.glossary import declaration_key, field_label
 from compliance.design.values import Action
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.memorandum.fields import shown
 from compliance.review.diff.pairing import item_names, paired
 
@@ -38,16 +38,16 @@ class GivenValue(NamedTuple):
     name: str | None
     per_metre: bool
 
-    def told(self, reader: Reader) -> str:
+    def told(self, formatter: Formatter) -> str:
         if self.name is None:
             parts = (part for part in self._parts() if part.name != naming_field(self.model))
-            return "; ".join(part._labelled(reader) for part in sorted(parts, key=GivenValue._is_compound))
+            return "; ".join(part._labelled(formatter) for part in sorted(parts, key=GivenValue._is_compound))
         value, slot = getattr(self.model, self.name), slots(type(self.model))[self.name]
         if slot.is_table:
-            return say("diff.rows", count=len(value)).to(reader.language)
+            return say("diff.rows", count=len(value)).to(formatter.language)
         if slot.is_group:
-            return f"({GivenValue(value, None, self.per_metre).told(reader)})"
-        return str(shown(self.model, self.name, reader, self.per_metre))
+            return f"({GivenValue(value, None, self.per_metre).told(formatter)})"
+        return str(shown(self.model, self.name, formatter, self.per_metre))
 
     def plain(self) -> Any:
         """As JSON, in the units of the trail."""
@@ -81,8 +81,10 @@ class GivenValue(NamedTuple):
     def _is_compound(self) -> bool:
         return slots(type(self.model))[self.name or ""].model is not None
 
-    def _labelled(self, reader: Reader) -> str:
-        return f"{field_label(type(self.model), self.name or '').to(reader.language)} {self.told(reader)}"
+    def _labelled(self, formatter: Formatter) -> str:
+        return (
+            f"{field_label(type(self.model), self.name or '').to(formatter.language)} {self.told(formatter)}"
+        )
 
 
 class InputChange(NamedTuple):
@@ -96,10 +98,10 @@ class InputChange(NamedTuple):
     def kind(self) -> Literal["added", "removed", "changed"]:
         return "added" if self.before is None else "removed" if self.after is None else "changed"
 
-    def told(self, reader: Reader) -> tuple[str, str]:
+    def told(self, formatter: Formatter) -> tuple[str, str]:
         """Both sides, with enough digits that they never read alike."""
         before, after = (
-            s.told(reader) if isinstance(s, GivenValue) else s or "" for s in (self.before, self.after)
+            s.told(formatter) if isinstance(s, GivenValue) else s or "" for s in (self.before, self.after)
         )
         if (
             before != after
@@ -107,11 +109,11 @@ class InputChange(NamedTuple):
             or not isinstance(self.after, GivenValue)
         ):
             return before, after
-        old, new = (_measures(side, reader) for side in (self.before, self.after))
+        old, new = (_measures(side, formatter) for side in (self.before, self.after))
         digits = max(
             (digits_to_tell_apart(a.value, b.value) for a, b in zip(old, new, strict=False)), default=0
         )
-        first, second = (", ".join(m.to(reader.language, digits) for m in side) for side in (old, new))
+        first, second = (", ".join(m.to(formatter.language, digits) for m in side) for side in (old, new))
         return first or before, second or after
 
     def to_dict(self) -> dict[str, Any]:
@@ -211,7 +213,7 @@ def _has_forces(given: GivenValue) -> bool:
     return bool(getattr(given.model, slot.name)) and (slot.is_group or isinstance(slot.measured, Action))
 
 
-def _measures(given: GivenValue, reader: Reader) -> list[Measure]:
+def _measures(given: GivenValue, formatter: Formatter) -> list[Measure]:
     value = getattr(given.model, given.name or "")
     measures = map(given.measure, value if type(value) is tuple else (value,))
-    return [measure.shown(reader.units) for measure in measures if measure]
+    return [measure.shown(formatter.units) for measure in measures if measure]

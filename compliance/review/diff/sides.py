@@ -14,7 +14,7 @@ from compliance.common.text import say
 from compliance.design.design import Design
 from compliance.design.reading import design_from, read_design
 from compliance.engine.law import Law
-from compliance.engine.trail import Check, Status, Verdict
+from compliance.engine.results import Check, Status, Verdict
 
 
 class CheckResult(NamedTuple):

@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 
 from compliance.assessment import assess
 from compliance.assessment.naming import element_named, no_check_of
+from compliance.assessment.trail import Trail
 from compliance.common.errors import InputError
 from compliance.common.measure import UnitSystem
 from compliance.common.model import unknown
 from compliance.common.text import Text, say
 from compliance.design.design import Design
 from compliance.engine.law import Law
+from compliance.engine.results import Check
 from compliance.engine.schema import Rule
-from compliance.engine.trail import Check, Trail
 from compliance.review.explain.flips import SECONDS, FlipSearch, Sweep
 from compliance.review.explain.inputs import CitedInput, Inputs, Variable
 

@@ -7,7 +7,7 @@ from typing import Any
 from compliance.common.errors import Place
 from compliance.common.measure import Measure
 from compliance.common.units import unit
-from compliance.engine.readable import Reader
+from compliance.engine.readable import Formatter
 from compliance.review.explain import Explanation
 from compliance.review.explain.flips import Sweep, typed
 from compliance.review.explain.inputs import Variable
@@ -17,7 +17,7 @@ from compliance.review.explain.words import ExplainedStep, findings, lines_of
 JsonObject = dict[str, Any]
 
 
-def explanation_as_json(explanation: Explanation, reader: Reader) -> str:
+def explanation_as_json(explanation: Explanation, formatter: Formatter) -> str:
     check = explanation.check
     part = "reports" if explanation.is_report else "checks"
     checks, reports = ((), (check,)) if explanation.is_report else ((check,), ())
@@ -29,8 +29,8 @@ def explanation_as_json(explanation: Explanation, reader: Reader) -> str:
             {"name": step.name, "field": field, "typed": written, **_place(place)}
             for step, field, place, written in explanation.inputs
         ],
-        "working": [_line(line, reader) for line in lines_of(check, reader)],
-        "flips": [_sweep(sweep, reader) for sweep in explanation.sweeps],
+        "working": [_line(line, formatter) for line in lines_of(check, formatter)],
+        "flips": [_sweep(sweep, formatter) for sweep in explanation.sweeps],
         "not_varied": [variable.field for variable in explanation.unswept],
     }
     return json.dumps(whole, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
@@ -40,20 +40,20 @@ def _place(place: Place) -> JsonObject:
     return {key: value for key, value in place._asdict().items() if value}
 
 
-def _line(line: ExplainedStep, reader: Reader) -> JsonObject:
+def _line(line: ExplainedStep, formatter: Formatter) -> JsonObject:
     provision = line.provision
     return {
         "meaning": line.meaning,
         "symbol": line.symbol,
         "text": line.forms,
         "why": line.why,
-        "clause": provision.clause.to(reader.language) if provision else None,
+        "clause": provision.clause.to(formatter.language) if provision else None,
         "basis": provision.basis if provision else None,
         "table": line.table._asdict() if line.table else None,
     }
 
 
-def _sweep(sweep: Sweep, reader: Reader) -> JsonObject:
+def _sweep(sweep: Sweep, formatter: Formatter) -> JsonObject:
     variable = sweep.variable
     return {
         "field": variable.field,
@@ -61,7 +61,7 @@ def _sweep(sweep: Sweep, reader: Reader) -> JsonObject:
         "now": _amount(variable, variable.value.value),
         "down": _leg(variable, sweep.down),
         "up": _leg(variable, sweep.up),
-        "text": [finding.to(reader.language) for finding in findings(sweep)],
+        "text": [finding.to(formatter.language) for finding in findings(sweep)],
     }
 
 

@@ -15,7 +15,7 @@ from compliance.design.design import Design
 from compliance.design.editing import with_values
 from compliance.design.reading import design_of
 from compliance.engine.law import Law
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.review.explain.inputs import Variable
 from compliance.review.explain.search import COARSE, FINE, Leg, StepSizes, TriedValue, walk
 

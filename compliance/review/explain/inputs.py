@@ -18,7 +18,7 @@ from compliance.design.fields import Slot, slots
 from compliance.design.glossary import field_label
 from compliance.design.loads import GRAVITY_CASES
 from compliance.design.values import Action, Counted
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.engine.working import Step
 
 # What a designer would change or a reviewer doubt, the likeliest first. A pair is a group and its field.

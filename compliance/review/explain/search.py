@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from compliance.common.text import Text
-from compliance.engine.trail import Status
+from compliance.engine.results import Status
 
 TrialStatus = Status | Literal["impossible"]
 

@@ -7,8 +7,8 @@ from compliance.common.measure import Measure, figure, percent, unit_label
 from compliance.common.text import Text, joined, say
 from compliance.engine.expression import Name, names_in
 from compliance.engine.pack import Provision
-from compliance.engine.readable import Readable, Reader, has_numbers_to_show
-from compliance.engine.trail import Check
+from compliance.engine.readable import Formatter, Readable, has_numbers_to_show
+from compliance.engine.results import Check
 from compliance.engine.working import Step, Table, word
 from compliance.review.explain.flips import Sweep
 from compliance.review.explain.inputs import Variable
@@ -35,10 +35,12 @@ class ExplainedStep(NamedTuple):
     table: TextTable | None
 
 
-def lines_of(check: Check, reader: Reader) -> list[ExplainedStep]:
+def lines_of(check: Check, formatter: Formatter) -> list[ExplainedStep]:
     """Every step that is not simply an input, and then the rule's own conditions. Each is said once."""
-    working, language = check.working, reader.language
-    lines = [_line(s, reader) for s in working.steps if not s.only_in_a_table and (s.table or not s.origin)]
+    working, language = check.working, formatter.language
+    lines = [
+        _line(s, formatter) for s in working.steps if not s.only_in_a_table and (s.table or not s.origin)
+    ]
     conditions = [
         ("applies", working.applicability),
         *(("provided", guard) for guard in working.guards),
@@ -46,66 +48,70 @@ def lines_of(check: Check, reader: Reader) -> list[ExplainedStep]:
     ]
     for key, step in conditions:
         if step is not None:
-            lines.append(_line(step, reader)._replace(meaning=say(f"explain.{key}").to(language), symbol=""))
+            lines.append(
+                _line(step, formatter)._replace(meaning=say(f"explain.{key}").to(language), symbol="")
+            )
     return list({repr(line): line for line in lines}.values())
 
 
-def _line(step: Step, reader: Reader) -> ExplainedStep:
+def _line(step: Step, formatter: Formatter) -> ExplainedStep:
     forms = []
     if step.formula and names_in(step.formula):
-        forms.append(Readable.symbolic(step, step.formula, reader))
+        forms.append(Readable.symbolic(step, step.formula, formatter))
         if has_numbers_to_show(step.formula):
-            forms.append(Readable.substituted(step, step.formula, reader))
-    forms.append(reader.value(step.value, step.shown_in))
+            forms.append(Readable.substituted(step, step.formula, formatter))
+    forms.append(formatter.value(step.value, step.shown_in))
     if isinstance(step.formula, Name) and forms[0] == step.symbol:
         del forms[0]
     return ExplainedStep(
-        step.meaning.to(reader.language) if step.meaning else step.name,
+        step.meaning.to(formatter.language) if step.meaning else step.name,
         step.symbol,
         list(dict.fromkeys(forms)),
-        _why(step, reader),
+        _why(step, formatter),
         step.provision,
-        _table(step.table, reader) if step.table else None,
+        _table(step.table, formatter) if step.table else None,
     )
 
 
-def _why(step: Step, reader: Reader) -> str:
+def _why(step: Step, formatter: Formatter) -> str:
     if step.because:
-        return step.because.to(reader.language)
+        return step.because.to(formatter.language)
     if step.condition is None:
         return ""
-    condition = Readable.symbolic(step, step.condition, reader)
-    return say("explain.since", condition=condition).to(reader.language)
+    condition = Readable.symbolic(step, step.condition, formatter)
+    return say("explain.since", condition=condition).to(formatter.language)
 
 
-def _table(table: Table, reader: Reader) -> TextTable:
+def _table(table: Table, formatter: Formatter) -> TextTable:
     columns = list(zip(*table.rows, strict=True))
-    headings, cells = zip(*(_column(steps, reader) for steps in columns), strict=True)
+    headings, cells = zip(*(_column(steps, formatter) for steps in columns), strict=True)
     firsts = [steps[0] for steps in columns]
     legend = "; ".join(
-        f"{s.symbol}: {s.meaning.to(reader.language)}" for s in firsts if s.symbol and s.meaning
+        f"{s.symbol}: {s.meaning.to(formatter.language)}" for s in firsts if s.symbol and s.meaning
     )
     return TextTable(list(headings), [list(row) for row in zip(*cells, strict=True)], legend)
 
 
-def _column(steps: tuple[Step, ...], reader: Reader) -> tuple[str, list[str]]:
+def _column(steps: tuple[Step, ...], formatter: Formatter) -> tuple[str, list[str]]:
     """A unit that the whole column shares goes in its heading."""
     first = steps[0]
-    heading = first.symbol or (first.meaning.to(reader.language) if first.meaning else first.name)
-    shown = [s.value.shown(reader.units, s.shown_in) if isinstance(s.value, Measure) else None for s in steps]
+    heading = first.symbol or (first.meaning.to(formatter.language) if first.meaning else first.name)
+    shown = [
+        s.value.shown(formatter.units, s.shown_in) if isinstance(s.value, Measure) else None for s in steps
+    ]
     units = {measure.unit for measure in shown if measure}
     if len(units) != 1 or "" in units:
-        return heading, [reader.value(step.value, step.shown_in) for step in steps]
+        return heading, [formatter.value(step.value, step.shown_in) for step in steps]
     cells = [figure(measure.value).replace("-", "−") if measure else "—" for measure in shown]
-    return f"{heading} ({unit_label(units.pop(), reader.language)})", cells
+    return f"{heading} ({unit_label(units.pop(), formatter.language)})", cells
 
 
-def conclusion(check: Check, reader: Reader) -> Text:
+def conclusion(check: Check, formatter: Formatter) -> Text:
     """The status, with the two sides where there are any."""
     status = word(check.status)
     if check.demand is None and check.capacity is None:
         return status
-    demand, capacity = reader.sides_of(check)
+    demand, capacity = formatter.sides_of(check)
     use = percent(check.utilisation)
     return say("explain.sides", status=status, demand=demand, capacity=capacity, use=use)
 

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from compliance.engine.trail import Check
+from compliance.engine.results import Check
 from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.hints import sinking_most

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from compliance.engine.trail import Trail
+from compliance.engine.results import RunResult
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import Settlements
 from compliance.quantities.study import Study
 
 
-def sinking_most(study: Study, trail: Trail) -> set[str]:
+def sinking_most(study: Study, trail: RunResult) -> set[str]:
     """Those that settle too far below a neighbour, or, if none does, those that settle more than most."""
     bases = study.frame(Foundations)
     if len(bases) < 2:

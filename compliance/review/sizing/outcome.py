@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from compliance.assessment.trail import Trail
 from compliance.common.text import Text, say
 from compliance.common.version import __version__
 from compliance.design.design import Design
 from compliance.design.excavations import FIRM_BASE
-from compliance.engine.trail import Trail
 from compliance.review.sizing.candidates import Size
 
 FORMAT = 1

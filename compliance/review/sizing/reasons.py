@@ -8,7 +8,7 @@ from compliance.design.design import WHOLE_BUILDING
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.design.walls import Wall
-from compliance.engine.trail import Trail
+from compliance.engine.results import RunResult
 from compliance.review.sizing.building_search import BuildingSearch
 from compliance.review.sizing.candidates import CandidateSizes, Size, SizingOptions
 from compliance.review.sizing.element_search import ElementSearch
@@ -50,7 +50,7 @@ class Reasons:
             return against, joined(map(_briefly, against), "; ")
         return [], say("sizing.not_proved")
 
-    def obstacles(self, items: Sequence[CandidateSizes], trail: Trail) -> Iterator[Obstacle]:
+    def obstacles(self, items: Sequence[CandidateSizes], trail: RunResult) -> Iterator[Obstacle]:
         """Why the sized design does not pass. Every check that still fails is covered."""
         found = [*filter(None, map(self._of_element, items)), *self._of_building(trail)]
         yield from found
@@ -94,7 +94,7 @@ class Reasons:
             last, common = index, still or against
         yield item.sizes[first], item.sizes[last], common
 
-    def _of_building(self, trail: Trail) -> Iterator[Obstacle]:
+    def _of_building(self, trail: RunResult) -> Iterator[Obstacle]:
         reached = [
             say("sizing.named_size", name=item.element.id, size=item.sizes[index].label)
             for item, index in self.together.reached.items()
@@ -127,7 +127,9 @@ def _briefly(objection: Objection) -> Text:
     return say(f"sizing.{objection.kind}", rule=objection.rule, other=objection.other)
 
 
-def notes_on(state: State, options: SizingOptions, trials: SizeTrials, trail: Trail) -> Iterator[SizingNote]:
+def notes_on(
+    state: State, options: SizingOptions, trials: SizeTrials, trail: RunResult
+) -> Iterator[SizingNote]:
     several = len(trials.design.elements("footings", "mats", "pile_groups")) > 1
     undetermined = (check.rule for check in trail.checks if check.status == "undetermined")
     unknown = [_named(rule, trials) for rule in undetermined if rule in trials.shared]
@@ -151,7 +153,7 @@ def _not_updated(item: CandidateSizes) -> Iterator[str]:
     if isinstance(base, ShallowFoundation):
         yield from ["weight_not_updated"] if base.self_weight else []
         yield from ["mat_grew"] if isinstance(base, Mat) else []
-        yield from ["on_boundary"] if getattr(base, "boundary", False) is not False else []
+        yield from ["boundary_footing"] if getattr(base, "boundary", False) is not False else []
     elif isinstance(base, PileGroup) and "tip" in item.sizes[0].fields:
         yield from ["drag_not_updated"] if base.negative_friction else []
     elif isinstance(base, PileGroup):

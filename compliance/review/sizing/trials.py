@@ -5,9 +5,9 @@ from typing import Literal, NamedTuple
 
 from compliance.assessment.claims import comparison_in
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.engine.judge import judge
 from compliance.engine.law import Law
-from compliance.engine.trail import Check, Trail
+from compliance.engine.results import Check, RunResult
+from compliance.engine.run import run_rules
 from compliance.quantities.study import Study
 from compliance.review.sizing.candidates import CandidateSizes
 from compliance.review.sizing.state import State, design_at, overlaps
@@ -28,7 +28,7 @@ class Objection(NamedTuple):
 class SizeTrials:
     """`own` rules check each element alone. `shared` rules check the building, and depend on every size."""
 
-    def __init__(self, design: Design, law: Law, drawn: Trail, items: Sequence[CandidateSizes]) -> None:
+    def __init__(self, design: Design, law: Law, drawn: RunResult, items: Sequence[CandidateSizes]) -> None:
         self.design, self.law, self.drawn = design, law, drawn
         required = {rule.id for rule in law.pack.contents.rules if rule.require}
         self.shared = required & {check.rule for check in drawn.checks if check.element == WHOLE_BUILDING}
@@ -40,15 +40,15 @@ class SizeTrials:
         self._overlapping = set(overlaps(design, {}))
         self.beyond_size = self._failures_that_no_size_moves(items)
 
-    def run(self, state: State, rules: Collection[str]) -> Trail:
+    def run(self, state: State, rules: Collection[str]) -> RunResult:
         return self.run_on(self.study(state), rules)
 
     def study(self, state: State) -> Study:
         return Study(design_at(self.design, state), self.law)
 
-    def run_on(self, study: Study, rules: Collection[str]) -> Trail:
+    def run_on(self, study: Study, rules: Collection[str]) -> RunResult:
         """Declarations are left out, since they do not depend on any size."""
-        return judge(self.law, study.frame, (), {}, only=rules)
+        return run_rules(self.law, study.frame, (), {}, only=rules)
 
     def rules_marked(self, sizing: str) -> list[str]:
         return [rule.id for rule in self.law.pack.contents.rules if rule.sizing == sizing]
@@ -59,7 +59,7 @@ class SizeTrials:
     def new_overlaps(self, state: State) -> list[tuple[str, str]]:
         return [pair for pair in overlaps(self.design, state) if pair not in self._overlapping]
 
-    def objections(self, trail: Trail, reduced: Collection[str] = ()) -> Iterator[Objection]:
+    def objections(self, trail: RunResult, reduced: Collection[str] = ()) -> Iterator[Objection]:
         """`reduced` are the elements that are smaller than drawn."""
         for check in trail.checks:
             if check.status == "fail" and _key(check) not in self.beyond_size:

@@ -1,26 +1,24 @@
 """The trail as JSON, format 1, as `docs/trail.md` describes it."""
 
 import json
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Iterator
+from typing import Any
 
+from compliance.assessment.comparison import ClaimComparison
 from compliance.common.measure import Measure
 from compliance.common.text import Text
 from compliance.common.version import __version__
-from compliance.engine.claims import Observation
 from compliance.engine.pack import Provision
 from compliance.engine.printing import source_of
+from compliance.engine.results import Check, RunResult, Working
 from compliance.engine.working import Step, Table, Value
-
-if TYPE_CHECKING:
-    from compliance.engine.trail import Check, Trail, Working
 
 FORMAT = 1
 
 Json = dict[str, Any]
 
 
-def trail_as_json(trail: "Trail") -> str:
+def as_json(entries: Json) -> str:
     """One line for each check, so that a text editor can search it and a large trail stays small."""
 
     def line(value: object) -> str:
@@ -29,19 +27,13 @@ def trail_as_json(trail: "Trail") -> str:
     def lines(value: object) -> str:
         if not isinstance(value, Iterator):
             return line(value)
-        entries = ",\n  ".join(map(line, value))
-        return f"[\n  {entries}\n ]" if entries else "[]"
+        items = ",\n  ".join(map(line, value))
+        return f"[\n  {items}\n ]" if items else "[]"
 
-    return "{\n" + ",\n".join(f" {line(k)}: {lines(v)}" for k, v in _entries(trail).items()) + "\n}\n"
-
-
-def trail_as_dict(trail: "Trail") -> Json:
-    return {
-        key: list(value) if isinstance(value, Iterator) else value for key, value in _entries(trail).items()
-    }
+    return "{\n" + ",\n".join(f" {line(k)}: {lines(v)}" for k, v in entries.items()) + "\n}\n"
 
 
-def _entries(trail: "Trail") -> Json:
+def entries_of(trail: RunResult, claims: Iterable[ClaimComparison], searches: Iterable[Json]) -> Json:
     """Lists are made as they are read, so that a large trail is never in memory twice."""
     return {
         "format": FORMAT,
@@ -61,14 +53,14 @@ def _entries(trail: "Trail") -> Json:
             {"rule": rule, "element": element, "message": _text(message)}
             for rule, element, message in trail.warnings
         ),
-        "claims": map(_claim, trail.claims),
+        "claims": map(_claim, claims),
         "unconfirmed": ({"id": p.id, "title": _text(p.title), **_citation(p)} for p in trail.unconfirmed),
         # After the claims, which add to them.
-        "searches": map(dict, trail.searches),
+        "searches": map(dict, searches),
     }
 
 
-def _check(check: "Check") -> Json:
+def _check(check: Check) -> Json:
     working = check.lay_out()
     return {
         "rule": check.rule,
@@ -95,30 +87,30 @@ def _check(check: "Check") -> Json:
     }
 
 
-def _claim(observation: Observation) -> Json:
+def _claim(comparison: ClaimComparison) -> Json:
     return {
-        "number": observation.number,
-        "rule": observation.check.rule,
-        "element": observation.check.element,
-        "side": observation.side,
-        "claimed": _measure(observation.claimed),
-        "computed": _measure(observation.computed),
-        "agrees": observation.agrees,
-        "unsafe": observation.unsafe,
+        "number": comparison.number,
+        "rule": comparison.check.rule,
+        "element": comparison.check.element,
+        "side": comparison.side,
+        "claimed": _measure(comparison.claimed),
+        "computed": _measure(comparison.computed),
+        "agrees": comparison.agrees,
+        "unsafe": comparison.unsafe,
         "slips": [
             {"id": slip.id, "message": _text(slip.message), "gives": _measure(slip.gives)}
-            for slip in observation.slips
+            for slip in comparison.slips
         ],
     }
 
 
-def _report(report: "Check") -> Json:
+def _report(report: Check) -> Json:
     working = report.lay_out()
     values = {step.name: _value(step.value) for step in working.reported}
     return {"rule": report.rule, "element": report.element, "values": values, **_finding(report, working)}
 
 
-def _finding(check: "Check", working: "Working") -> Json:
+def _finding(check: Check, working: Working) -> Json:
     remarks, steps = check.remarks, working.steps
     return {
         "title": _text(check.provision.title),

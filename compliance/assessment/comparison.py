@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from compliance.common.measure import Measure
 from compliance.common.text import Text
-
-if TYPE_CHECKING:
-    from compliance.engine.trail import Check
+from compliance.engine.results import Check
 
 Side = Literal["demand", "capacity"]
 SIDES: tuple[Side, ...] = ("demand", "capacity")
@@ -19,7 +17,7 @@ AGREEMENT = 0.02
 _NOISE = 1e-9
 
 
-class Slip(NamedTuple):
+class LikelyMistake(NamedTuple):
     """A mistake that would explain a claim, and the value that it `gives`."""
 
     id: str
@@ -28,14 +26,14 @@ class Slip(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Observation:
+class ClaimComparison:
     """One side of the design's claim of that `number`, counted from 1."""
 
     number: int
-    check: "Check"
+    check: Check
     side: Side
     claimed: Measure
-    slips: Sequence[Slip] = ()
+    slips: Sequence[LikelyMistake] = ()
 
     @property
     def computed(self) -> Measure | None:

@@ -14,9 +14,9 @@ from compliance.engine.expression import Compare, Truth
 from compliance.engine.frame import Frame
 from compliance.engine.kinds import common_kind
 from compliance.engine.pack import Provision
+from compliance.engine.results import Check, Outcome, Remarks, RuleWarning, Status, Working
 from compliance.engine.schema import Rule
 from compliance.engine.scope import Scope
-from compliance.engine.trail import Caution, Check, Outcome, Remarks, Status, Working
 from compliance.engine.working import Deferred, step_at, steps_behind, term_at
 
 # An element takes the highest of its rows.
@@ -24,7 +24,7 @@ _NOT_APPLICABLE, _PASS, _UNDETERMINED, _FAIL = range(4)
 _STATUS: tuple[Status, ...] = ("not_applicable", "pass", "undetermined", "fail")
 
 
-class Ruling:
+class RuleResult:
     def __init__(self, rule: Rule, frame: Frame, lists: Collection[str] = ()) -> None:
         """With `lists`, only the elements of those lists of the design are checked."""
         self.rule, self.frame = rule, frame
@@ -85,11 +85,11 @@ class Ruling:
             else:
                 yield Check(self._scope.provision, element, "not_applicable", reason=self._why_not)
 
-    def cautions(self) -> Iterator[Caution]:
+    def warnings(self) -> Iterator[RuleWarning]:
         assert self.rule.warn is not None
         for row in np.flatnonzero(self._relevant & (self._applies.values == 1)).tolist():
             element = self.frame.elements[self.frame.owners[row]]
-            yield Caution(self.rule.id, element, self._filled(self.rule.warn, row))
+            yield RuleWarning(self.rule.id, element, self._filled(self.rule.warn, row))
 
     def _severity(self) -> Values:
         if not self._sides:

@@ -1,13 +1,12 @@
-"""The audit trail: what each rule found, and the verdict. It holds no clock time, path or host name."""
+"""What the rules found: each check, and the verdict."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from compliance.common.measure import Measure
 from compliance.common.text import Text
-from compliance.engine.claims import Observation
 from compliance.engine.column import Assumed, Convention, Missing
 from compliance.engine.pack import Difference, Pack, Provision
 from compliance.engine.schema import Basis
@@ -104,7 +103,7 @@ def urgency(check: Check) -> tuple[int, float]:
     return STATUSES.index(check.status), -(unmeasured if check.utilisation is None else check.utilisation)
 
 
-class Caution(NamedTuple):
+class RuleWarning(NamedTuple):
     """A warning, which changes no verdict."""
 
     rule: str
@@ -113,21 +112,18 @@ class Caution(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trail:
+class RunResult:
     """`reports` are values that the norm asks to be stated and sets no limit on.
 
-    `differences` are those of a user's pack from the shipped edition. `searches` are what each search found,
-    as JSON; those made to explain a claim are added when the claim is first read.
+    `differences` are those of a user's pack from the shipped edition.
     """
 
     pack: Pack = field(repr=False, compare=False)
     checks: tuple[Check, ...]
     reports: tuple[Check, ...] = ()
-    warnings: tuple[Caution, ...] = ()
+    warnings: tuple[RuleWarning, ...] = ()
     differences: tuple[Difference, ...] = ()
     strict: bool = False
-    claims: tuple[Observation, ...] = ()
-    searches: Sequence[dict[str, Any]] = field(default=(), repr=False, compare=False)
 
     @property
     def edition(self) -> str:
@@ -153,13 +149,3 @@ class Trail:
 
     def by_urgency(self) -> list[Check]:
         return sorted(self.checks, key=urgency)
-
-    def to_dict(self) -> dict[str, Any]:
-        from compliance.engine.trail_json import trail_as_dict
-
-        return trail_as_dict(self)
-
-    def to_json(self) -> str:
-        from compliance.engine.trail_json import trail_as_json
-
-        return trail_as_json(self)

@@ -1,4 +1,4 @@
-"""Every rule of a pack applied to a set of frames, giving the trail."""
+"""Every rule of a pack applied to a set of frames, giving the checks."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,45 +9,45 @@ from compliance.engine.column import Missing
 from compliance.engine.frame import Frame
 from compliance.engine.law import Law
 from compliance.engine.pack import Provision
-from compliance.engine.ruling import Ruling
+from compliance.engine.results import Check, Remarks, RuleWarning, RunResult, Working, urgency
+from compliance.engine.rule_result import RuleResult
 from compliance.engine.schema import Rule
-from compliance.engine.trail import Caution, Check, Remarks, Trail, Working, urgency
 
 # Where the evidence is; or False, that the clause is not met; or True, that it is, with no evidence.
 Declaration = str | bool
 
 
-def judge(
+def run_rules(
     law: Law,
     frame_of: Callable[[type[Frame]], Frame],
     elements: Sequence[str],
     declarations: Mapping[str, Declaration],
     strict: bool = False,
     only: Collection[str] | None = None,
-) -> Trail:
+) -> RunResult:
     """With `only`, just those rules are applied: the checks are true, and the verdict means nothing."""
     whole = frame_of(law.vocabulary.frames[0]).elements[0]
     checks: list[Check] = []
     reports: list[Check] = []
-    warnings: list[Caution] = []
+    warnings: list[RuleWarning] = []
     for rule in (rule for rule in law.pack.contents.rules if only is None or rule.id in only):
-        rulings = [
-            Ruling(rule, frame_of(frame), lists)
+        results = [
+            RuleResult(rule, frame_of(frame), lists)
             for frame, lists in law.frames_for(rule).items()
             if _has_elements(frame, frame_of)
         ]
         if rule.declare:
-            checks.append(_declared(rule, law, rulings, whole, declarations.get(rule.id)))
+            checks.append(_declared(rule, law, results, whole, declarations.get(rule.id)))
         elif rule.warn:
-            warnings += dict.fromkeys(caution for ruling in rulings for caution in ruling.cautions())
+            warnings += dict.fromkeys(warning for result in results for warning in result.warnings())
         elif rule.report:
-            reports += [check for check in _by_element(rulings) if check.status != "not_applicable"]
+            reports += [check for check in _by_element(results) if check.status != "not_applicable"]
         else:
-            checks += _by_element(rulings)
+            checks += _by_element(results)
     if only is None:
         checks += _uncovered(checks, elements, whole)
     differences = law.pack.differences_from(law.extends.pack) if law.extends else ()
-    return Trail(law.pack, tuple(checks), tuple(reports), tuple(warnings), differences, strict)
+    return RunResult(law.pack, tuple(checks), tuple(reports), tuple(warnings), differences, strict)
 
 
 def _has_elements(frame: type[Frame], frame_of: Callable[[type[Frame]], Frame]) -> bool:
@@ -55,11 +55,11 @@ def _has_elements(frame: type[Frame], frame_of: Callable[[type[Frame]], Frame]) 
     return (frame.within is None or _has_elements(frame.within, frame_of)) and bool(frame_of(frame).elements)
 
 
-def _by_element(rulings: Iterable[Ruling]) -> list[Check]:
+def _by_element(results: Iterable[RuleResult]) -> list[Check]:
     """An element may be in several frames of one subject, as a footing's base and the layers below it are."""
     found: dict[str, list[Check]] = {}
-    for ruling in rulings:
-        for check in ruling.checks():
+    for result in results:
+        for check in result.checks():
             found.setdefault(check.element, []).append(check)
     return [_governing(checks) for checks in found.values()]
 
@@ -78,9 +78,11 @@ def _governing(checks: Sequence[Check]) -> Check:
     return replace(worst, remarks=remarks, lay_out=lay_out)
 
 
-def _declared(rule: Rule, law: Law, rulings: list[Ruling], whole: str, answer: Declaration | None) -> Check:
+def _declared(
+    rule: Rule, law: Law, results: list[RuleResult], whole: str, answer: Declaration | None
+) -> Check:
     """A clause that no calculation settles, which applies to the whole if it applies to any part."""
-    parts = [check for ruling in rulings for check in ruling.checks(as_one=whole)]
+    parts = [check for result in results for check in result.checks(as_one=whole)]
     if not parts:
         reason = rule.otherwise or say("engine.nothing_to_check")
         return Check(law.pack.provisions[rule.id], whole, "not_applicable", reason=reason)
