@@ -7,6 +7,8 @@
 keys:
   format: formato
   edition: edición, norma, NTC
+  scope: alcance
+  example: ejemplo
   project: proyecto
   site: sitio, terreno
   building: edificio, construcción, edificación
@@ -60,6 +62,10 @@ keys:
   unit_load: peso unitario medio, w
   construction_time: tiempo de construcción, duración de la obra
   design_life: vida útil
+  storeys: niveles, pisos, número de niveles, stories
+  basement: sótano
+  base_shear_x: cortante basal x
+  base_shear_y: cortante basal y
   distortion_limit: distorsión admisible
 
   # Site
@@ -206,6 +212,9 @@ keys:
   # Excavations and slopes
   Excavation.id: clave, excavación, excavation
   support: soporte, ademe
+  neighbour_distance: distancia al vecino, distancia a vecinos, neighbor distance
+  backfilled: se rellena
+  wall: muro del ademe, pared
   embedment: empotramiento, pata
   struts: troqueles, puntales
   depths: profundidades, niveles
@@ -225,6 +234,7 @@ keys:
   water: agua
   circle: círculo
   radius: radio
+  crest: corona en planta, línea de la corona
   ground: perfil, perfil del terreno
   contacts: contactos
   water_line: línea de agua
@@ -288,6 +298,8 @@ choices:
   B: B, B1, B2, grupo B, group B
   water_table.none: ninguno, no, no hay, no existe, sin NAF, no detectado, no se detectó, no se encontró, seco, dry
   included: incluido
+  whole: completo, completa, total
+  partial: parcial
   cohesive: cohesivo, cohesiva
   frictional: friccionante, friccional, granular
   light: ligera, ligero
@@ -304,6 +316,10 @@ choices:
   driven: hincado, hincados, hincada
   bored: colado en el lugar, colada en el lugar, colado in situ, perforado, pila
   zeevaert: Zeevaert
+  sheet_piles: tablestacas, tablestaca
+  diaphragm: muro Milán, muros Milán
+  soldier_piles: viguetas y tablones, muro Berlín
+  shotcrete: concreto lanzado
   braced: ademada, apuntalada, troquelada
   slope: talud
   none: sin soporte, ninguno

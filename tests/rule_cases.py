@@ -59,7 +59,8 @@ class Case:
 
     def _found(self, trail):
         element = self.typed.get("element")
-        warnings = [w.message.en for w in trail.warnings if element in (None, w.element)]
+        said = trail.warnings + trail.conditions + trail.not_checked
+        warnings = [w.message.en for w in said if element in (None, w.element)]
         found = [c for c in trail.checks + trail.reports if element in (None, c.element)]
         if not found:
             return "warns" if warnings else "silent", None, _plain(warnings)

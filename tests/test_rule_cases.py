@@ -7,6 +7,12 @@ from compliance.engine.editions import shipped_editions
 from tests.rule_cases import CASES, WRITTEN, by_edition
 
 RULES = {edition: shipped_law(edition).pack.contents.rules for edition in shipped_editions()}
+NEEDED = {
+    "require": {"pass", "fail"},
+    "declare": {"declared", "fail"},
+    "doubt": {"undetermined", "silent"},
+    "report": {"reported"},
+}
 
 
 @pytest.mark.parametrize("cases", WRITTEN, ids=lambda cases: cases[0].name)
@@ -17,10 +23,10 @@ def test_case(cases):
 
 def statuses_needed(rule):
     if rule.id == "actions.seismic":  # A missing earthquake is a missing input, never a failure.
-        return {"pass", "undetermined"}
-    if rule.require:
-        return {"pass", "fail"}
-    return {"declared", "fail"} if rule.declare else {"warns", "silent"} if rule.warn else {"reported"}
+        return {"not_applicable", "undetermined"}
+    if rule.kind in ("condition", "unchecked") and not rule.when:
+        return {"warns"}
+    return NEEDED.get(rule.kind, {"warns", "silent"}) | ({"declared"} if rule.unless_declared else set())
 
 
 @pytest.mark.parametrize("edition", RULES)

@@ -6,38 +6,25 @@ from functools import cache, partial
 from pathlib import Path
 
 from compliance.assessment.claims import observations
+from compliance.assessment.evidence import answer_in
 from compliance.assessment.trail import Trail
 from compliance.common.errors import InputError
 from compliance.common.files import read_file
-from compliance.common.model import refusal_of, truth, unknown
+from compliance.common.model import refusal_of, unknown
 from compliance.common.releases import releases
 from compliance.common.text import Text, say
-from compliance.common.units import plain
 from compliance.common.yaml_reader import read_yaml
 from compliance.design.design import WHOLE_BUILDING, Design
-from compliance.design.numbers import not_given
 from compliance.engine.amending import LARGEST_FILE, resolve_user_pack
+from compliance.engine.declarations import Declaration
 from compliance.engine.editions import resolve_edition, shipped_editions
 from compliance.engine.law import Law
 from compliance.engine.pack import Pack
-from compliance.engine.results import RuleWarning
-from compliance.engine.run import Declaration, run_rules
+from compliance.engine.results import RuleMessage
+from compliance.engine.run import run_rules
 from compliance.quantities.searches import SearchLog
 from compliance.quantities.study import Study
 from compliance.quantities.vocabulary import VOCABULARY
-
-_PLACEHOLDERS = {
-    "pendiente",
-    "por definir",
-    "por confirmar",
-    "falta",
-    "pending",
-    "todo",
-    "tbd",
-    "none",
-    "ninguno",
-}
-_DENIALS = {"no cumple", "no se hizo", "not done"}
 
 
 @cache
@@ -71,7 +58,7 @@ def stored_law(content: bytes, file: str) -> Law:
     """The rules attached to a memorandum. If they are a user's pack, they extend the shipped edition."""
     pack = Pack.of(read_yaml(content, file))
     shipped = shipped_law(pack.edition)
-    return Law(pack.presented_like(shipped.pack), VOCABULARY, extends=shipped if pack.contents.name else None)
+    return Law(pack.completed_from(shipped.pack), VOCABULARY, extends=shipped if pack.contents.name else None)
 
 
 def is_released(pack: Pack) -> bool:
@@ -99,8 +86,8 @@ def assess(
     study = Study(design, law, searches)
     elements = [element.id for _, element in design.elements()]
     found = run_rules(law, study.frame, elements, _declarations(design, law), strict, only)
-    left_out = (RuleWarning("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
-    found = replace(found, warnings=(*found.warnings, *left_out))
+    left_out = (RuleMessage("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
+    found = replace(found, warnings=(*found.warnings, *left_out), partial=design.is_partial)
     trail = Trail(**{f.name: getattr(found, f.name) for f in fields(found)}, searches=study.searches.entries)
     if not design.claims or only is not None:
         return trail
@@ -118,19 +105,9 @@ def _no_such_edition(edition: str) -> Text:
 
 
 def _declarations(design: Design, law: Law) -> dict[str, Declaration]:
-    known = [rule.id for rule in law.pack.contents.rules if rule.declare]
+    known = [rule.id for rule in law.pack.contents.rules if rule.statement]
     if strangers := [name for name in design.declarations if name not in known]:
         faults = [(("declarations", n), unknown("design.unknown_declaration", n, known)) for n in strangers]
         raise refusal_of(design.source.document, faults)
-    answers = {name: _answer(typed) for name, typed in design.declarations.items()}
+    answers = {name: answer_in(typed) for name, typed in design.declarations.items()}
     return {name: answer for name, answer in answers.items() if answer is not None}
-
-
-def _answer(typed: str) -> Declaration | None:
-    words = plain(typed).strip(" .")
-    if not_given(typed) or words in _PLACEHOLDERS or not any(map(str.isalnum, typed)):
-        return None
-    if words in _DENIALS:
-        return False
-    stated = truth(typed)
-    return typed if stated is None else stated

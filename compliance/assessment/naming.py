@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from compliance.common.model import unknown
-from compliance.common.text import Text, say
+from compliance.common.text import Text, joined, say
 from compliance.common.units import plain
 from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.design.glossary import field_named
@@ -34,3 +34,26 @@ def no_check_of(rule: str, element: str, checked: Sequence[str], elements: Colle
 def element_text(element: str) -> Text:
     """An element's id, or the reader's word for the whole building."""
     return word(element) if element == WHOLE_BUILDING else Text.same(element)
+
+
+def verdict_text(verdict: str, provisional: bool | None, partial: bool | None) -> Text:
+    """In capitals, with whatever qualifies it."""
+    return joined([Text(*(words.upper() for words in word(verdict))), *qualifiers(provisional, partial)])
+
+
+def qualifiers(provisional: bool | None, partial: bool | None) -> list[Text]:
+    return [
+        say(f"terminal.{key}_verdict")
+        for key, holds in (("provisional", provisional), ("partial", partial))
+        if holds
+    ]
+
+
+def doubt_text(reason: Text | None, evidence: str | None) -> Text:
+    """What is in doubt, with the engineer's answer if there is one."""
+    assert reason is not None
+    return say("terminal.answered_doubt", doubt=reason, evidence=evidence) if evidence else reason
+
+
+def about(element: str, message: Text) -> Text:
+    return message if element == WHOLE_BUILDING else joined([Text.same(element), message], ": ")

@@ -10,7 +10,7 @@ from compliance.common.text import Text
 from compliance.common.version import __version__
 from compliance.engine.pack import Provision
 from compliance.engine.printing import source_of
-from compliance.engine.results import Check, RunResult, Working
+from compliance.engine.results import Check, RuleMessage, RunResult, Working
 from compliance.engine.working import Step, Table, Value
 
 FORMAT = 1
@@ -39,7 +39,9 @@ def entries_of(trail: RunResult, claims: Iterable[ClaimComparison], searches: It
         "format": FORMAT,
         "program": __version__,
         "edition": trail.edition,
+        "in_force": trail.pack.contents.in_force,
         "verdict": trail.verdict,
+        "partial": trail.partial,
         "provisional": trail.provisional,
         "strict": trail.strict,
         "rules": {
@@ -49,15 +51,18 @@ def entries_of(trail: RunResult, claims: Iterable[ClaimComparison], searches: It
         },
         "checks": map(_check, trail.checks),
         "reports": map(_report, trail.reports),
-        "warnings": (
-            {"rule": rule, "element": element, "message": _text(message)}
-            for rule, element, message in trail.warnings
-        ),
+        "warnings": map(_message, trail.warnings),
+        "conditions": map(_message, trail.conditions),
+        "not_checked": map(_message, trail.not_checked),
         "claims": map(_claim, claims),
         "unconfirmed": ({"id": p.id, "title": _text(p.title), **_citation(p)} for p in trail.unconfirmed),
         # After the claims, which add to them.
         "searches": map(dict, searches),
     }
+
+
+def _message(said: RuleMessage) -> Json:
+    return {"rule": said.rule, "element": said.element, "message": _text(said.message)}
 
 
 def _check(check: Check) -> Json:
@@ -72,6 +77,7 @@ def _check(check: Check) -> Json:
         "combination": check.combination,
         "reason": _text(check.reason),
         "evidence": check.evidence,
+        "doubt": check.is_doubt,
         "provisional": bool(check.remarks.unconfirmed),
         "requirement": _formula(working.requirement),
         **_finding(check, working),

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, FiniteFloat, ValidationError
 
 from compliance.common.errors import Refusal
 from compliance.common.measure import UnitSystem
-from compliance.common.text import Language, say
+from compliance.common.text import Language, Text, say
 from compliance.engine.results import Status, Verdict
 
 TRAIL, RULES, MANIFEST = "trail.json", "rules.json", "manifest.json"
@@ -40,6 +40,20 @@ class StoredMeasure(_Stored):
     unit: str
 
 
+class StoredText(_Stored):
+    es: str
+    en: str
+
+    @property
+    def text(self) -> Text:
+        return Text(self.es, self.en)
+
+
+class StoredCondition(_Stored):
+    element: str
+    message: StoredText
+
+
 class StoredCheck(_Stored):
     rule: str
     element: str
@@ -47,6 +61,9 @@ class StoredCheck(_Stored):
     demand: StoredMeasure | None
     capacity: StoredMeasure | None
     utilisation: FiniteFloat | None
+    doubt: bool = False
+    reason: StoredText | None = None
+    evidence: str | None = None
 
 
 class StoredRules(_Stored):
@@ -65,6 +82,8 @@ class StoredTrail(_Stored):
     strict: bool
     rules: StoredRules
     checks: tuple[StoredCheck, ...]
+    partial: bool = False
+    conditions: tuple[StoredCondition, ...] = ()
 
 
 class _Heading(_Stored):

@@ -24,6 +24,7 @@ class Today:
     provisional: bool | None = None
     project: str | None = None
     reasons: tuple[Text, ...] = ()
+    partial: bool | None = None
 
 
 def checked_today(dossier: Dossier, then: StoredTrail) -> Today:
@@ -31,7 +32,7 @@ def checked_today(dossier: Dossier, then: StoredTrail) -> Today:
     try:
         design, law = design_from(dossier.manifest.design, dossier.inputs), shipped_law(then.edition)
         # Claims change no verdict, and they and the declarations may name rules that only a user's pack has.
-        known = {rule.id for rule in law.pack.contents.rules if rule.declare}
+        known = {rule.id for rule in law.pack.contents.rules if rule.statement}
         declarations = {rule: answer for rule, answer in design.declarations.items() if rule in known}
         design = design.model_copy(update={"claims": (), "declarations": declarations})
         trail = assess(design, law, then.strict)
@@ -39,7 +40,9 @@ def checked_today(dossier: Dossier, then: StoredTrail) -> Today:
         return Today(None, reasons=tuple(problem.text for problem in error.problems))
     except (ArithmeticError, ValueError) as error:
         return Today(None, reasons=(say("verify.cannot_compute", cause=error),))
-    return Today(trail.verdict, trail.provisional, design.project.name, tuple(_changes(then, trail)))
+    return Today(
+        trail.verdict, trail.provisional, design.project.name, tuple(_changes(then, trail)), trail.partial
+    )
 
 
 def _changes(then: StoredTrail, trail: Trail) -> Iterator[Text]:

@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from compliance.assessment.naming import verdict_text
 from compliance.audit.extraction import extract
 from compliance.audit.signatures import describe_signature, describe_timestamp, signature_json, timestamp_json
 from compliance.audit.today import Today
@@ -72,6 +73,9 @@ class Verification:
     today: Today | None = None
     borderline: tuple[Text, ...] = ()
     document_timestamps: tuple[Timestamp, ...] = ()
+    partial: bool | None = None
+    doubts: tuple[Text, ...] = ()
+    conditions: tuple[Text, ...] = ()
 
     @property
     def verdict_today(self) -> Verdict | None:
@@ -121,8 +125,7 @@ class Verification:
             return say("verify.not_verified")
         if self.verdict is None:
             return say("verify.cannot_verify")
-        verdict = Text(*(words.upper() for words in word(self.verdict)))
-        verdict = say("terminal.provisional_verdict", verdict=verdict) if self.provisional else verdict
+        verdict = verdict_text(self.verdict, self.provisional, self.partial)
         if self.ok:
             key = "verify.verified_own_rules" if self.rules == "own" else "verify.verified"
             return say(key, verdict=verdict)
@@ -136,12 +139,16 @@ class Verification:
         return self.program if self.by_its_own_code else __version__ if self.verdict else None
 
     def notes(self) -> list[Answer]:
-        """Beside the conclusion: what is needed, checks at their limit, and the verdict today."""
+        """Beside the conclusion: needs, doubts, conditions, checks at their limit and today's verdict."""
         if self.outcome == "not_verified":
             return []
         notes = []
         if self.outcome == "cannot_verify":
             notes.append(Answer(say("verify.ask_needs"), "attention", joined(self.needs, " ")))
+        if self.doubts:
+            notes.append(_answer("doubts", "attention", "doubts", self.doubts))
+        if self.conditions:
+            notes.append(_answer("conditions", "good", "conditions", self.conditions))
         if self.borderline:
             notes.append(_answer("borderline", "attention", "borderline", self.borderline))
         if self.today:
@@ -214,6 +221,9 @@ class Verification:
             "edition": self.edition,
             "verdict": self.verdict,
             "provisional": self.provisional,
+            "partial": self.partial,
+            "doubts": _texts(self.doubts),
+            "conditions": _texts(self.conditions),
             "intact": self.intact,
             "alterations": _texts(self.alterations),
             "signatures": [signature_json(signature) for signature in self.signatures],

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from compliance import signing
 from compliance.assessment import shipped_law
+from compliance.assessment.naming import about, doubt_text
 from compliance.audit import pages
 from compliance.audit.archives import CannotRun
 from compliance.audit.dossier import Dossier, StoredTrail, maker_of_newer_format, read_trail
@@ -93,6 +94,13 @@ def _examined(
         edition=found.edition,
         verdict=found.verdict,
         provisional=found.provisional,
+        partial=found.partial,
+        doubts=tuple(
+            about(c.element, doubt_text(c.reason.text, c.evidence))
+            for c in found.checks
+            if c.doubt and c.reason
+        ),
+        conditions=tuple(about(each.element, each.message.text) for each in found.conditions),
         by_its_own_code=True,
         disagreements=tuple(disagreements(stored, whole, found, reissued)),
         borderline=borderline,
@@ -114,6 +122,7 @@ def _by_todays_code(result: Verification, dossier: Dossier, stored: StoredTrail)
         edition=stored.edition if today.verdict else None,
         verdict=today.verdict,
         provisional=today.provisional,
+        partial=today.partial,
         today=today,
     )
 

@@ -108,13 +108,19 @@ def _table(terminal: Terminal, rows: Sequence[FileResult], of_designs: bool) -> 
         heading = terminal.words(f"batch.column_{name}").removesuffix(" (%)")
         table.add_column(heading, overflow="fold", justify="right" if name == "utilisation" else "left")
     for row in rows:
-        outcome = terminal.read(outcome_text(row.outcome)) + "*" * bool(of_designs and row.provisional)
+        outcome = terminal.read(outcome_text(row.outcome)) + (_marks(terminal, row) if of_designs else "")
         cells = _governing(terminal, row) if of_designs else _signed(terminal, row)
         table.add_row(
             Styled(outcome, _STYLES[row.coloured_as]),
             *map(printable, (str(row.file), row.edition or "", *cells)),
         )
     return table
+
+
+def _marks(terminal: Terminal, row: FileResult) -> str:
+    return "*" * bool(row.provisional) + f" ({terminal.words('terminal.partial_verdict')})" * bool(
+        row.partial
+    )
 
 
 def _governing(terminal: Terminal, row: FileResult) -> tuple[str, str]:
@@ -124,7 +130,7 @@ def _governing(terminal: Terminal, row: FileResult) -> tuple[str, str]:
 
 
 def _signed(terminal: Terminal, row: FileResult) -> tuple[str, str]:
-    verdict = terminal.read(word(row.verdict)) + "*" * bool(row.provisional) if row.verdict else ""
+    verdict = terminal.read(word(row.verdict)) + _marks(terminal, row) if row.verdict else ""
     if row.verdict_today and row.verdict_today != row.verdict:
         verdict = f"{verdict} {terminal.words('batch.today', verdict=word(row.verdict_today))}".strip()
     names = "; ".join(row.signers)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from rich.text import Text as Styled
 
+from compliance.assessment.naming import verdict_text
 from compliance.cli.terminal import Terminal, plain_table
 from compliance.cli.verdict import STYLES, element_name
 from compliance.common.document import printable
@@ -57,8 +58,7 @@ def _show_side(terminal: Terminal, letter: str, side: ComparedSide) -> None:
 
 
 def _verdict(side: ComparedSide) -> Text:
-    verdict = Text(*(words.upper() for words in word(side.verdict)))
-    return say("terminal.provisional_verdict", verdict=verdict) if side.provisional else verdict
+    return verdict_text(side.verdict, side.provisional, side.partial)
 
 
 def _show_unlisted(terminal: Terminal, count: int) -> None:

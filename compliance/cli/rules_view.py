@@ -86,7 +86,7 @@ class RulesView:
         fact, read = supplied.fact, self._terminal.read
         named = ": ".join(filter(None, [fact.symbol, read(fact.title)]))
         if fact.field:
-            return f"  {named} [{read(Text(spanish_key(fact.field), fact.field))}]"
+            named += f" [{read(Text(spanish_key(fact.field), fact.field))}]"
         return f"  {named}. {read(fact.method)}" if fact.method else f"  {named}"
 
     def names(self, thing: Thing) -> None:

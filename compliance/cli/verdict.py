@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from rich.table import Table
 from rich.text import Text as Styled
 
-from compliance.assessment.naming import element_text
+from compliance.assessment.naming import doubt_text, element_text, verdict_text
 from compliance.assessment.remarks import missing_from
 from compliance.assessment.trail import Trail
 from compliance.cli.claims import show_claims
@@ -37,12 +37,16 @@ def show_trail(terminal: Terminal, design: Design, trail: Trail, everything: boo
     if len(listed) < len(checks):
         terminal.line(terminal.words("terminal.not_listed", count=len(checks) - len(listed)), "dim")
     show_by_element(terminal, "terminal.failures", _failures(checks))
+    doubts = ((doubt_text(check.reason, check.evidence), check.element) for check in trail.doubts)
+    show_by_element(terminal, "terminal.doubts", doubts)
     show_by_element(terminal, "terminal.missing", missing_from(checks))
     show_by_element(
         terminal, "terminal.assumed", ((a.message, c.element) for c in checks for a in c.remarks.assumptions)
     )
     if everything:
         show_by_element(terminal, "terminal.reported", _reported(terminal, trail))
+        show_by_element(terminal, "terminal.not_checked", ((m.message, m.element) for m in trail.not_checked))
+    show_by_element(terminal, "terminal.conditions", ((m.message, m.element) for m in trail.conditions))
     show_by_element(terminal, "terminal.warnings", ((w.message, w.element) for w in trail.warnings))
     show_by_element(terminal, "terminal.own_rules", _differences(trail))
     show_claims(terminal, trail.claims)
@@ -53,15 +57,15 @@ def show_trail(terminal: Terminal, design: Design, trail: Trail, everything: boo
 def show_verdict(terminal: Terminal, trail: Trail) -> None:
     counts = Counter(check.status for check in trail.checks)
     tally = ", ".join(f"{terminal.read(word(s)).lower()}: {counts[s]}" for s in STATUSES if counts[s])
-    verdict = terminal.read(word(trail.verdict)).upper()
-    if trail.provisional:
-        verdict = terminal.words("terminal.provisional_verdict", verdict=verdict)
+    verdict = verdict_text(trail.verdict, trail.provisional, trail.partial)
     terminal.line(
         terminal.words("terminal.verdict", verdict=verdict, tally=tally), f"bold {STYLES[trail.verdict]}"
     )
     if trail.provisional:
         key = "terminal.provisional_strict" if trail.strict else "terminal.provisional"
         terminal.line(terminal.words(key, count=len(trail.unconfirmed)))
+    if trail.partial:
+        terminal.line(terminal.words("terminal.partial_strict" if trail.strict else "terminal.partial"))
     if not trail.pack.contents.in_force:
         terminal.line(terminal.words("terminal.not_in_force", edition=trail.edition))
 

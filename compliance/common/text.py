@@ -64,9 +64,9 @@ def joined(parts: Iterable[Text], separator: str = ", ") -> Text:
     return Text(separator.join(t.es for t in texts), separator.join(t.en for t in texts))
 
 
-def first_names(names: Sequence[Text | str], most: int | None) -> Text:
+def first_names(names: Sequence[Text | str], most: int | None, separator: str = ", ") -> Text:
     """Up to `most` of the names, and how many others there are."""
-    shown = joined(name if isinstance(name, Text) else Text.same(name) for name in names[:most])
+    shown = joined((name if isinstance(name, Text) else Text.same(name) for name in names[:most]), separator)
     others = len(names) - len(names[:most])
     return say("inputs.and_others", names=shown, count=others) if others else shown
 

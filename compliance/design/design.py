@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, PrivateAttr
 
 from compliance.common.document import Entries, KeyPath, excerpt
 from compliance.common.errors import Refusal
-from compliance.common.model import Fault
+from compliance.common.model import Fault, YesNo
 from compliance.common.text import Text, say
 from compliance.design.building import Building, Project
 from compliance.design.claims import Claim
@@ -57,6 +57,8 @@ def _format(typed: object) -> int:
 class Design(Part):
     format: Annotated[Literal[1], BeforeValidator(_format)]
     edition: FreeText
+    scope: Literal["whole", "partial"] = "whole"
+    example: YesNo = False
     project: Project
     site: Site
     building: Building
@@ -75,6 +77,10 @@ class Design(Part):
     @property
     def source(self) -> DesignSource:
         return self._source
+
+    @property
+    def is_partial(self) -> bool:
+        return self.scope == "partial" or not (self.footings or self.mats or self.pile_groups)
 
     def elements(self, *lists: str) -> list[tuple[KeyPath, Element]]:
         """The elements of these lists, or of all, each with its path."""

@@ -19,7 +19,12 @@ Support = Literal["braced", "slope", "none"]
 # What `relief` calls the ground under the last layer.
 FIRM_BASE = "firm_base"
 
-_SUPPORTS_THAT_TAKE = {"angle": ("slope",), "struts": ("braced",), "crack": ("slope", "none")}
+_SUPPORTS_THAT_TAKE = {
+    "angle": ("slope",),
+    "struts": ("braced",),
+    "wall": ("braced",),
+    "crack": ("slope", "none"),
+}
 
 
 class Struts(Part):
@@ -33,6 +38,10 @@ class Struts(Part):
         for index, depth in enumerate(self.depths):
             if depth in self.depths[:index]:
                 yield ("depths", index), say("excavations.strut_repeated")
+
+
+class EmbeddedWall(Part):
+    kind: Literal["sheet_piles", "diaphragm", "soldier_piles", "shotcrete"]
 
 
 class Relief(Part):
@@ -68,9 +77,12 @@ class Excavation(Element):
     depth: Length
     surcharge: Pressure | None = None
     affects_neighbours: YesNo | None = None
+    neighbour_distance: Depth | None = None
+    backfilled: YesNo = False
     support: Support
     angle: FaceAngle | None = None
     crack: Crack | None = None
+    wall: EmbeddedWall | None = None
     embedment: Length | None = None
     struts: Struts | None = None
     relief: Annotated[tuple[Relief, ...], Field(max_length=200)] = ()

@@ -88,6 +88,7 @@ class PileGroup(LoadedElement):
     cap: Cap | None = None
     x: Coordinate | None = None
     y: Coordinate | None = None
+    construction_dead: PositiveForce | None = None
     count_shaft: YesNo = False
     drag: Literal["zeevaert"] | None = None
     negative_friction: PositiveForce | None = None

@@ -24,6 +24,7 @@ class ShallowFoundation(LoadedElement):
     self_weight: Included | None = None
     x: Coordinate | None = None
     y: Coordinate | None = None
+    boundary: YesNo | None = None
     severe_vibration: YesNo = False
     passive_height: Length | None = None
     compacted_backfill: YesNo = False
@@ -63,8 +64,6 @@ class ShallowFoundation(LoadedElement):
 
 
 class Footing(ShallowFoundation):
-    boundary: YesNo | None = None
-
     @model_validator(mode="wrap")
     @classmethod
     def _per_metre_on_a_strip(

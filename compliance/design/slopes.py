@@ -29,6 +29,11 @@ class SectionPoint(Part):
     elevation: Elevation
 
 
+class PlanPoint(Part):
+    x: Coordinate
+    y: Coordinate
+
+
 class ContactPoint(Part):
     """A point on the top of one of the site's layers."""
 
@@ -87,6 +92,7 @@ class Slope(Element):
     height: Length | None = None
     angle: FaceAngle | None = None
     affects_neighbours: YesNo | None = None
+    neighbour_distance: Depth | None = None
     surcharge: Pressure | None = None
     seismic_coefficient: Annotated[float, Measured("", 0, 1)] | None = None
     pore_pressure_ratio: Annotated[float, Measured("", 0, 1)] | None = None
@@ -94,6 +100,7 @@ class Slope(Element):
     crack: Crack | None = None
     circle: Circle | None = None
     ground: Annotated[tuple[SectionPoint, ...], Field(max_length=40)] = ()
+    crest: Annotated[tuple[PlanPoint, ...], Field(max_length=40)] = ()
     contacts: Annotated[tuple[ContactPoint, ...], Field(max_length=200)] = ()
     water_line: Annotated[tuple[SectionPoint, ...], Field(max_length=40)] = ()
     surcharge_strips: Annotated[tuple[SurchargeStrip, ...], Field(max_length=10)] = ()

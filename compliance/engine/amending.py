@@ -10,6 +10,7 @@ from compliance.common.files import MEGABYTE, read_file
 from compliance.common.model import unknown
 from compliance.common.text import Text, say
 from compliance.common.yaml_reader import read_yaml
+from compliance.engine.schema import RULE_KINDS
 
 LARGEST_FILE = 2 * MEGABYTE
 
@@ -20,9 +21,10 @@ _KEYS = ("format", "name", "extends", *_SHARED_LEVELS)
 _SUBSTANCE = {
     "value", "cases", "factors", "reversible", "limit",
     "for", "applies_to", "when", "let", "provided", "require", "declare", "basis",
+    "doubt", "if_given", "unless_declared",
 }  # fmt: skip
-# An entry has one key of each pair, so either replaces both.
-_ALTERNATIVES = ({"value", "cases"}, {"for", "applies_to"})
+# An entry has one key of each set, so any replaces the others.
+_ALTERNATIVES = ({"value", "cases"}, {"for", "applies_to"}, set(RULE_KINDS))
 
 
 def yaml_file(path: Path, shown_as: str) -> Entries:
@@ -48,7 +50,9 @@ def joined(files: Iterable[Entries]) -> Entries:
 
 def amended(entry: Entries, change: Entries) -> Entries:
     """Every field that the change leaves out is kept, and so is every formula under `let`."""
-    result = entry.without(*(key for pair in _ALTERNATIVES if not pair.isdisjoint(change) for key in pair))
+    result = entry.without(*(key for keys in _ALTERNATIVES if not keys.isdisjoint(change) for key in keys))
+    if "doubt" in entry and "warn" in change:
+        result = result.without("if_given")
     result.absorb(change)
     if isinstance(kept := entry.get("let"), Entries) and isinstance(added := change.get("let"), Entries):
         result["let"] = let = kept.without()

@@ -191,7 +191,8 @@ class Law:
         for frame in self.frames_for(rule):
             names = self.namespace(frame).with_formulas(rule.let, (*path, "let"))
             names.why_unknown = partial(self._not_available, rule, frame)
-            for name in rule.let:
+            # A user's rule may hide a name, or any name that a later release adds could break their pack.
+            for name in () if self.pack.contents.name else rule.let:
                 if name in self.namespace(frame):
                     raise Faults([((*path, "let", name), say("pack.name_taken", name=name))])
             _vet_conditions(rule, names, path)
@@ -240,7 +241,7 @@ def _vet_conditions(rule: Rule, names: Namespace, path: KeyPath) -> None:
 
 def _vet_names(rule: Rule, names: Namespace, path: KeyPath) -> None:
     sentences: dict[str, list[Text]] = {
-        "warn": [rule.warn] if rule.warn else [],
+        rule.kind: [rule.sentence] if rule.sentence else [],
         "notes": [note.says for note in rule.notes],
         "provided": [guard.because for guard in rule.provided],
     }

@@ -36,6 +36,8 @@ class Difference(NamedTuple):
 class Pack:
     document: Entries
     contents: Contents
+    # Where the entries that are not in `document` are written.
+    completed_by: "Pack | None" = None
 
     @classmethod
     def of(cls, document: Entries) -> "Pack":
@@ -62,6 +64,13 @@ class Pack:
         return {name: path for name, path, _ in self.contents.provisions()}
 
     def written(self, provision: str) -> Entries:
+        subject, _, name = provision.partition(".")
+        if (
+            self.completed_by
+            and self.paths[provision][0] == "define"
+            and name not in self.document.without().group("define").without().group(subject)
+        ):
+            return self.completed_by.written(provision)
         entry: Any = self.document
         for step in self.paths[provision]:
             entry = entry[step]
@@ -82,13 +91,22 @@ class Pack:
         within = Text.same(sections[clause]) if clause in sections else topics[clause]
         return Text(f"{norm}, {within.es}", f"{norm}, {within.en}")
 
-    def presented_like(self, other: "Pack") -> "Pack":
-        """For rules that release 0.1.0 stored, which do not say how they are shown or sized."""
-        if any(key in rule for rule in self.document.records("rules") for key in PRESENTATION):
-            return self
-        keys = {rule.id: {key: getattr(rule, key) for key in PRESENTATION} for rule in other.contents.rules}
-        rules = tuple(rule.model_copy(update=keys.get(rule.id)) for rule in self.contents.rules)
-        return Pack(self.document, self.contents.model_copy(update={"rules": rules}))
+    def completed_from(self, today: "Pack") -> "Pack":
+        """A pack that an earlier release stored, with what today's Python needs and it lacks.
+
+        That is each new definition and, for release 0.1.0, how each rule is shown and sized.
+        """
+        own, new = self.contents, today.contents
+        define = {
+            subject: new.define.get(subject, {}) | own.define.get(subject, {})
+            for subject in own.define | new.define
+        }
+        rules = own.rules
+        if not any(key in rule for rule in self.document.records("rules") for key in PRESENTATION):
+            keys = {rule.id: {key: getattr(rule, key) for key in PRESENTATION} for rule in new.rules}
+            rules = tuple(rule.model_copy(update=keys.get(rule.id)) for rule in rules)
+        changes = {"define": define, "rules": rules, "sources": new.sources | own.sources}
+        return Pack(self.document, own.model_copy(update=changes), today)
 
     def differences_from(self, other: "Pack") -> tuple[Difference, ...]:
         if self.digest == other.digest:

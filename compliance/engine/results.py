@@ -56,6 +56,7 @@ class Check:
     """One rule on one element, in its governing case. `demand` is the side that must be the smaller.
 
     `reason` says why the rule does not apply, or why it fails or is undetermined before any comparison.
+    Of a doubt, it says what is in doubt, and `evidence` is the engineer's answer.
     """
 
     provision: Provision
@@ -69,6 +70,7 @@ class Check:
     notes: tuple[Text, ...] = ()
     remarks: Remarks = field(default_factory=Remarks)
     shown_in: str = ""
+    is_doubt: bool = False
     # Every value is already computed; this only lays out the ones that a reader asks for.
     lay_out: Callable[[], Working] = field(default=Working, repr=False, compare=False)
 
@@ -103,8 +105,8 @@ def urgency(check: Check) -> tuple[int, float]:
     return STATUSES.index(check.status), -(unmeasured if check.utilisation is None else check.utilisation)
 
 
-class RuleWarning(NamedTuple):
-    """A warning, which changes no verdict."""
+class RuleMessage(NamedTuple):
+    """A warning, a condition of the verdict, or something that is not checked. It changes no verdict."""
 
     rule: str
     element: str
@@ -115,15 +117,19 @@ class RuleWarning(NamedTuple):
 class RunResult:
     """`reports` are values that the norm asks to be stated and sets no limit on.
 
-    `differences` are those of a user's pack from the shipped edition.
+    `differences` are those of a user's pack from the shipped edition. The verdict holds only under its
+    `conditions`, and if it is `partial`, only for the elements that the design lists.
     """
 
     pack: Pack = field(repr=False, compare=False)
     checks: tuple[Check, ...]
     reports: tuple[Check, ...] = ()
-    warnings: tuple[RuleWarning, ...] = ()
+    warnings: tuple[RuleMessage, ...] = ()
     differences: tuple[Difference, ...] = ()
     strict: bool = False
+    conditions: tuple[RuleMessage, ...] = ()
+    not_checked: tuple[RuleMessage, ...] = ()
+    partial: bool = False
 
     @property
     def edition(self) -> str:
@@ -143,9 +149,13 @@ class RunResult:
         statuses = {check.status for check in self.checks}
         if "fail" in statuses:
             return "fail"
-        if "undetermined" in statuses or "pass" not in statuses or (self.strict and self.provisional):
-            return "incomplete"
-        return "pass"
+        qualified = self.strict and (self.provisional or self.partial)
+        return "incomplete" if "undetermined" in statuses or "pass" not in statuses or qualified else "pass"
+
+    @property
+    def doubts(self) -> list[Check]:
+        """Those that arose, whether or not they were answered."""
+        return [check for check in self.checks if check.is_doubt]
 
     def by_urgency(self) -> list[Check]:
         return sorted(self.checks, key=urgency)

@@ -1,20 +1,22 @@
 """One rule applied to every row of one frame, and what that means for each element."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
 
 from compliance.common.measure import Measure
-from compliance.common.text import PLACEHOLDER, Text, say
+from compliance.common.text import PLACEHOLDER, Text, first_names, say
 from compliance.engine.column import Assumed, Column, Convention, Missing, Tag
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.expression import Compare, Truth
 from compliance.engine.frame import Frame
 from compliance.engine.kinds import common_kind
 from compliance.engine.pack import Provision
-from compliance.engine.results import Check, Outcome, Remarks, RuleWarning, Status, Working
+from compliance.engine.results import Check, Outcome, Remarks, RuleMessage, Status, Working
 from compliance.engine.schema import Rule
 from compliance.engine.scope import Scope
 from compliance.engine.working import Deferred, step_at, steps_behind, term_at
@@ -22,6 +24,7 @@ from compliance.engine.working import Deferred, step_at, steps_behind, term_at
 # An element takes the highest of its rows.
 _NOT_APPLICABLE, _PASS, _UNDETERMINED, _FAIL = range(4)
 _STATUS: tuple[Status, ...] = ("not_applicable", "pass", "undetermined", "fail")
+_MOST_REASONS = 6
 
 
 class RuleResult:
@@ -33,6 +36,8 @@ class RuleResult:
         self._left_out = set(frame.elements).difference(frame.elements_in(lists)) if lists else set()
         checked = np.array([element not in self._left_out for element in frame.elements], dtype=bool)
         self._relevant: Mask = (self._applies.values != 0) & checked[frame.owners]
+        if rule.if_given:
+            self._relevant &= self._applies.values == 1
         self._guards: list[Column] = []
         self._results: list[Column] = []
         self._sides: list[Column] = []
@@ -85,11 +90,23 @@ class RuleResult:
             else:
                 yield Check(self._scope.provision, element, "not_applicable", reason=self._why_not)
 
-    def warnings(self) -> Iterator[RuleWarning]:
-        assert self.rule.warn is not None
+    def messages(self) -> Iterator[RuleMessage]:
+        assert self.rule.sentence is not None
         for row in np.flatnonzero(self._relevant & (self._applies.values == 1)).tolist():
             element = self.frame.elements[self.frame.owners[row]]
-            yield RuleWarning(self.rule.id, element, self._filled(self.rule.warn, row))
+            yield RuleMessage(self.rule.id, element, self._filled(self.rule.sentence, row))
+
+    def doubts(self) -> Iterator[Check]:
+        """A check for each element in doubt, and for each of which that cannot be told."""
+        said: dict[str, dict[Text, None]] = defaultdict(dict)
+        for _, element, message in self.messages():
+            said[element][message] = None
+        for check in self.checks() if self._relevant.any() else ():
+            if check.element in said:
+                reason = first_names(list(said[check.element]), _MOST_REASONS, ". ")
+                yield replace(check, status="undetermined", reason=reason, is_doubt=True)
+            elif check.status == "undetermined":
+                yield check
 
     def _severity(self) -> Values:
         if not self._sides:

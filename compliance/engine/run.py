@@ -6,15 +6,13 @@ from itertools import chain
 
 from compliance.common.text import Text, say
 from compliance.engine.column import Missing
+from compliance.engine.declarations import Declaration, answered, conditions_declared
 from compliance.engine.frame import Frame
 from compliance.engine.law import Law
 from compliance.engine.pack import Provision
-from compliance.engine.results import Check, Remarks, RuleWarning, RunResult, Working, urgency
+from compliance.engine.results import Check, Remarks, RuleMessage, RunResult, Working, urgency
 from compliance.engine.rule_result import RuleResult
 from compliance.engine.schema import Rule
-
-# Where the evidence is; or False, that the clause is not met; or True, that it is, with no evidence.
-Declaration = str | bool
 
 
 def run_rules(
@@ -29,25 +27,47 @@ def run_rules(
     whole = frame_of(law.vocabulary.frames[0]).elements[0]
     checks: list[Check] = []
     reports: list[Check] = []
-    warnings: list[RuleWarning] = []
+    said: dict[str, list[RuleMessage]] = {"warn": [], "condition": [], "unchecked": []}
     for rule in (rule for rule in law.pack.contents.rules if only is None or rule.id in only):
         results = [
             RuleResult(rule, frame_of(frame), lists)
             for frame, lists in law.frames_for(rule).items()
             if _has_elements(frame, frame_of)
         ]
-        if rule.declare:
-            checks.append(_declared(rule, law, results, whole, declarations.get(rule.id)))
-        elif rule.warn:
-            warnings += dict.fromkeys(warning for result in results for warning in result.warnings())
+        if rule.kind in said:
+            said[rule.kind] += dict.fromkeys(message for result in results for message in result.messages())
         elif rule.report:
             reports += [check for check in _by_element(results) if check.status != "not_applicable"]
         else:
-            checks += _by_element(results)
+            provision, answer = law.pack.provisions[rule.id], declarations.get(rule.id)
+            found = answered(rule, _checks(rule, provision, results, whole), answer, provision, whole)
+            checks += found
+            said["condition"] += conditions_declared(rule, found)
     if only is None:
         checks += _uncovered(checks, elements, whole)
-    differences = law.pack.differences_from(law.extends.pack) if law.extends else ()
-    return RunResult(law.pack, tuple(checks), tuple(reports), tuple(warnings), differences, strict)
+    return RunResult(
+        law.pack,
+        tuple(checks),
+        tuple(reports),
+        tuple(said["warn"]),
+        law.pack.differences_from(law.extends.pack) if law.extends else (),
+        strict,
+        conditions=tuple(said["condition"]),
+        not_checked=tuple(said["unchecked"]),
+    )
+
+
+def _checks(rule: Rule, provision: Provision, results: Sequence[RuleResult], whole: str) -> list[Check]:
+    """Before any declaration is read. A declared clause applies to the whole if it applies to any part."""
+    if rule.doubt:
+        return [check for result in results for check in result.doubts()]
+    if not rule.declare:
+        return _by_element(results)
+    if parts := [check for result in results for check in result.checks(as_one=whole)]:
+        return [replace(_governing(parts), case=None)]
+    return [
+        Check(provision, whole, "not_applicable", reason=rule.otherwise or say("engine.nothing_to_check"))
+    ]
 
 
 def _has_elements(frame: type[Frame], frame_of: Callable[[type[Frame]], Frame]) -> bool:
@@ -76,31 +96,6 @@ def _governing(checks: Sequence[Check]) -> Check:
         return replace(worst.lay_out(), outcomes=tuple(o for c in checks for o in c.lay_out().outcomes))
 
     return replace(worst, remarks=remarks, lay_out=lay_out)
-
-
-def _declared(
-    rule: Rule, law: Law, results: list[RuleResult], whole: str, answer: Declaration | None
-) -> Check:
-    """A clause that no calculation settles, which applies to the whole if it applies to any part."""
-    parts = [check for result in results for check in result.checks(as_one=whole)]
-    if not parts:
-        reason = rule.otherwise or say("engine.nothing_to_check")
-        return Check(law.pack.provisions[rule.id], whole, "not_applicable", reason=reason)
-    check = _governing(parts)
-    if check.status == "not_applicable":
-        return check
-    assert rule.declare is not None
-    check = replace(check, case=None)
-    if isinstance(answer, str):
-        notes = (say("engine.vouches", statement=rule.declare), *check.notes)
-        remarks = check.remarks._replace(missing=())
-        return replace(check, status="declared", evidence=answer, notes=notes, remarks=remarks)
-    if answer is False:
-        return replace(check, status="fail", reason=say("engine.declared_no"))
-    field = f"declarations.{rule.id}"
-    key = "engine.no_evidence" if answer else "engine.not_declared"
-    missing = (Missing(field, say(key, key=rule.id, statement=rule.declare)), *check.remarks.missing)
-    return replace(check, status="undetermined", remarks=check.remarks._replace(missing=missing))
 
 
 def _uncovered(checks: list[Check], elements: Sequence[str], whole: str) -> Iterator[Check]:

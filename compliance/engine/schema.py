@@ -16,6 +16,8 @@ from compliance.engine.expression import Expression, Name, parse
 
 Basis = Literal["text", "quoted", "unconfirmed", "practice"]
 
+# A rule has exactly one of these keys.
+RULE_KINDS = ("require", "declare", "report", "doubt", "warn", "condition", "unchecked")
 # The keys of a rule that say how it is shown and sized, and change no result.
 PRESENTATION = ("figure", "worked", "sizing")
 
@@ -166,12 +168,31 @@ class Rule(Cited):
     declare: Bilingual | None = None
     report: tuple[Identifier, ...] = ()
     warn: Bilingual | None = None
+    doubt: Bilingual | None = None
+    condition: Bilingual | None = None
+    unchecked: Bilingual | None = None
+    unless_declared: Bilingual | None = None
+    if_given: YesNo = False
     show: tuple[Identifier, ...] = ()
     notes: tuple[Note, ...] = ()
     shown_in: ShownIn = ""
     figure: Line = ""
     worked: Literal["first", "in_turn", "last"] = "in_turn"
     sizing: Literal["", "barred", "overlap", "distortion"] = ""
+
+    @property
+    def kind(self) -> str:
+        return next(kind for kind in RULE_KINDS if getattr(self, kind))
+
+    @property
+    def sentence(self) -> Text | None:
+        """What it says wherever `when` holds."""
+        return self.warn or self.doubt or self.condition or self.unchecked
+
+    @property
+    def statement(self) -> Text | None:
+        """What the engineer vouches for by declaring it, if a declaration answers it."""
+        return self.declare or self.unless_declared or (self.doubt and say("engine.doubt_is_unfounded"))
 
     @property
     def expressions(self) -> list[Expression]:
@@ -182,12 +203,13 @@ class Rule(Cited):
     def faults(self) -> Iterator[Fault]:
         if bool(self.subject) == bool(self.applies_to):
             yield (), say("pack.applies_to")
-        if sum(map(bool, (self.require, self.declare, self.report, self.warn))) != 1:
+        if sum(bool(getattr(self, kind)) for kind in RULE_KINDS) != 1:
             yield (), say("pack.rule_form")
         if self.when and not self.otherwise and (self.require or self.declare):
             yield ("otherwise",), say("pack.reason_needed")
-        if self.provided and not self.require:
-            yield ("provided",), say("pack.provided_needs_require")
+        for key, kind in {"provided": "require", "unless_declared": "require", "if_given": "doubt"}.items():
+            if getattr(self, key) and not getattr(self, kind):
+                yield (key,), say("pack.only_with", key=key, kind=kind)
 
 
 class Contents(Model):

@@ -1,11 +1,12 @@
 """Page one. Every text on it is cut to a known width and every list to a known length, so that it fits."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
+from compliance.assessment.naming import about
 from compliance.assessment.trail import Trail
 from compliance.common.measure import percent
 from compliance.common.version import __version__
@@ -15,7 +16,7 @@ from compliance.engine.results import STATUSES, Check
 from compliance.memorandum.findings import Findings
 from compliance.memorandum.font_metrics import BOLD, clipped, in_two_lines, width
 from compliance.memorandum.selection import about_the_site, by_rule, kinds_of
-from compliance.memorandum.wording import counted, element_name, phrase, some_of
+from compliance.memorandum.wording import Remark, counted, element_name, phrase, some_of
 
 ROLES = ("designer", "dro", "corresponsable", "reviewer")
 
@@ -54,8 +55,7 @@ class Cover:
     facts: Sequence[tuple[str, str]]
     tally: str
     notices: Sequence[tuple[str, str]]
-    failures: Listing
-    missing: Listing
+    lists: Mapping[str, Listing]
     uses: Sequence[Use]
 
 
@@ -67,28 +67,51 @@ def cover_of(design: Design, trail: Trail, formatter: Formatter, code: str | Non
     failures = [
         _failure(failed, formatter) for failed in by_rule(c for c in checks if c.status == "fail").values()
     ]
-    missing = [": ".join(filter(None, remark)) for remark in Findings(trail, formatter).missing(most_names=2)]
-    wrapped = [in_two_lines(line, _LINE) for line in missing]
-    needed = sum(map(len, wrapped))
-    room = (
-        _LINES
-        - len(facts)
-        - _NOTICE * len(notices)
-        - _HEADING * (bool(failures) + bool(missing))
-        - _FEWEST_USES
-    )
-    for_failures = min(len(failures), max(room - needed, room * 2 // 3))
-    for_missing = min(needed, room - for_failures)
-    for_uses = min(_FEWEST_USES + room - for_failures - for_missing, _MOST_USES)
+    findings = Findings(trail, formatter)
+    entries = {
+        "what_fails": [[clipped(line, _LINE)] for line in failures],
+        "doubts": list(_doubts(trail, formatter)),
+        "conditions": _wrapped(findings.conditions(most_names=2)),
+        "what_is_missing": _wrapped(findings.missing(most_names=2)),
+    }
+    needed = {key: sum(map(len, each)) for key, each in entries.items() if each}
+    room = _LINES - len(facts) - _NOTICE * len(notices) - _HEADING * len(needed) - _FEWEST_USES
+    lines = _shared(needed, room)
+    for_uses = min(_FEWEST_USES + room - sum(lines.values()), _MOST_USES)
     return Cover(
         clipped(design.project.name, _NAME),
         facts,
         _tally(trail, formatter),
         notices,
-        _listing([[clipped(line, _LINE)] for line in failures], for_failures),
-        _listing(wrapped, for_missing),
+        {key: _listing(entries[key], count) for key, count in lines.items()},
         [_use(check, formatter) for check in _highest(strained, for_uses)],
     )
+
+
+def _shared(needed: Mapping[str, int], room: int) -> dict[str, int]:
+    """The lines are dealt out in turn, the first list taking two, and each has at least one."""
+    lines, turns = dict.fromkeys(needed, 1), [*list(needed)[:1], *needed]
+    for key in turns * room:
+        lines[key] += lines[key] < needed[key] and sum(lines.values()) < room
+    return lines
+
+
+def _wrapped(remarks: Sequence[Remark]) -> list[list[str]]:
+    return [in_two_lines(": ".join(filter(None, remark)), _LINE) for remark in remarks]
+
+
+def _doubts(trail: Trail, formatter: Formatter) -> Iterator[list[str]]:
+    """One for each rule. The engineer's reason has lines of its own, so that it is not what gets cut."""
+    for first, *others in by_rule(trail.doubts).values():
+        assert first.reason is not None
+        said = about(first.element + "…" * bool(others), first.reason).to(formatter.language)
+        if first.evidence:
+            yield [
+                clipped(said, _LINE),
+                *in_two_lines(phrase(formatter, "reason_given", text=first.evidence), _LINE),
+            ]
+        else:
+            yield in_two_lines(said, _LINE)
 
 
 def _facts(design: Design, trail: Trail, formatter: Formatter) -> Iterator[tuple[str, str]]:
@@ -122,6 +145,8 @@ def _notices(trail: Trail, formatter: Formatter, code: str | None) -> Iterator[t
         yield "alarm", counted(formatter, "own_rules_notice", len(trail.differences), name=clipped(name, 22))
     if not trail.pack.contents.in_force:
         yield "alarm", phrase(formatter, "not_in_force", edition=clipped(trail.edition, 8))
+    if trail.partial:
+        yield "caution", phrase(formatter, "partial_notice")
     if trail.provisional:
         yield "", counted(formatter, "provisional_notice", len(trail.unconfirmed))
     if trail.strict:

@@ -6,8 +6,10 @@ from itertools import count
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from compliance.assessment.naming import qualifiers
 from compliance.assessment.trail import Trail
 from compliance.common.resources import TEMPLATES
+from compliance.common.text import joined
 from compliance.common.version import __version__
 from compliance.design.design import Design
 from compliance.engine.readable import Formatter
@@ -59,6 +61,9 @@ def helpers(formatter: Formatter) -> dict[str, object]:
     return {
         "t": partial(phrase, formatter),
         "read": lambda text: text.to(formatter.language),
+        "qualifiers": lambda trail: joined(qualifiers(trail.provisional, trail.partial)).to(
+            formatter.language
+        ),
         "word": lambda choice: word(choice).to(formatter.language),
     }
 

@@ -1,8 +1,10 @@
 """What the trail says in sentences: what is missing, assumed, declared, warned of, or does not apply."""
 
+from compliance.assessment.naming import doubt_text
 from compliance.assessment.remarks import missing_from
 from compliance.assessment.trail import Trail
 from compliance.common.text import say
+from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.readable import Formatter
 from compliance.memorandum.table import PrintedTable, Row
 from compliance.memorandum.wording import UNCONFIRMED, Remark, capitalised, phrase, remarks, status_cell
@@ -37,6 +39,19 @@ class Findings:
         warnings = self._trail.warnings
         return remarks(self._formatter, ((w.message, w.element) for w in warnings), most_names=len(warnings))
 
+    def doubts(self) -> list[Remark]:
+        return remarks(
+            self._formatter, ((doubt_text(c.reason, c.evidence), c.element) for c in self._trail.doubts)
+        )
+
+    def conditions(self, most_names: int = 12) -> list[Remark]:
+        return remarks(
+            self._formatter, ((each.message, each.element) for each in self._trail.conditions), most_names
+        )
+
+    def not_checked(self) -> list[Remark]:
+        return remarks(self._formatter, ((each.message, WHOLE_BUILDING) for each in self._trail.not_checked))
+
     def not_applicable(self) -> list[Remark]:
         entries = (
             (say("memorandum.titled", title=check.provision.title, text=check.reason), check.element)
@@ -47,7 +62,9 @@ class Findings:
 
     def declarations(self) -> PrintedTable | None:
         formatter, language = self._formatter, self._formatter.language
-        statements = {rule.id: rule.declare for rule in self._trail.pack.contents.rules if rule.declare}
+        rules = self._trail.pack.contents.rules
+        asked = {rule.id for rule in rules if rule.declare}
+        statements = {rule.id: rule.statement for rule in rules if rule.statement and not rule.doubt}
         rows: list[Row] = [
             [
                 capitalised(statements[check.rule].to(language))
@@ -57,7 +74,8 @@ class Findings:
                 status_cell(check, formatter),
             ]
             for check in self._trail.checks
-            if check.rule in statements and check.status != "not_applicable"
+            if check.rule in statements
+            and (check.evidence or (check.rule in asked and check.status != "not_applicable"))
         ]
         headings = [phrase(formatter, key) for key in ("statement", "clause", "evidence", "result")]
         return PrintedTable(headings, rows) if rows else None

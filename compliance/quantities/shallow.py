@@ -33,7 +33,6 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
     width = quantity("m")(from_record(lambda element: element.sides[0]))
     length = quantity("m")(from_record(lambda element: element.sides[1]))
     weight_included = flag(from_record(lambda element: element.self_weight is not None))
-    boundary = flag(from_record(lambda element: getattr(element, "boundary", False)))
 
     @quantity("m")
     def B(self) -> Values:

@@ -45,6 +45,9 @@ class Verified(BaseModel):
     edition: str | None
     verdict: Verdict | None = Field(description="Recomputed from the attached inputs.")
     provisional: bool | None
+    partial: bool | None
+    doubts: list[Words]
+    conditions: list[Words]
     intact: bool
     alterations: list[Words]
     reproduced: bool
@@ -56,7 +59,7 @@ def check(
     files: Annotated[list[UploadFile], File(description="The design, and any tables that it names.")],
     main: Annotated[str, Form(description="The design's file name, if several could be it.")] = "",
     edition: Annotated[str, Form(description="Instead of the one that the design names.")] = "",
-    strict: Annotated[bool, Form(description="A provisional pass counts as incomplete.")] = False,
+    strict: Annotated[bool, Form(description="A provisional or partial pass counts as incomplete.")] = False,
 ) -> Response:
     """Check a design. The status is 200 whatever the verdict."""
     uploaded = files_of(files)

@@ -112,10 +112,10 @@ class EditableParts:
 
     def _declarations(self) -> Iterator[FormInput]:
         language = self._fields.formatter.language
-        asked = {check.rule for check in self._trail.checks if check.status != "not_applicable"}
+        asked = {check.rule for check in self._trail.checks if check.status not in ("not_applicable", "pass")}
         for rule in self._trail.pack.contents.rules:
-            if rule.declare and (rule.id in asked or ("declarations", rule.id) in self._fields.changes):
-                statement = f"{capitalised(rule.declare.to(language))}."
+            if rule.statement and (rule.id in asked or ("declarations", rule.id) in self._fields.changes):
+                statement = f"{capitalised(rule.statement.to(language))}."
                 title = self._trail.pack.provisions[rule.id].title.to(language)
                 yield self._fields.declaration(rule.id, title, statement)
 

@@ -92,7 +92,7 @@ class OpenedCheck(NamedTuple):
 
 
 def opened(trail: Trail, formatter: Formatter, keys: Collection[str]) -> dict[str, OpenedCheck]:
-    statements = {rule.id: rule.declare for rule in trail.pack.contents.rules}
+    statements = {rule.id: rule.statement for rule in trail.pack.contents.rules}
     return {
         key: OpenedCheck(check, _worked(check, formatter), statements.get(check.rule))
         for check in (*trail.checks, *trail.reports)

@@ -1,5 +1,6 @@
 site:
   title: {es: El sitio y la construcción, en: The site and the building on it}
+  needs: {slab_share: number, z_refilled: m}
   facts:
     zone: {holds: [I, II, III], field: site.zone, title: {es: Zona geotécnica, en: Geotechnical zone}}
     water_table: {symbol: z_w, holds: m, field: site.water_table, title: {es: Profundidad del nivel freático, en: Depth of the water table}}
@@ -16,6 +17,10 @@ site:
     structure: {holds: [steel_frame, concrete_frame, panels, masonry, sensitive_finishes], field: building.structure, worst: sensitive_finishes, title: {es: Tipo de estructura, en: Kind of structure}}
     adjoining: {holds: flag, field: building.adjoining, worst: yes, title: {es: Construcción colindante, en: Adjoining building}}
     building_height: {symbol: h_c, holds: m, field: building.height, title: {es: Altura de la construcción, en: Height of the building}}
+    storeys: {symbol: n_d, holds: number, field: building.storeys, title: {es: Niveles declarados, en: Stated storeys}}
+    base_shear_x: {symbol: V_bx, holds: kN, field: building.base_shear_x, title: {es: Cortante basal declarado en X, en: Stated base shear along X}}
+    base_shear_y: {symbol: V_by, holds: kN, field: building.base_shear_y, title: {es: Cortante basal declarado en Y, en: Stated base shear along Y}}
+    is_example: {holds: flag, field: example, title: {es: El diseño es un ejemplo, en: The design is an example}}
     building_area: {symbol: A_c, holds: m2, field: building.area, title: {es: Área en planta de la construcción, en: Plan area of the building}}
     building_perimeter: {symbol: P_c, holds: m, field: building.perimeter, title: {es: Perímetro de la construcción, en: Perimeter of the building}}
     unit_load: {symbol: w_d, holds: kPa, field: building.unit_load, title: {es: Peso unitario medio declarado, en: Stated mean unit load}}
@@ -38,6 +43,42 @@ site:
       title: {es: El diseño incluye una excavación, en: The design has an excavation}
       holds: flag
       method: {es: "Sí, cuando da al menos una.", en: "Yes, when it gives at least one."}
+    partial:
+      title: {es: La revisión es parcial, en: The review is partial}
+      holds: flag
+      method:
+        es: "Lo es si así se indica en «scope», o si el diseño no tiene zapatas, losas ni pilotes."
+        en: "It is if “scope” says so, or if the design has no footing, mat or pile."
+    z_dug:
+      title: {es: Profundidad del sótano, en: Depth of the basement}
+      symbol: z_sót
+      holds: m
+      method:
+        es: "La mayor entre el sótano declarado y los pisos, losas y excavaciones que abarcan tanta planta como una losa; cero si no hay."
+        en: "The greatest among the stated basement and the floors, slabs and excavations that take as much of the plan as a slab does; zero if none."
+      reads: [slab_share, z_refilled]
+    dug_width:
+      title: {es: Lado del sótano en X, en: Side of the basement along X}
+      symbol: a_sót
+      holds: m
+      method:
+        es: "El de la mayor planta a esa profundidad: la declarada, la de una losa o excavación, o la que rodea a las zapatas y cabezales."
+        en: "That of the greatest plan at that depth: the stated one, a slab's or a pit's, or the one round the footings and caps."
+      reads: [slab_share, z_refilled]
+    dug_length:
+      title: {es: Lado del sótano en Y, en: Side of the basement along Y}
+      symbol: b_sót
+      holds: m
+      method: {es: El otro lado de esa misma planta., en: The other side of that same plan.}
+      reads: [slab_share, z_refilled]
+    z_lowest_floor:
+      title: {es: Profundidad del piso o la losa más bajos, en: Depth of the lowest floor or slab}
+      symbol: z_pb
+      holds: m
+      method:
+        es: "La mayor entre el sótano declarado y los pisos, losas y cabezales, sea cual sea su tamaño; un cimiento profundo sin «floor» cuenta con su desplante."
+        en: "The greatest among the stated basement and the floors, slabs and caps, whatever their size; a deep foundation with no “floor” counts with its base."
+      reads: [slab_share, z_refilled]
 
 building:
   title: {es: La construcción en conjunto, en: The building as a whole}

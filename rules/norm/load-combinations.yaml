@@ -62,4 +62,7 @@ rules:
     title: {es: Acciones sísmicas en ambas direcciones, en: Seismic actions in both directions}
     cited: recall
     applies_to: [footing, mat, pile_group]
+    # A missing case leaves this unknown. Giving both proves nothing of their size, so it is no pass.
+    when: not (has_seismic_x and has_seismic_y)
+    otherwise: {es: Se dan las acciones sísmicas en ambas direcciones, en: Seismic actions are given in both directions}
     require: has_seismic_x and has_seismic_y

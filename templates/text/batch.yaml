@@ -62,6 +62,7 @@ column_outcome: {es: Resultado, en: Result}
 column_project: {es: Proyecto, en: Project}
 column_edition: {es: Edición, en: Edition}
 column_rules: {es: Reglas propias, en: Own rules}
+column_partial: {es: Revisión parcial, en: Partial review}
 column_provisional: {es: Provisional, en: Provisional}
 column_failed: {es: No cumplen, en: Failed}
 column_undetermined: {es: Sin determinar, en: Undetermined}

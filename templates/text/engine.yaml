@@ -22,12 +22,24 @@ vouches:
 declared_no:
   es: El diseño declara que este requisito no se cumple
   en: The design declares that this requirement is not met
-not_declared:
+ask_declaration:
   es: "Falta la declaración «{key}»: indique dónde consta que {statement}"
   en: "A declaration (“{key}”) must say where it is shown that {statement}"
+ask_doubt:
+  es: "Corrija el dato en duda, o explique en la declaración «{key}» por qué es correcto"
+  en: "Correct the value in doubt, or say why it is right in the declaration “{key}”"
+ask_way_out:
+  es: "También cumple si la declaración «{key}» indica dónde consta que {statement}"
+  en: "It is also met if the declaration “{key}” says where it is shown that {statement}"
 no_evidence:
-  es: "La declaración «{key}» debe decir dónde consta que {statement}; no basta un «sí»"
-  en: "The declaration “{key}” must say where it is shown that {statement}; a “yes” is not enough"
+  es: "{ask}. No basta un «sí», ni un texto que niega el estudio, lo pospone o no lo nombra"
+  en: "{ask}. A “yes” is not enough, nor a text that denies the study, puts it off or does not name it"
+doubt_is_unfounded:
+  es: el dato en duda es correcto
+  en: the value in doubt is right
+condition:
+  es: "Se declara que {statement} ({evidence})"
+  en: "It is declared that {statement} ({evidence})"
 coverage:
   es: Alcance de la revisión
   en: Scope of the check

@@ -7,6 +7,12 @@ format:
 edition:
   es: Edición de las normas. 1987, 2004, 2017 o 2023.
   en: Edition of the norms. 1987, 2004, 2017 or 2023.
+scope:
+  es: "Alcance. «parcial» revisa solo los elementos descritos, sin comprobar que carguen toda la construcción; el dictamen lo dice."
+  en: "Scope. “partial” checks only the elements described, and not that they carry the whole building; the verdict says so."
+example:
+  es: Es un ejemplo. Cámbielo a «no» cuando todos los datos sean los de su proyecto.
+  en: It is an example. Change it to “no” once every value is your project's.
 project: {es: Proyecto., en: Project.}
 site: {es: Sitio., en: Site.}
 building: {es: Edificio., en: Building.}
@@ -95,6 +101,21 @@ unit_load:
   en: Mean unit load. Dead plus mean live load, over the plan area.
 construction_time: {es: Tiempo de construcción., en: Construction time.}
 design_life: {es: Vida útil., en: Design life.}
+storeys:
+  es: Niveles. Los que hay sobre el terreno. Si faltan, se estiman con la altura.
+  en: Storeys. Those above the ground. Estimated from the height unless given.
+basement:
+  es: Sótano. Si los pisos, las losas o las excavaciones muestran uno mayor, rige ese.
+  en: Basement. If the floors, slabs or excavations show a greater one, that governs.
+BasementSize.depth: {es: Profundidad. La de su piso más bajo., en: Depth. That of its lowest floor.}
+BasementSize.width: {es: "Ancho. En X. Si falta, el sótano ocupa toda el área.", en: "Width. Along X. Unless given, the basement takes the whole area."}
+BasementSize.length: {es: Largo. En Y., en: Length. Along Y.}
+base_shear_x:
+  es: Cortante basal en X. El sísmico al nivel del terreno, sin factorizar, cuando lo toman los muros del sótano.
+  en: Base shear along X. The unfactored seismic shear at ground level, when the basement's walls take it.
+base_shear_y:
+  es: Cortante basal en Y. El sísmico al nivel del terreno, sin factorizar, cuando lo toman los muros del sótano.
+  en: Base shear along Y. The unfactored seismic shear at ground level, when the basement's walls take it.
 distortion_limit:
   es: Distorsión admisible. Asentamiento diferencial entre distancia, para la edición 2023.
   en: Limit of distortion. Differential settlement over distance, for the 2023 edition.
@@ -372,6 +393,19 @@ pore_pressure_ratio: {es: Relación de presión de poro., en: Pore pressure rati
 surface_elevation:
   es: Elevación de la superficie. Desde ella se miden las profundidades del sitio.
   en: Elevation of the surface. The site's depths run down from it.
+neighbour_distance:
+  es: Distancia al vecino. Del borde del corte a la construcción ajena más cercana.
+  en: Distance to the neighbour. From the cut's rim to the nearest building of others.
+backfilled:
+  es: Se rellena. «sí» si se vuelve a llenar hasta la superficie y no queda un sótano.
+  en: Backfilled. “yes” if it is filled again to the surface, and no basement is left.
+wall: {es: Muro del ademe., en: Wall.}
+EmbeddedWall.kind: {es: Tipo., en: Kind.}
+crest:
+  es: Corona en planta. Dos o más puntos de su borde, en las coordenadas de los cimientos.
+  en: Crest on the plan. Two or more points of its edge, in the foundations' coordinates.
+PlanPoint.x: {es: X., en: X.}
+PlanPoint.y: {es: Y., en: Y.}
 crack: {es: Grieta de tensión., en: Tension crack.}
 water: {es: Altura del agua., en: Height of the water.}
 circle:

@@ -4,7 +4,6 @@ authority:
   es: Reglamento de Construcciones de la Ciudad de México · Normas Técnicas Complementarias
   en: Mexico City Building Code · Complementary Technical Norms
 verdict: {es: "Dictamen: {verdict}", en: "Verdict: {verdict}"}
-provisional: {es: provisional, en: provisional}
 digest: {es: "Datos, SHA-256:", en: "Input, SHA-256:"}
 page: {es: Página, en: Page}
 of: {es: de, en: of}
@@ -60,8 +59,8 @@ development_notice:
   es: "Memoria emitida con una versión de desarrollo de Cimenta ({version}, huella {code}). Solo puede verificarse con ese mismo código; para entregarla o archivarla, emítala con una versión publicada."
   en: "Issued by a development version of Cimenta ({version}, digest {code}). Only that same code can verify it; to submit or archive it, issue it with a published release."
 strict_notice:
-  es: "Revisión estricta: con valores sin cotejar el dictamen queda incompleto, aunque todas las revisiones cumplan."
-  en: "Strict check: with unchecked values the verdict is incomplete, even if every check passes."
+  es: "Revisión estricta: con valores sin cotejar, o si es parcial, el dictamen queda incompleto, aunque todas las revisiones cumplan."
+  en: "Strict check: with unchecked values, or if it is partial, the verdict is incomplete, even if every check passes."
 warnings_notice:
   es: Hay {count} advertencias. No cambian el dictamen, pero deben leerse antes de firmar.
   en: There are {count} warnings. They do not change the verdict, but should be read before signing.
@@ -69,6 +68,12 @@ warnings_notice_one:
   es: Hay una advertencia. No cambia el dictamen, pero debe leerse antes de firmar.
   en: There is one warning. It does not change the verdict, but should be read before signing.
 what_fails: {es: Qué no cumple, en: What fails}
+doubts: {es: Datos en duda, en: Values in doubt}
+conditions: {es: El dictamen vale solo con estas condiciones, en: The verdict holds only on these conditions}
+reason_given: {es: "Justificación: {text}", en: "Reason given: {text}"}
+partial_notice:
+  es: "Revisión parcial: se revisaron solo los elementos descritos, y no que sean la cimentación de la construcción completa."
+  en: "Partial review: only the elements described were checked, and not that they are the whole building's foundation."
 what_is_missing: {es: Qué falta, en: What is missing}
 more_in: {es: "… y {count} más; véase la sección {section}.", en: "… and {count} more; see section {section}."}
 highest_uses: {es: Revisiones más exigidas, en: Highest utilisations}
@@ -138,8 +143,8 @@ units_si:
   es: Las unidades son las del SI y las profundidades se miden desde la superficie del terreno.
   en: Units are SI, and depths are measured from the ground surface.
 strict:
-  es: "Se pidió una revisión estricta (--strict): si se usa algún valor o regla sin cotejar con el texto oficial, el dictamen es incompleto aunque todas las revisiones cumplan."
-  en: "A strict check was asked for (--strict): if any value or rule is used that has not been checked against the official text, the verdict is incomplete even if every check passes."
+  es: "Se pidió una revisión estricta (--strict): si se usa algún valor o regla sin cotejar con el texto oficial, o la revisión es parcial, el dictamen es incompleto aunque todas las revisiones cumplan."
+  en: "A strict check was asked for (--strict): if any value or rule is used that has not been checked against the official text, or the review is partial, the verdict is incomplete even if every check passes."
 combinations: {es: Combinaciones de carga, en: Load combinations}
 combinations_note:
   es: Cada elemento se revisa con las acciones que tiene y con todos los signos indicados. El peso propio es carga muerta.

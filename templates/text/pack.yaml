@@ -26,14 +26,14 @@ otherwise_last:
   es: "el caso «otherwise» va al final"
   en: "the “otherwise” case goes last"
 rule_form:
-  es: "una regla lleva exactamente uno de «require», «declare», «report» y «warn»"
-  en: "a rule has exactly one of “require”, “declare”, “report” and “warn”"
+  es: "una regla lleva exactamente uno de «require», «declare», «report», «doubt», «warn», «condition» y «unchecked»"
+  en: "a rule has exactly one of “require”, “declare”, “report”, “doubt”, “warn”, “condition” and “unchecked”"
 reason_needed:
   es: "una regla con «when» debe decir por qué no aplica"
   en: "a rule with “when” must say why it does not apply"
-provided_needs_require:
-  es: "«provided» solo acompaña a «require»"
-  en: "“provided” goes only with “require”"
+only_with:
+  es: "«{key}» solo acompaña a «{kind}»"
+  en: "“{key}” goes only with “{kind}”"
 unknown_source:
   es: "la fuente «{name}» no está en «sources»{hint}"
   en: "the source “{name}” is not under “sources”{hint}"

@@ -7,6 +7,10 @@ require: {es: "Exige: {that}", en: "Requires: {that}"}
 declare: {es: "Se declara que {that}", en: "It is declared that {that}"}
 report: {es: "Informa: {names}", en: "Reports: {names}"}
 warn: {es: "Advierte: {that}", en: "Warns: {that}"}
+doubt: {es: "Pone en duda: {that}", en: "Doubts: {that}"}
+condition: {es: "Condiciona el dictamen: {that}", en: "Makes it a condition: {that}"}
+unchecked: {es: "No se revisa: {that}", en: "Is not checked: {that}"}
+unless_declared: {es: "O bien se declara que {that}", en: "Or else it is declared that {that}"}
 when: {es: "Aplica si: {that}", en: "Applies if: {that}"}
 or_fail: {es: "No cumple a menos que: {that}", en: "Fails unless: {that}"}
 or_undetermined: {es: "Queda sin determinar a menos que: {that}", en: "Undetermined unless: {that}"}

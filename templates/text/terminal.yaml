@@ -20,7 +20,18 @@ pack:
   es: "Se usó «{name}», que difiere en {count} puntos de las reglas que trae el programa"
   en: "“{name}” was used, which differs in {count} points from the rules that the program ships"
 verdict: {es: "Dictamen: {verdict} ({tally})", en: "Verdict: {verdict} ({tally})"}
-provisional_verdict: {es: "{verdict}, provisional", en: "{verdict}, provisional"}
+provisional_verdict: {es: provisional, en: provisional}
+partial_verdict: {es: revisión parcial, en: partial review}
+partial:
+  es: Se revisaron solo los elementos descritos, y no la cimentación de la construcción completa.
+  en: Only the elements described were checked, and not the foundation of the whole building.
+partial_strict:
+  es: Se revisaron solo los elementos descritos, y con --strict eso impide cumplir.
+  en: Only the elements described were checked, and under --strict that prevents a pass.
+doubts: {es: Datos en duda, en: Values in doubt}
+answered_doubt: {es: "{doubt}. Justificación: {evidence}", en: "{doubt}. Reason given: {evidence}"}
+conditions: {es: Condiciones del dictamen, en: Conditions of the verdict}
+not_checked: {es: Lo que no se revisa, en: What is not checked}
 provisional:
   es: Se usaron {count} valores o reglas que no se han cotejado con el texto oficial.
   en: "{count} of the values or rules used have not been checked against the official text."

@@ -193,3 +193,12 @@ unsafe_name:
 cannot_compute:
   es: "Con los datos y las reglas adjuntos no se puede hacer el cálculo ({cause})."
   en: "The attached inputs and rules cannot be computed ({cause})."
+
+ask_doubts: {es: ¿Hay datos en duda?, en: Is any value in doubt?}
+doubts:
+  es: Sí. El programa no juzga las justificaciones; léalas.
+  en: Yes. The program does not judge the reasons given; read them.
+ask_conditions: {es: ¿El dictamen tiene condiciones?, en: Has the verdict any conditions?}
+conditions:
+  es: Sí. Vale solo si la obra se hace así.
+  en: Yes. It holds only if the work is done this way.

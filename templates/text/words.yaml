@@ -58,3 +58,9 @@ text: {es: texto de la norma, en: the norm's text}
 quoted: {es: fuente secundaria, en: quoted}
 unconfirmed: {es: sin confirmar, en: unconfirmed}
 practice: {es: práctica usual, en: practice}
+whole: {es: completo, en: whole}
+partial: {es: parcial, en: partial}
+sheet_piles: {es: tablestacas, en: sheet piles}
+diaphragm: {es: muro Milán, en: diaphragm wall}
+soldier_piles: {es: viguetas y tablones, en: soldier piles}
+shotcrete: {es: concreto lanzado, en: shotcrete}

@@ -25,7 +25,7 @@ rules:
   actions.seismic:
     - name: an explicit zero counts as given
       change: {footings.1.loads.seismic_x: {P: 0}, footings.1.loads.seismic_y: {P: 0}}
-      status: pass
+      status: not_applicable
     - name: no earthquake along Y
       change: {footings.1.loads.seismic_x: {P: 20 kN}}
       status: undetermined

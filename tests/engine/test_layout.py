@@ -114,7 +114,9 @@ def test_the_norm_is_apart_from_methods_and_doubts():
             versions = [pack.cited[name] for pack in packs if name in pack.cited]
             bases = {cited.basis for cited in versions}
             assert bases != {"practice"} if folder == "norm" else not bases & {"text", "quoted"}, name
-            assert folder == "doubts" or not any(getattr(cited, "warn", None) for cited in versions), name
+            assert folder == "doubts" or not any(
+                getattr(cited, "kind", "") in ("warn", "doubt") for cited in versions
+            ), name
 
 
 def test_the_facts_say_what_python_reads():

@@ -129,11 +129,6 @@ def test_only_the_case_that_applied_makes_a_check_provisional():
         (f"rules: [{{id: a.b, {CITED}, for: base, require: P > 0, wen: x}}]", "rules[a.b].wen", "“when”?"),
         (f"rules: [{{id: a.b, {CITED}, for: base, warn: '{{nothing}}'}}]", "rules[a.b].warn", "no quantity"),
         (
-            f"rules: [{{id: a.b, {CITED}, for: base, let: {{P: 1}}, require: P > 0}}]",
-            "rules[a.b].let.P",
-            "already",
-        ),
-        (
             f"rules: [{{id: a.b, {CITED}, for: base, let: {{k: k}}, require: k > 0}}]",
             "rules[a.b].let.k.value",
             "itself",
@@ -362,7 +357,7 @@ def test_narrowing_a_shipped_rule_needs_a_basis_and_is_listed(pack):
             "applies_to: [footing], require: A_eff > 0",
             "It does exist for footing.base, footing.deeper_layer.",
         ),
-        ("applies_to: [footing], require: A_eff > 0", "Available here: A, adjoining, B, boundary,"),
+        ("applies_to: [footing], require: A_eff > 0", "Available here: A, adjoining, B, base_shear_x,"),
         ("require: B > 0", "such as “applies_to: [footing]”"),
     ],
 )

@@ -181,12 +181,12 @@ def test_a_workbook_has_units_notes_and_lists():
             setting(lambda b: under(b["Cargas"], "Elemento", 3), "Z-7"),
             "“Cargas”, cell A3: Cargas: there is no",
         ),
-        (setting(lambda b: general(b, "Zona"), "IV"), "“General”, cell B11: sitio.Zona: “IV” is not one"),
+        (setting(lambda b: general(b, "Zona"), "IV"), "“General”, cell B13: sitio.Zona: “IV” is not one"),
         (
             setting(lambda b: general(b, "Nivel freático"), None),
-            "cell B12: sitio.nivel freático: this is required",
+            "cell B14: sitio.nivel freático: this is required",
         ),
-        (lambda b: b["General"].append(["NAF", 2, "m"]), "already given at sheet “General”, cell B12"),
+        (lambda b: b["General"].append(["NAF", 2, "m"]), "already given at sheet “General”, cell B14"),
         (lambda b: b["General"].append(["Altrua", 2, "m"]), "“Altrua” is not known; did you mean “altura”?"),
         (lambda b: b["General"].append(["Vida útil", 2, "lustros"]), "the unit “lustros” is not known"),
         (lambda b: b["General"].append(["Vida útil", "=1+1", "años"]), "never computed"),
@@ -311,14 +311,14 @@ def test_with_values_refuses_a_bad_value():
 
 
 @pytest.mark.parametrize("starter", STARTERS, ids=lambda starter: starter.name.en)
-def test_a_starter_lacks_only_its_declarations(starter, capsys, tmp_path):
+def test_a_starter_is_an_example_and_lacks_its_declarations(starter, capsys, tmp_path):
     for kind, name, language in ((starter.name.es, "a.xlsx", "es"), (starter.name.en, "b.yaml", "en")):
         assert run(capsys, "new", kind, "-o", tmp_path / name, "--lang", language)[0] == 0
     design = compliance.load(tmp_path / "a.xlsx")
     assert design.elements() == compliance.load(tmp_path / "b.yaml").elements()
     trail = compliance.check(design)
     open_questions = {c.rule for c in trail.checks if c.status in ("fail", "undetermined", "declared")}
-    assert (trail.verdict, open_questions <= set(design.declarations)) == ("incomplete", True)
+    assert (trail.verdict, open_questions - set(design.declarations)) == ("incomplete", {"design.example"})
     assert "declared" not in {check.status for check in trail.checks}
 
 

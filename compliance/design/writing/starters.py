@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from compliance.common.document import excerpt
+from compliance.common.document import KeyPath, excerpt
 from compliance.common.errors import InputError
 from compliance.common.resources import SAMPLES
 from compliance.common.text import Language, Text, joined, say
@@ -31,12 +31,13 @@ STARTERS = (
 
 
 def write_starter(kind: str, suffix: str, language: Language) -> bytes:
-    """An example of that kind. Its declarations are pending, so that nobody signs them unread."""
+    """Marked as an example, and with its declarations pending, so that nobody signs it unread."""
     for starter in STARTERS:
         if folded(kind) in map(folded, (*starter.name, *starter.synonyms.split())):
             example = read_design(SAMPLES / starter.sample)
             pending = say("writing.pending").to(language)
-            design = with_values(example, {("declarations", rule): pending for rule in example.declarations})
+            changes: dict[KeyPath, str] = {("declarations", rule): pending for rule in example.declarations}
+            design = with_values(example, changes | {("example",): "yes"})
             return write_design(design, suffix, language, explained=True)
     kinds = joined(starter.name for starter in STARTERS)
     raise InputError.of(say("values.not_an_option", typed=excerpt(kind), options=kinds))

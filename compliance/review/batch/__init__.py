@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.assessment import assess, law_for, law_of
+from compliance.assessment.naming import doubt_text
 from compliance.assessment.remarks import missing_from
 from compliance.assessment.trail import Trail
 from compliance.audit.signatures import signing_remarks
@@ -131,6 +132,7 @@ def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -
     checks = trail.by_urgency()
     counts = Counter(check.status for check in checks)
     missing = missing_from(check for check in checks if check.status == "undetermined")
+    doubts = (doubt_text(check.reason, check.evidence) for check in trail.doubts)
     governing = max(filter(_has_margin, checks), key=lambda check: check.utilisation or 0, default=None)
     return FileResult(
         file,
@@ -140,7 +142,8 @@ def _checked(file: Path, project: str, trail: Trail, tables: tuple[Path, ...]) -
         trail.pack.contents.name,
         trail.verdict,
         trail.provisional,
-        remarks=tuple(dict.fromkeys(message for message, _ in missing)),
+        partial=trail.partial,
+        remarks=tuple(dict.fromkeys((*doubts, *(message for message, _ in missing)))),
         counts={status: counts[status] for status in STATUSES},
         governing=_finding(governing) if governing else None,
         open_checks=tuple(_finding(check) for check in checks if check.status in ("fail", "undetermined")),
@@ -173,6 +176,7 @@ def _verify(job: Job, trust: Sequence[Path]) -> FileResult:
         # The verdict of a memorandum that does not verify must not be read as its result.
         result.verdict if result.ok else None,
         result.provisional if result.ok else None,
+        partial=result.partial if result.ok else None,
         remarks=(*_doubts_about(result), *signing_remarks(signatures, result.document_timestamps)),
         signers=tuple(s.claimed_name if s.self_issued and s.claimed_name else s.name for s in signatures),
         vouched=bool(signatures) and all(signature.trust == "trusted" for signature in signatures),
@@ -207,6 +211,7 @@ def _entry(command: Command, row: FileResult) -> dict[str, Any]:
         "edition": row.edition,
         "rules": row.rules_name,
         "provisional": row.provisional,
+        "partial": row.partial,
         "counts": row.counts,
         "governing": row.governing._asdict() if row.governing else None,
         "open_checks": [finding._asdict() for finding in row.open_checks],

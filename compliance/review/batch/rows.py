@@ -55,6 +55,7 @@ class FileResult:
     vouched: bool | None = None
     verification: Mapping[str, Any] | None = None
     verdict_today: Verdict | None = None
+    partial: bool | None = None
 
     @classmethod
     def unusable(cls, file: Path, message: Text) -> "FileResult":

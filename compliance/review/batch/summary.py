@@ -73,8 +73,11 @@ _OWN: dict[Command, _Columns] = {
 _LAST: _Columns = {"remarks": lambda row: joined([*(p.text for p in row.problems), *row.remarks], " | ")}
 # After the rest, so that programs that read the summary by position find each column where it was.
 _ADDED: dict[Command, _Columns] = {
-    "check": {},
-    "verify": {"verdict_today": lambda row: word(row.verdict_today) if row.verdict_today else None},
+    "check": {"partial": lambda row: _yes_or_no(row.partial)},
+    "verify": {
+        "verdict_today": lambda row: word(row.verdict_today) if row.verdict_today else None,
+        "partial": lambda row: _yes_or_no(row.partial),
+    },
 }
 
 

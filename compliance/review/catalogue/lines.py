@@ -43,9 +43,11 @@ def rule_lines(rule: Rule, spell: Spell) -> Iterator[Text]:
         yield say("rules.declare", that=rule.declare)
     if rule.report:
         yield say("rules.report", names=joined(spell(Name(name)) for name in rule.report))
-    if rule.warn:
-        shown = {name: spell(Name(name)) for name in PLACEHOLDER.findall(rule.warn.es + rule.warn.en)}
-        yield say("rules.warn", that=rule.warn.filled(shown))
+    if sentence := rule.sentence:
+        shown = {name: spell(Name(name)) for name in PLACEHOLDER.findall(sentence.es + sentence.en)}
+        yield say(f"rules.{rule.kind}", that=sentence.filled(shown))
+    if rule.unless_declared:
+        yield say("rules.unless_declared", that=rule.unless_declared)
     if rule.when:
         yield say("rules.when", that=spell(rule.when))
     for guard in rule.provided:

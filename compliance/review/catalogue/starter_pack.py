@@ -23,6 +23,7 @@ OFFICIAL_SOURCE = "gaceta"
 
 _RESTATED = (
     "value", "cases", "factors", "reversible", "when", "let", "provided", "require", "declare", "warn",
+    "doubt", "condition", "unchecked", "unless_declared",
 )  # fmt: skip
 _WIDTH = 110
 

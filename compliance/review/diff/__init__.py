@@ -66,7 +66,7 @@ class Comparison:
     def differs(self) -> bool:
         """A memorandum that does not verify may show anything, so it is never found equal."""
         before, after = self.before, self.after
-        same_verdict = (before.verdict, before.provisional) == (after.verdict, after.provisional)
+        same_verdict = len({(side.verdict, side.provisional, side.partial) for side in (before, after)}) == 1
         changed = self.inputs or self.rule_details or self.checks
         return bool(changed) or not same_verdict or before.in_doubt or after.in_doubt
 
@@ -136,6 +136,7 @@ def _side(side: ComparedSide) -> dict[str, Any]:
         "rules": {"name": pack.contents.name, "digest": pack.digest},
         "verdict": side.verdict,
         "provisional": side.provisional,
+        "partial": side.partial,
         "strict": side.strict,
         "verification": side.verification.to_dict() if side.verification else None,
     }

@@ -33,6 +33,7 @@ class ComparedSide:
     law: Law
     verdict: Verdict
     provisional: bool
+    partial: bool
     strict: bool
     results: dict[tuple[str, str], CheckResult]
     verification: Verification | None = None
@@ -84,7 +85,9 @@ def _checked(
 ) -> ComparedSide:
     law = law_for(design, edition, rules)
     trail = assess(design, law, strict)
-    return ComparedSide(file, design, law, trail.verdict, trail.provisional, strict, _results(trail.checks))
+    return ComparedSide(
+        file, design, law, trail.verdict, trail.provisional, trail.partial, strict, _results(trail.checks)
+    )
 
 
 def _memorandum(file: Path) -> ComparedSide:
@@ -102,7 +105,15 @@ def _memorandum(file: Path) -> ComparedSide:
         raise InputError(refused, *error.problems) from None
     results = _results(trail.checks)
     return ComparedSide(
-        file, design, law, trail.verdict, trail.provisional, trail.strict, results, verification
+        file,
+        design,
+        law,
+        trail.verdict,
+        trail.provisional,
+        trail.partial,
+        trail.strict,
+        results,
+        verification,
     )
 
 

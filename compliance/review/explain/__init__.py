@@ -61,7 +61,7 @@ def explain(
     others = tuple(other for other in checks if other is not check)
     is_report = bool(known and known.report)
     explanation = Explanation(
-        trail, check, is_report, known.declare if known else None, others, inputs.cited()
+        trail, check, is_report, known.statement if known else None, others, inputs.cited()
     )
     if not (known and known.require):
         if vary:

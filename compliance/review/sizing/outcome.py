@@ -73,6 +73,7 @@ class Sizing:
             "edition": self.trail.edition,
             "verdict": self.trail.verdict,
             "provisional": self.trail.provisional,
+            "partial": self.trail.partial,
             "changed": self.changed,
             "sizes": [
                 {

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from compliance.common.text import Text, joined, say
 from compliance.design.design import WHOLE_BUILDING
 from compliance.design.piles import PileGroup
-from compliance.design.shallow import Mat, ShallowFoundation
+from compliance.design.shallow import Footing, Mat, ShallowFoundation
 from compliance.design.walls import Wall
 from compliance.engine.results import RunResult
 from compliance.review.sizing.building_search import BuildingSearch
@@ -153,7 +153,7 @@ def _not_updated(item: CandidateSizes) -> Iterator[str]:
     if isinstance(base, ShallowFoundation):
         yield from ["weight_not_updated"] if base.self_weight else []
         yield from ["mat_grew"] if isinstance(base, Mat) else []
-        yield from ["boundary_footing"] if getattr(base, "boundary", False) is not False else []
+        yield from ["boundary_footing"] if isinstance(base, Footing) and base.boundary is not False else []
     elif isinstance(base, PileGroup) and "tip" in item.sizes[0].fields:
         yield from ["drag_not_updated"] if base.negative_friction else []
     elif isinstance(base, PileGroup):
