@@ -15,7 +15,7 @@ layer:
 building:
   title: {es: Construcción, en: Building}
   subject: building
-  parts: {movement: service, foundation: service_case, tilt: tilt}
+  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt}
 
 footing:
   title: {es: Zapata, en: Footing}

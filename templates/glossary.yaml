@@ -350,3 +350,9 @@ declarations:
   wall.drainage: drenaje del muro
   design.structural: diseño estructural
   design.procedure: procedimiento constructivo
+  building.weight: peso de la construcción
+  building.base_shear: cortante basal
+  building.overturning: momento de volteo
+  building.outline: planta de la construcción
+  building.design_life: vida útil
+  actions.live_missing: cimiento sin carga viva

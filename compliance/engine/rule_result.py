@@ -9,7 +9,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from compliance.common.measure import Measure
-from compliance.common.text import PLACEHOLDER, Text, first_names, say
+from compliance.common.text import PLACEHOLDER, Text, first_names, joined, say
 from compliance.engine.column import Assumed, Column, Convention, Missing, Tag
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.expression import Compare, Truth
@@ -94,7 +94,8 @@ class RuleResult:
         assert self.rule.sentence is not None
         for row in np.flatnonzero(self._relevant & (self._applies.values == 1)).tolist():
             element = self.frame.elements[self.frame.owners[row]]
-            yield RuleMessage(self.rule.id, element, self._filled(self.rule.sentence, row))
+            sentences = (self._filled(self.rule.sentence, row), *self._notes_of(row))
+            yield RuleMessage(self.rule.id, element, joined(sentences, ". "))
 
     def doubts(self) -> Iterator[Check]:
         """A check for each element in doubt, and for each of which that cannot be told."""
@@ -104,7 +105,7 @@ class RuleResult:
         for check in self.checks() if self._relevant.any() else ():
             if check.element in said:
                 reason = first_names(list(said[check.element]), _MOST_REASONS, ". ")
-                yield replace(check, status="undetermined", reason=reason, is_doubt=True)
+                yield replace(check, status="undetermined", reason=reason, notes=(), is_doubt=True)
             elif check.status == "undetermined":
                 yield check
 
@@ -136,7 +137,7 @@ class RuleResult:
             capacity,
             case,
             reason=self._filled(self.rule.provided[guard].because, row) if guard >= 0 else None,
-            notes=tuple(self._filled(says, row) for says, holds in self._notes if holds[row] == 1),
+            notes=self._notes_of(row),
             remarks=remarks,
             shown_in=self.rule.shown_in,
             lay_out=lay_out,
@@ -157,6 +158,9 @@ class RuleResult:
     @cached_property
     def _notes(self) -> list[tuple[Text, Values]]:
         return [(n.says, self._scope.value_of(n.when or Truth(True)).values) for n in self.rule.notes]
+
+    def _notes_of(self, row: int) -> tuple[Text, ...]:
+        return tuple(self._filled(says, row) for says, holds in self._notes if holds[row] == 1)
 
     def _filled(self, sentence: Text, row: int) -> Text:
         names = PLACEHOLDER.findall(sentence.es + sentence.en)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from compliance.mechanics.arrays import Floats, Indices
+from compliance.mechanics.outline import convex_corners
 
 # Piles that stray less than this from a line (root mean square, m) are a row: rounding gives no lever arm.
 _ROW_TOLERANCE = 0.01
@@ -94,8 +95,7 @@ def enveloping_block(x: Floats, y: Floats, size: float) -> Block:
         return Block(*[math.nan] * 6)
     middle = complex(x.mean(), y.mean())
     faces = np.add.outer(x + 1j * y - middle, size / 2 * np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j]))
-    ordered = np.unique(faces).tolist()
-    corners = np.array(_half_hull(ordered) + _half_hull(ordered[::-1]))
+    corners = convex_corners(faces.real, faces.imag)
     following = np.roll(corners, -1)
     triangles = (corners.conj() * following).imag / 2
     area = float(triangles.sum())
@@ -129,13 +129,3 @@ def _share_of_line(offsets: Floats, in_line: NDArray[np.bool_]) -> Floats:
 def _lines(coordinate: Floats, size: float) -> list[Indices]:
     order = np.argsort(coordinate)
     return np.split(order, np.flatnonzero(np.diff(coordinate[order]) > size / 2) + 1)
-
-
-def _half_hull(points: list[complex]) -> list[complex]:
-    """Andrew's monotone chain over sorted points x + iy, without its last point."""
-    chain: list[complex] = []
-    for point in points:
-        while len(chain) > 1 and ((chain[-1] - chain[-2]).conjugate() * (point - chain[-2])).imag <= 0:
-            chain.pop()
-        chain.append(point)
-    return chain[:-1]

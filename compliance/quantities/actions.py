@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from functools import cached_property, partial
+from itertools import compress, product
 from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
 from compliance.common.text import Text, say
 from compliance.design.loads import COMPONENTS, LOAD_CASES, Load, LoadedElement, Loads
-from compliance.engine.column import Assumed, Origin, Parts
+from compliance.engine.column import Assumed, Convention, Origin, Parts
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.combinations import (
@@ -22,12 +23,16 @@ from compliance.quantities.combinations import (
 from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
+from compliance.quantities.supports import Supports
 
 L = TypeVar("L", bound=LoadedElement)
 
 _LESSER_LIVE = ("live_instant", "live_mean")
 # The name of the element's quantity for each weight that is computed and not typed.
 _WEIGHTS = {SELF_WEIGHT: "W_self", FLOODED: "W_flooded"}
+_LATERAL = ("seismic_x", "seismic_y", "wind_x", "wind_y")
+# Each shear, and the moment and the sign that it gives from above.
+_PAIRINGS = (("Vx", "My", 1), ("Vy", "Mx", -1))
 _NO_LOAD = (0.0,) * len(COMPONENTS)
 
 
@@ -62,6 +67,27 @@ class Loaded(Elements[L]):
         """By element, action and component. A spectral load has no sign, so its absolute value is taken."""
         typed = [[_components(_load(e.loads, action)) for action in ACTIONS] for e in self.records]
         return np.array(typed).reshape(len(self), len(ACTIONS), len(COMPONENTS))
+
+    @cached_property
+    def reversed_shears(self) -> Mask:
+        """Among `typed_loads`, the shears that are most of the building's and relieve their own moment."""
+        found = np.zeros(self.typed_loads.shape, dtype=bool)
+        raised = [row for row, element in enumerate(self.records) if element.load_height]
+        for case, (shear, moment, sense) in product(_LATERAL, _PAIRINGS) if raised else ():
+            supports, action = self.study.frame(Supports), ACTIONS.index(case)
+            sizes = supports.sizes(case, shear)
+            main = set(compress(supports.elements, sizes > self.peek("main_shear_share")[0] * sizes.sum()))
+            for row in raised:
+                load = getattr(self.records[row].loads, case)
+                if self.elements[row] in main and not load.spectral:
+                    opposed = sense * getattr(load, shear) * getattr(load, moment) < 0
+                    found[row, action, COMPONENTS.index(shear)] = opposed
+        return found
+
+    @flag
+    def shear_reversed(self) -> Mask:
+        self.read("main_shear_share")
+        return np.asarray(self.reversed_shears.any(axis=(1, 2)))
 
 
 def _case_read_for(loads: Loads, action: str) -> str:
@@ -242,7 +268,11 @@ class Actions(StudyFrame):
         index = COMPONENTS.index(component)
         self.cite(partial(self._origin, component))
         signs = self._by_term([term.signs[index] for _, term in self._terms])
-        values: Values = self._loaded.typed_loads[self._element, self._action, index] * signs
+        at = (self._element, self._action, index)
+        if (reverse := self._loaded.reversed_shears[at]).any():
+            self.borrow(self._loaded, "shear_reversed", self._element, reverse)
+            self.tag(Convention(say("actions.adverse_pairing")), reverse)
+        values: Values = np.where(reverse, -1, 1) * self._loaded.typed_loads[at] * signs
         return values
 
     def _origin(self, component: str, row: int) -> Origin | None:

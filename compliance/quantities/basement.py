@@ -13,6 +13,8 @@ from compliance.design.piles import PileGroup
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.mechanics.arrays import Point
 
+Support = ShallowFoundation | PileGroup
+
 
 class Level(NamedTuple):
     """The plan of all that is dug at least this deep, and the field that gives the depth.
@@ -81,23 +83,19 @@ class Basement:
 
     def _shown_by(self, path: KeyPath, element: object) -> tuple[Level, bool]:
         """The floor at a foundation, with that foundation's own plan, and whether it is a slab."""
-        assert isinstance(element, ShallowFoundation | PileGroup)
+        assert isinstance(element, Support)
         centre = None if element.x is None or element.y is None else (element.x, element.y)
+        width, length = plan_of(element)
         keys: tuple[KeyPath, KeyPath]
         if isinstance(element, PileGroup):
-            cover = element.slab or element.cap
-            width, length = (
-                (cover.width, cover.length) if cover else np.ptp(element.axes, axis=1) + element.size
-            )
             floor, base = element.cap.floor if element.cap and not element.slab else None, element.head
             keys, is_box = (("cap", "floor"), ("head",)), element.slab is not None
         else:
-            width, length = element.sides[0], element.sides[1] or element.sides[0]
             floor, base, keys = element.floor, element.depth, (("floor",), ("depth",))
             is_box = isinstance(element, Mat) and self.is_slab(width, length)
         # With no floor given, nothing shows that a deep hole is filled again.
         depth = floor if floor is not None else base if is_box or base > self._shallow else 0.0
-        level = Level(depth, float(width), float(length), centre, (*path, *keys[floor is None]))
+        level = Level(depth, width, length, centre, (*path, *keys[floor is None]))
         return level, self.is_slab(level.width, level.length)
 
     def _round_columns(self, depth: float) -> list[Level]:
@@ -109,6 +107,16 @@ class Basement:
         share = len(under) / len(self._columns) * max(self.footprint - sum(s.area for s in self._slabs), 0)
         growth = math.sqrt(max(share / (width * length), 1))
         return [Level(depth, width * growth, length * growth, centre, under[0].path)]
+
+
+def plan_of(element: Support) -> tuple[float, float]:
+    """Its sides along x and y. A strip with no length is taken as square."""
+    if not isinstance(element, PileGroup):
+        return element.sides[0], element.sides[1] or element.sides[0]
+    if cover := element.slab or element.cap:
+        return cover.width, cover.length
+    width, length = (np.ptp(element.axes, axis=1) + element.size).tolist()
+    return width, length
 
 
 def _enclosing(plans: Sequence[Level]) -> tuple[float, float, Point | None]:

@@ -1,4 +1,4 @@
-"""The building as a whole, for the rules on site investigation."""
+"""The building as a whole: what its foundations add up to, and how deep its site was explored."""
 
 from typing import Any
 
@@ -7,14 +7,16 @@ import numpy as np
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
 from compliance.design.site import Exploration
-from compliance.engine.column import Missing
+from compliance.engine.column import Missing, Parts
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
+from compliance.quantities.ground import Layers
 from compliance.quantities.piles import PileGroups
 from compliance.quantities.records import Records
 from compliance.quantities.shallow import Shallow
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
+from compliance.quantities.supports import Supports
 
 # The field that holds the lowest point of each kind of element.
 _BASES = {"footings": "depth", "mats": "depth", "pile_groups": "tip", "walls": "depth"}
@@ -40,16 +42,21 @@ class WholeBuilding(StudyFrame):
 
     @quantity("m")
     def deepest_level(self) -> float:
-        return self._deepest(self._levels(_BASES | _FLOORS))
+        return self._deepest(self._levels(_BASES | _FLOORS | _TOES) | self._stated_basement)
 
     @quantity("m")
     def deepest_base(self) -> float:
         """With nothing founded, the explorations must still pass what is dug."""
-        return self._deepest(self._levels(_BASES) or self._levels(_FLOORS | _TOES))
+        return self._deepest((self._levels(_BASES) or self._levels(_FLOORS | _TOES)) | self._stated_basement)
 
     @quantity("m")
     def deepest_dug(self) -> float:
         return self._deepest(self._levels(_DUG))
+
+    @property
+    def _stated_basement(self) -> dict[KeyPath, float]:
+        stated = self.study.design.building.basement
+        return {("building", "basement", "depth"): stated.depth} if stated else {}
 
     def _levels(self, fields: dict[str, str]) -> dict[KeyPath, float]:
         elements = ((path, e, fields[str(path[0])]) for path, e in self.study.design.elements(*fields))
@@ -63,18 +70,62 @@ class WholeBuilding(StudyFrame):
         self.cite(lambda _: self.study.origin(path[:-1] if path[0] in _TOES else path))
         return levels[path]
 
-    @quantity()
-    def n_deep_enough(self) -> Values:
+    @quantity("m")
+    def outline_perimeter(self) -> float:
+        self.read("slab_share")
+        return self.study.frame(Supports).outline[0]
+
+    @quantity("m2")
+    def outline_area(self) -> float:
+        self.read("slab_share")
+        return self.study.frame(Supports).outline[1]
+
+    def _explorations(self) -> Parts:
         absent = self.study.design.site.explorations is None
         self.tag(Missing("site.explorations", say("ground.no_explorations")), absent)
+        return all_rows(self.study.frame(Explorations))
+
+    @quantity("m")
+    def z_explored(self) -> float:
+        return float(self.gather(self._explorations(), "explored_depth").max(initial=0))
+
+    @quantity("m")
+    def z_compressible(self) -> Values:
+        return self.greatest(all_rows(self.study.frame(Layers)), "z_soft_bottom")
+
+    @quantity()
+    def n_deep_enough(self) -> Values:
+        explorations = self._explorations()
         self.read("depth_to_explore")
-        explorations = all_rows(self.study.frame(Explorations))
         self.tabulate(explorations, "exploration", "explored_depth", "deep_enough")
         return self.total(explorations, "deep_enough")
 
     @flag
     def high_net_pressure(self) -> Values:
         return np.minimum(self.total(all_rows(self.study.frame(Shallow)), "over_untested_pressure"), 1)
+
+
+class BuildingLoads(StudyFrame):
+    subject = "building_loads"
+    within = WholeBuilding
+
+    def _sum(self, name: str) -> Values:
+        supports = all_rows(self.study.frame(Supports))
+        self.tabulate(supports, "element", name)
+        return self.total(supports, name)
+
+    def _extent(self, axis: int) -> float:
+        supports = self.study.frame(Supports)
+        self.summarise(supports, "is_placed")
+        return supports.extent(axis)
+
+    live_total = quantity("kN")(lambda self: self._sum("W_live"))
+    shear_total_x = quantity("kN")(lambda self: self._sum("shear_x"))
+    shear_total_y = quantity("kN")(lambda self: self._sum("shear_y"))
+    overturning_total_x = quantity("kN-m")(lambda self: self._sum("overturning_x"))
+    overturning_total_y = quantity("kN-m")(lambda self: self._sum("overturning_y"))
+    extent_x = quantity("m")(lambda self: self._extent(0))
+    extent_y = quantity("m")(lambda self: self._extent(1))
 
 
 class Explorations(Records[Exploration]):
@@ -93,5 +144,5 @@ class Explorations(Records[Exploration]):
         return self.label_each(self.record_name)
 
 
-FRAMES = (WholeBuilding,)
+FRAMES = (WholeBuilding, BuildingLoads, Supports)
 PARTS = (Explorations,)

@@ -5,6 +5,7 @@ layer:
     carries_water: flag
     K_a_braced: number
     h_lake_clay: m
+    z_soft_bottom: m
     c_slip: kPa
     phi_slip: deg
     n_scale: number

@@ -10,11 +10,19 @@ element:
 loaded:
   title: {es: Cada elemento que recibe cargas, en: Each element that carries loads}
   kind_of: [element]
+  needs: {main_shear_share: number}
   facts:
     load_height: {symbol: h_V, holds: m, field: load_height, title: {es: Altura de las cargas sobre la base, en: Height of the loads above the base}}
     P_live_max: {symbol: P_CVmáx, holds: kN, field: loads.live_max.P, title: {es: Carga viva máxima, en: Maximum live load}}
     P_live_instant: {symbol: P_CVinst, holds: kN, field: loads.live_instant.P, title: {es: Carga viva instantánea, en: Instantaneous live load}}
     P_live_mean: {symbol: P_CVmed, holds: kN, field: loads.live_mean.P, title: {es: Carga viva media, en: Mean live load}}
+    shear_reversed:
+      title: {es: Se invierte un cortante que se oponía a su momento, en: A shear that opposed its moment is reversed}
+      holds: flag
+      method:
+        es: Sí, cuando un cortante de sismo o viento es la mayor parte del de la construcción y, dado sobre la base, restaría a su propio momento.
+        en: Yes, when a seismic or wind shear is most of the building's and, given above the base, would take from its own moment.
+      reads: [main_shear_share]
     has_seismic_x:
       title: {es: Se indica el sismo en X, en: The earthquake along X is given}
       holds: flag
@@ -108,6 +116,7 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
+      reads: [pile_group.shear_reversed, shallow.shear_reversed]
     Vy:
       title: {es: Cortante en Y, en: Shear along Y}
       symbol: V_y
@@ -116,6 +125,7 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
+      reads: [pile_group.shear_reversed, shallow.shear_reversed]
     Mx:
       title: {es: Momento alrededor de X, en: Moment about X}
       symbol: M_x

@@ -26,7 +26,7 @@ site:
     unit_load: {symbol: w_d, holds: kPa, field: building.unit_load, title: {es: Peso unitario medio declarado, en: Stated mean unit load}}
     building_vibrates: {holds: flag, field: building.severe_vibration, title: {es: Vibración severa en toda la construcción, en: Severe vibration in the whole building}}
     construction_time: {symbol: t_c, holds: s, field: building.construction_time, title: {es: Duración de la construcción, en: Construction time}}
-    design_life: {symbol: t_d, holds: s, field: building.design_life, title: {es: Vida útil declarada, en: Stated design life}}
+    design_life: {symbol: t_d, holds: s, shown_in: year, field: building.design_life, title: {es: Vida útil declarada, en: Stated design life}}
     distortion_limit: {symbol: β_d, holds: number, field: building.distortion_limit, title: {es: Límite declarado para la distorsión angular, en: Stated limit of distortion}}
     gamma_w:
       title: {es: Peso volumétrico del agua, en: Unit weight of water}
@@ -83,7 +83,7 @@ site:
 building:
   title: {es: La construcción en conjunto, en: The building as a whole}
   within: [site]
-  needs: {depth_to_explore: m}
+  needs: {depth_to_explore: m, slab_share: number}
   facts:
     carries_loads:
       title: {es: Hay cimientos con carga, en: There are loaded foundations}
@@ -100,20 +100,20 @@ building:
         en: It covers footings, mats and pile groups; a strip's load is multiplied by its length.
       reads: [pile_group.P_service, shallow.metres_run, shallow.P_service]
     deepest_level:
-      title: {es: "Mayor profundidad de desplante, punta o excavación", en: "Deepest base, tip or excavation floor"}
+      title: {es: "Mayor profundidad de desplante, punta o corte", en: "Deepest base, tip or cut"}
       symbol: D_máx
       holds: m
       method:
-        es: Se comparan zapatas, losas, muros, pilotes y excavaciones; es cero si no hay ninguno.
-        en: Footings, mats, walls, piles and excavations are compared; it is zero if there are none.
-      reads: [excavation.final_depth, pile_group.tip, shallow.depth, wall.depth]
+        es: Se comparan zapatas, losas, muros, pilotes, el sótano, las excavaciones y la altura de los taludes; es cero si no hay ninguno.
+        en: Footings, mats, walls, piles, the basement, excavations and the slopes' heights are compared; it is zero if there are none.
+      reads: [excavation.final_depth, pile_group.tip, shallow.depth, slope.H, wall.depth]
     deepest_base:
       title: {es: Mayor profundidad de desplante o de punta, en: Deepest base or tip}
       symbol: D_b
       holds: m
       method:
-        es: Se comparan zapatas, losas, muros y pilotes; si no los hay, el fondo de las excavaciones y la altura de los taludes.
-        en: Footings, mats, walls and piles are compared; if there are none, the excavations' floors and the slopes' heights.
+        es: Se comparan el sótano, zapatas, losas, muros y pilotes; si no los hay, el fondo de las excavaciones y la altura de los taludes.
+        en: The basement, footings, mats, walls and piles are compared; if there are none, the excavations' floors and the slopes' heights.
       reads: [excavation.final_depth, pile_group.tip, shallow.depth, slope.H, wall.depth]
     deepest_dug:
       title: {es: Mayor profundidad de desplante o de cabeza de pilote, en: Deepest base or pile head}
@@ -123,6 +123,32 @@ building:
         es: Se comparan zapatas, losas y grupos de pilotes; es cero si no hay ninguno.
         en: Footings, mats and pile groups are compared; it is zero if there are none.
       reads: [pile_group.head, shallow.depth]
+    outline_perimeter:
+      title: {es: Perímetro del contorno de los cimientos, en: Perimeter of the foundations' outline}
+      symbol: P_cim
+      holds: m
+      method:
+        es: Es el del polígono convexo que rodea los ejes de zapatas y pilotes y los bordes de las losas.
+        en: It is that of the convex polygon round the axes of footings and piles and the edges of slabs.
+      reads: [slab_share]
+    outline_area:
+      title: {es: Área del contorno de los cimientos, en: Area of the foundations' outline}
+      symbol: A_cim
+      holds: m2
+      method: {es: Es la de ese mismo polígono., en: It is that of the same polygon.}
+      reads: [slab_share]
+    z_explored:
+      title: {es: Mayor profundidad explorada, en: Greatest depth explored}
+      symbol: z_expl
+      holds: m
+      method: {es: Se comparan las exploraciones; es cero si no se hizo ninguna., en: The explorations are compared; it is zero if none was made.}
+      reads: [exploration.explored_depth]
+    z_compressible:
+      title: {es: Fondo del suelo compresible, en: Bottom of the compressible soil}
+      symbol: z_comp
+      holds: m
+      method: {es: Es el del estrato blando más profundo; cero si no hay., en: It is that of the deepest soft layer; zero if there is none.}
+      reads: [layer.z_soft_bottom]
     n_deep_enough:
       title: {es: Exploraciones con profundidad suficiente, en: Explorations that are deep enough}
       symbol: n

@@ -18,6 +18,24 @@ define:
           value: unit_load
           because: {es: El valor declarado ya excede el límite, en: The stated value is already over the limit}
         - otherwise: max(unit_load, w_loads)
+    circle_perimeter:
+      title: {es: Menor perímetro que encierra el área, en: Least perimeter that encloses the area}
+      symbol: P_mín
+      value: 2 * sqrt(pi * building_area)
+    perimeter_counted:
+      title: {es: Perímetro que se considera, en: Perimeter that counts}
+      symbol: P
+      cases:
+        - {when: given(building_area), value: "max(building_perimeter, circle_perimeter, outline_perimeter)"}
+        - otherwise: max(building_perimeter, outline_perimeter)
+
+  layer:
+    z_soft_bottom:
+      title: {es: "Fondo del estrato, si es blando", en: "Bottom of the layer, if it is soft"}
+      symbol: z_bl
+      cases:
+        - {when: 'h_lake_clay > 0 or (behaviour == "cohesive" and given(cohesion) and cohesion < 5 [t/m2])', value: layer_bottom}
+        - otherwise: 0 m
 
   exploration:
     deep_enough:

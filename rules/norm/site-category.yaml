@@ -23,7 +23,7 @@ define:
       value: 2.5 m
     heavy:
       title: {es: "Construcción pesada, extensa o con excavación profunda", en: "Heavy, extensive or deep building"}
-      value: w > w_light or building_perimeter > perimeter_light or deepest_level > depth_light
+      value: w > w_light or perimeter_counted > perimeter_light or deepest_level > depth_light
 
 rules:
   - id: site.category
@@ -33,16 +33,16 @@ rules:
     notes:
       - when: not heavy
         says:
-          es: "Construcción ligera: peso unitario de {w}, perímetro de {building_perimeter} y profundidad de {deepest_level}"
-          en: "Light building: unit load {w}, perimeter {building_perimeter} and depth {deepest_level}"
+          es: "Construcción ligera: peso unitario de {w}, perímetro de {perimeter_counted} y profundidad de {deepest_level}"
+          en: "Light building: unit load {w}, perimeter {perimeter_counted} and depth {deepest_level}"
       - when: w > w_light
         says:
           es: "Construcción pesada: su peso unitario, {w}, excede {w_light}"
           en: "Heavy building: its unit load, {w}, is over {w_light}"
-      - when: building_perimeter > perimeter_light
+      - when: perimeter_counted > perimeter_light
         says:
-          es: "Construcción extensa: su perímetro, {building_perimeter}, excede {perimeter_light}"
-          en: "Heavy building: its perimeter, {building_perimeter}, is over {perimeter_light}"
+          es: "Construcción extensa: su perímetro, {perimeter_counted}, excede {perimeter_light}"
+          en: "Heavy building: its perimeter, {perimeter_counted}, is over {perimeter_light}"
       - when: deepest_level > depth_light
         says:
           es: "Construcción con desplante o excavación profundos: llega a {deepest_level}, más de {depth_light}"

@@ -35,3 +35,12 @@ no_live_load:
 checked_without:
   es: "No se indica «{key}»: se revisa sin ese sismo"
   en: "“{key}” is not given: the check is made without that earthquake"
+adverse_pairing:
+  es: >-
+    En el cimiento que toma la mayor parte del cortante de la construcción, el cortante de sismo o viento se toma con el
+    signo con que aumenta su momento en la base.
+  en: >-
+    On the foundation that takes most of the building's shear, a seismic or wind shear is taken with the sign that adds to
+    its moment at the base.
+strip_length: {es: Largo, en: Length}
+position: {es: Posición en planta, en: Position on the plan}
