@@ -11,6 +11,18 @@ designs:
     building: {group: B, area: 100 m2, perimeter: 40 m}
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
+  heavy on clay:
+    site:
+      zone: II
+      water_table: none
+      firm_base: yes
+      explorations: [{id: P-1, depth: 3 m}, {id: S-1, depth: 13 m}]
+      layers:
+        - {name: Clay, bottom: 10 m, unit_weight: 16 kN/m3, cohesion: 4.9 t/m2}
+        - {name: Sand, bottom: 30 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, cohesion: 1 t/m2, behaviour: frictional}
+    building: {group: B, area: 100 m2, perimeter: 100 m}
+    footings:
+      - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
 
 rules:
   site.category:
@@ -78,6 +90,68 @@ rules:
     - name: a heavy building with no stated investigation
       change: {building.perimeter: 90 m, site.investigation: ""}
       status: undetermined
+    - name: a slope's height counts for depth
+      change: {slopes: [{id: T, height: 3 m, angle: 30 deg}]}
+      status: fail
+    - name: so does a stated basement
+      change: {building.basement: {depth: 3 m}}
+      status: fail
+    - name: a perimeter that cannot enclose the area
+      why: 2 √(π × 600) = 86.83 m
+      change: {building.area: 600 m2}
+      status: fail
+      values: {perimeter_counted: 86.83 m}
+    - name: the outline overrules a shorter perimeter
+      why: with no area a footing may be a slab, and counts by its edges; 2 × (43 + 2) m
+      change:
+        building: {group: B, perimeter: 40 m, unit_load: 1 t/m2}
+        footings.1.x: 0 m
+        footings.1.y: 0 m
+        footings.2: {id: Y, x: 41 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
+      status: fail
+      values: {perimeter_counted: 90 m}
+
+  site.deep_boring:
+    - {name: a light building, design: light house, status: not_applicable}
+    - {name: the hills, design: heavy on clay, change: {site.zone: I}, status: not_applicable}
+    - {name: no foundation, design: heavy on clay, change: {footings: ""}, status: not_applicable}
+    - {name: "boundary, 3 m into the firm", design: heavy on clay, status: pass, demand: 13 m, capacity: 13 m}
+    - {name: short of it, design: heavy on clay, change: {site.explorations.2.depth: 12.9 m}, status: fail}
+    - name: boundary, a clay of 5 t/m² is firm
+      design: heavy on clay
+      change: {site.layers.1.cohesion: 5 t/m2, site.explorations.2.depth: 3 m}
+      status: pass
+      demand: 3 m
+    - name: lake clay is compressible however strong
+      design: heavy on clay
+      change: {site.layers.1.cohesion: 6 t/m2, site.layers.1.water_content: 300 %, site.layers.1.unit_weight: 1.2 t/m3}
+      status: pass
+      demand: 13 m
+    - name: a profile that ends in soft soil
+      design: heavy on clay
+      change: {site.layers.2: "", site.firm_base: no}
+      status: undetermined
+      says: ends in soft soil
+    - name: unless a firm base is stated
+      design: heavy on clay
+      change: {site.layers.2: ""}
+      status: pass
+    - name: or a firm layer is described
+      design: heavy on clay
+      change: {site.firm_base: no}
+      status: pass
+    - name: a short boring fails whatever lies below
+      design: heavy on clay
+      change: {site.layers.2: "", site.firm_base: no, site.explorations.2.depth: 12 m}
+      status: fail
+    - name: a building that may be heavy
+      design: heavy on clay
+      change: {building.perimeter: "", site.explorations.2.depth: 12 m}
+      status: undetermined
+    - name: and is bored deep enough all the same
+      design: heavy on clay
+      change: {building.perimeter: ""}
+      status: pass
 
   site.explorations:
     - name: boundary, one for 80 m, just 2 m below the base
