@@ -99,11 +99,23 @@ losas:
       viva media: {P: 170 t}
       sismo x: {Vx: 290 t, My: 3300 t-m}
       sismo y: {Vy: 290 t, Mx: -3300 t-m}
+excavaciones:
+  - clave: E-1
+    ancho: 14 m
+    largo: 7.5 m  # se excava en tres franjas
+    profundidad: 3.6 m
+    sobrecarga: 1.5 t/m2
+    soporte: ademada
+    empotramiento: 3 m
+    troqueles: {profundidades: [1 m, 2.6 m], separación: 3.5 m, resistencia: 60 t}
 declaraciones:
   cimentaciones vecinas: Estudio de mecánica de suelos, anexo 1 (levantamiento de colindancias)
   estrato de apoyo: Estudio de mecánica de suelos, capítulo 4
   pruebas de laboratorio y campo: Estudio de mecánica de suelos, anexo 3 (triaxiales y consolidaciones)
   hundimiento regional: Estudio de mecánica de suelos, capítulo 2 (estación piezométrica EP-1)
   inercia del suelo: Estudio de mecánica de suelos, capítulo 5
+  estabilidad de vecinos: Proyecto de protección a colindancias, capítulo 3
+  bombeo: Proyecto de bombeo, plano B-01
+  pateo: Memoria del ademe, capítulo 4
   diseño estructural: Memoria estructural, capítulo 6
   procedimiento constructivo: Estudio de mecánica de suelos, capítulo 7 (excavación por etapas)

@@ -2,6 +2,7 @@
 # Las afirmaciones son los valores que reporta el estudio que se revisa.
 formato: 1
 edición: 2023
+alcance: parcial  # solo tres de sus zapatas
 proyecto:
   nombre: Oficinas en zona de lomas
 sitio:

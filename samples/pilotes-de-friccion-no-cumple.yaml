@@ -92,6 +92,7 @@ grupos de pilotes:
     punta: 28 m
     retícula: {columnas: 7, filas: 9, separación x: 2.8 m, separación y: 2.85 m}
     losa: {ancho: 18 m, largo: 24 m}
+    peso en construcción: 900 t
     x: 9 m
     y: 12 m
     cargas:
@@ -101,11 +102,23 @@ grupos de pilotes:
       viva media: {P: 360 t}
       sismo x: {Vx: 500 t, My: 9800 t-m}
       sismo y: {Vy: 500 t, Mx: -9800 t-m}
+excavaciones:
+  - clave: E-1
+    ancho: 18 m
+    largo: 8 m  # se excava en tres franjas
+    profundidad: 3.5 m
+    sobrecarga: 1.5 t/m2
+    soporte: ademada
+    empotramiento: 3 m
+    troqueles: {profundidades: [1 m, 2.6 m], separación: 3.5 m, resistencia: 60 t}
 declaraciones:
   cimentaciones vecinas: Estudio de mecánica de suelos, anexo 1
   estrato de apoyo: Estudio de mecánica de suelos, capítulo 4
   pruebas de laboratorio y campo: Estudio de mecánica de suelos, anexo 3
   hundimiento regional: Estudio de mecánica de suelos, capítulo 2
   carga lateral en pilotes: Memoria estructural, capítulo 7
+  estabilidad de vecinos: Proyecto de protección a colindancias, capítulo 3
+  bombeo: Proyecto de bombeo, plano B-01
+  pateo: Memoria del ademe, capítulo 4
   diseño estructural: Memoria estructural, capítulo 6
   procedimiento constructivo: Estudio de mecánica de suelos, capítulo 7

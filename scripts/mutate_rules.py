@@ -100,8 +100,9 @@ class RecordingProvisions(dict[str, Any]):
 
 @cache
 def provisions_by_case(edition: str) -> dict[Case, set[str]]:
-    law = Law(Pack.of(shipped_law(edition).pack.document), VOCABULARY)
-    recording = vars(law.pack)["provisions"] = RecordingProvisions(law.pack.provisions)
+    pack = Pack.of(shipped_law(edition).pack.document)
+    recording = vars(pack)["provisions"] = RecordingProvisions(pack.provisions)
+    law = Law(pack, VOCABULARY)
     used: dict[Case, set[str]] = {}
     for case in (case for case in CASES if case.edition == edition):
         recording.asked = used[case] = set()

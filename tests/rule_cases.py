@@ -64,7 +64,9 @@ class Case:
         found = [c for c in trail.checks + trail.reports if element in (None, c.element)]
         if not found:
             return "warns" if warnings else "silent", None, _plain(warnings)
-        (check,) = found
+        check, *others = found
+        if others:
+            return f"that of {len(found)} elements", None, ""
         remarks = [remark.message for remark in (*check.remarks.missing, *check.remarks.assumptions)]
         sentences = [text.en for text in (check.case, check.reason, *check.notes, *remarks) if text]
         return (

@@ -196,6 +196,20 @@ rules:
       why: 4 + 6 = 10 t, over 0.03 × 150
       design: two footings
       status: silent
+    - name: boundary, a mat on a quarter of the plan is a basement's floor
+      change: {building.area: 400 m2, mats.1.depth: 2 m, mats.1.loads.seismic_x.Vx: "0", building.base_shear_x: 15 t}
+      status: silent
+    - name: a smaller one is a footing, whose hole is filled again
+      change: {building.area: 401 m2, mats.1.depth: 2 m, mats.1.loads.seismic_x.Vx: "0", building.base_shear_x: 15 t}
+      status: undetermined
+    - name: boundary, holes of 2.5 m are filled again
+      design: two footings
+      change: {footings.1.depth: 2.5 m, footings.2.depth: 2.5 m, building.base_shear_x: 100 t}
+      status: undetermined
+    - name: deeper ones with no floor may be a basement
+      design: two footings
+      change: {footings.1.depth: 2.6 m, footings.2.depth: 2.6 m, building.base_shear_x: 100 t}
+      status: silent
     - name: the two earthquakes under each other's name
       change: {mats.1.loads.seismic_x: {Vy: 50 t}, mats.1.loads.seismic_y: {Vx: 50 t}}
       status: silent
