@@ -269,10 +269,11 @@ class Actions(StudyFrame):
         self.cite(partial(self._origin, component))
         signs = self._by_term([term.signs[index] for _, term in self._terms])
         at = (self._element, self._action, index)
-        if (reverse := self._loaded.reversed_shears[at]).any():
+        values: Values = self._loaded.typed_loads[at] * signs
+        if component.startswith("V") and (reverse := self._loaded.reversed_shears[at]).any():
             self.borrow(self._loaded, "shear_reversed", self._element, reverse)
             self.tag(Convention(say("actions.adverse_pairing")), reverse)
-        values: Values = np.where(reverse, -1, 1) * self._loaded.typed_loads[at] * signs
+            return np.where(reverse, -values, values)
         return values
 
     def _origin(self, component: str, row: int) -> Origin | None:

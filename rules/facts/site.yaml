@@ -130,13 +130,13 @@ building:
       method:
         es: Es el del polígono convexo que rodea los ejes de zapatas y pilotes y los bordes de las losas.
         en: It is that of the convex polygon round the axes of footings and piles and the edges of slabs.
-      reads: [slab_share]
+      reads: [slab_share, z_refilled]
     outline_area:
       title: {es: Área del contorno de los cimientos, en: Area of the foundations' outline}
       symbol: A_cim
       holds: m2
       method: {es: Es la de ese mismo polígono., en: It is that of the same polygon.}
-      reads: [slab_share]
+      reads: [slab_share, z_refilled]
     z_explored:
       title: {es: Mayor profundidad explorada, en: Greatest depth explored}
       symbol: z_expl

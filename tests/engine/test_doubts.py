@@ -31,7 +31,7 @@ rules:
 @pytest.fixture
 def checked(tmp_path):
     (tmp_path / "own.yaml").write_text(PACK)
-    return lambda **declared: trail_of(one_footing(**declared), rules=tmp_path)
+    return lambda scope="whole", **said: trail_of(one_footing(**said) | {"scope": scope}, rules=tmp_path)
 
 
 def one_footing(**declared):
@@ -52,7 +52,7 @@ def test_a_doubt_that_does_not_arise_is_no_check_at_all(checked):
 
 def test_a_reason_answers_a_doubt_and_stands_on_page_one(checked):
     declared = {"a_narrow": "Carga solo una barda, plano C-2"}
-    trail = checked(**declared)
+    trail = checked("partial", **declared)
     check = find(trail, "a.narrow")
     assert (check.status, check.is_doubt, missing(check)) == ("declared", True, [])
     design = design_of(one_footing(**declared))
