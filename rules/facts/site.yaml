@@ -83,7 +83,7 @@ site:
 building:
   title: {es: La construcción en conjunto, en: The building as a whole}
   within: [site]
-  needs: {depth_to_explore: m, slab_share: number}
+  needs: {depth_to_explore: m, slab_share: number, z_refilled: m}
   facts:
     carries_loads:
       title: {es: Hay cimientos con carga, en: There are loaded foundations}
