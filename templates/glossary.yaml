@@ -353,6 +353,7 @@ declarations:
   building.weight: peso de la construcción
   building.base_shear: cortante basal
   building.overturning: momento de volteo
+  building.wind: viento en construcción ligera
   building.outline: planta de la construcción
   building.design_life: vida útil
   actions.live_missing: cimiento sin carga viva

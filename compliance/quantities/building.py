@@ -6,6 +6,7 @@ import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
+from compliance.design.loads import COMPONENTS
 from compliance.design.site import Exploration
 from compliance.engine.column import Missing, Parts
 from compliance.engine.evaluation import Values
@@ -118,6 +119,11 @@ class BuildingLoads(StudyFrame):
         supports = self.study.frame(Supports)
         self.summarise(supports, "is_placed")
         return supports.extent(axis)
+
+    @flag
+    def has_wind(self) -> bool:
+        supports = self.study.frame(Supports)
+        return any(supports.typed(case, key).any() for case in ("wind_x", "wind_y") for key in COMPONENTS)
 
     live_total = quantity("kN")(lambda self: self._sum("W_live"))
     shear_total_x = quantity("kN")(lambda self: self._sum("shear_x"))

@@ -164,6 +164,16 @@ rules:
           es: "En Y suman {overturning_total_y}, y un cortante de {V_base_y} da al menos {M_least_y}"
           en: "Along Y they add up to {overturning_total_y}, and a shear of {V_base_y} gives at least {M_least_y}"
 
+  - id: building.wind
+    title: {es: Construcción ligera sin viento, en: A light building with no wind}
+    applies_to: [building.loads]
+    let: {w_spread: W_service / building_area}
+    when: not partial and not has_wind and W_service >= W_lightest and w_spread < 0.2 [t/m2]
+    if_given: yes
+    doubt:
+      es: "La construcción pesa solo {w_spread} y no se dan cargas de viento, que pueden levantarla. Indique «wind_x» y «wind_y»"
+      en: "The building weighs only {w_spread}, and no wind loads are given, which may lift it. Give “wind_x” and “wind_y”"
+
   - id: building.outline
     title: {es: El área y el perímetro son los de la construcción, en: The area and perimeter are the building's}
     clause: site

@@ -61,6 +61,10 @@ building_loads:
   title: {es: Las cargas de todos los cimientos, en: The loads on all the foundations}
   within: [building]
   facts:
+    has_wind:
+      title: {es: Se indica el viento, en: Wind is given}
+      holds: flag
+      method: {es: "Sí, cuando algún cimiento recibe una carga de viento que no es nula.", en: "Yes, when any foundation takes a wind load that is not nil."}
     live_total:
       title: {es: Suma de las cargas vivas máximas, en: Sum of the maximum live loads}
       symbol: ΣP_CV

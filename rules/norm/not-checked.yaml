@@ -68,3 +68,12 @@ rules:
     unchecked:
       es: Las nivelaciones durante la obra y de la construcción terminada
       en: The levelling of the building while it is built and once it is finished
+
+  - id: unchecked.wind
+    title: {es: Viento, en: Wind}
+    clause: actions
+    applies_to: [building.loads]
+    when: not has_wind
+    unchecked:
+      es: El efecto del viento, porque el diseño no da sus cargas
+      en: The effect of wind, since the design does not give its loads

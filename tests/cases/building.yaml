@@ -266,6 +266,22 @@ rules:
       says: position
     - {name: part of a building, design: two footings, change: {scope: partial}, status: silent}
 
+  building.wind:
+    - {name: "boundary, 0.2 t/m²", change: {building.height: 4 m, building.area: 2500 m2}, status: silent}
+    - name: lighter
+      why: 500 / 2600 = 0.1923 t/m²
+      change: {building.height: 4 m, building.area: 2600 m2}
+      status: undetermined
+      values: {w_spread: 0.1923 t/m2}
+    - name: boundary, the lightest building
+      change: {building.height: 4 m, mats.1.loads.dead.P: 2 t, mats.1.loads.live_max.P: 1 t}
+      status: undetermined
+    - {name: loads that are not the building's are another doubt, change: {building.area: 2600 m2}, status: silent}
+    - name: with wind
+      change: {building.height: 4 m, building.area: 2600 m2, mats.1.loads.wind_x: {P: -50 t}}
+      status: silent
+    - {name: part of a building, change: {scope: partial, building.height: 4 m, building.area: 2600 m2}, status: silent}
+
   building.outline:
     - {name: the mat's own plan, status: silent}
     - name: boundary, nine tenths of the outline

@@ -49,3 +49,8 @@ rules:
   unchecked.levelling:
     - {name: a mat, status: warns}
     - {name: a wall, design: wall, status: silent}
+  unchecked.wind:
+    - {name: no wind is given, status: warns}
+    - {name: a nil wind, change: {mats.1.loads.wind_x: {Vx: "0"}}, status: warns}
+    - {name: some wind, change: {mats.1.loads.wind_y: {Vy: 1 t}}, status: silent}
+    - {name: a wall, design: wall, status: silent}
