@@ -73,7 +73,7 @@ rules:
     title: {es: Viento, en: Wind}
     clause: actions
     applies_to: [building.loads]
-    when: not has_wind
+    when: carries_loads and not has_wind
     unchecked:
       es: El efecto del viento, porque el diseño no da sus cargas
       en: The effect of wind, since the design does not give its loads
