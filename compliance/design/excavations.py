@@ -22,7 +22,6 @@ FIRM_BASE = "firm_base"
 _SUPPORTS_THAT_TAKE = {
     "angle": ("slope",),
     "struts": ("braced",),
-    "wall": ("braced",),
     "crack": ("slope", "none"),
 }
 

@@ -155,6 +155,14 @@ class Slope(Element):
         if self.crack and self.crack.depth >= self.rise:
             yield ("crack", "depth"), say("slopes.crack_too_deep", height=f"{self.rise:g}")
         yield from self._placement_faults()
+        yield from self._crest_faults()
+
+    def _crest_faults(self) -> Iterator[Fault]:
+        if len(self.crest) == 1:
+            yield ("crest",), say("slopes.crest_too_short")
+        for index, (before, point) in enumerate(pairwise(self.crest), start=1):
+            if math.hypot(point.x - before.x, point.y - before.y) < _CENTIMETRE:
+                yield ("crest", index), say("slopes.crest_repeats")
 
     def _simple_faults(self) -> Iterator[Fault]:
         if not self.given("height", "angle"):
@@ -166,8 +174,6 @@ class Slope(Element):
     def _general_faults(self) -> Iterator[Fault]:
         for key in self.given("height", "angle"):
             yield (key,), say("design.either", first="ground", second=key)
-        if self.surcharge is not None:
-            yield ("surcharge",), say("slopes.no_crest")
         yield from _order_faults("ground", list(enumerate(self.ground)))
         if np.ptp(line_of(self.ground), axis=0).min() < _CENTIMETRE:
             yield ("ground",), say("slopes.no_slope")

@@ -3,7 +3,64 @@ clause: braced_cuts
 cited: practice
 order: 570
 
+define:
+  excavation:
+    d_clear:
+      title: &clear {es: Distancia desde la que un vecino queda a salvo del corte, en: Distance from which a neighbour is clear of the cut}
+      symbol: d_mín
+      value: 2 * final_depth
+      clause: excavations
+    neighbour_near: &near
+      title: {es: Puede haber una construcción vecina al alcance del corte, en: A neighbouring building may be within the cut's reach}
+      cases:
+        - {when: given(neighbour_distance), value: neighbour_distance < d_clear}
+        - otherwise: adjoining
+      clause: excavations
+  slope:
+    d_clear: {title: *clear, symbol: d_mín, value: 2 * H, clause: excavations}
+    neighbour_near: *near
+
 rules:
+  - id: excavation.stage
+    title: {es: La excavación descrita es la del sótano, en: The pit described is the basement's}
+    clause: excavations
+    applies_to: [building.dug_level]
+    let:
+      # A tenth is allowed, since the basement's plan may be an estimate.
+      too_short: pit_long < 0.9 * level_short
+      too_narrow: pit_short < min(2 [m], level_short)
+    when: dug_as_a_pit and (too_short or too_narrow)
+    doubt:
+      es: "A {level_depth} de profundidad el sótano mide {level_short} × {level_long}, y la excavación que llega ahí, solo {pit_short} × {pit_long}. Describa la mayor parte que esté abierta a la vez"
+      en: "At a depth of {level_depth} the basement measures {level_short} × {level_long}, and the pit that gets there only {pit_short} × {pit_long}. Describe the largest part that is open at once"
+
+  - id: excavation.affects
+    title: {es: El corte no afecta a los vecinos, en: The cut does not affect the neighbours}
+    clause: excavations
+    applies_to: [excavation, slope]
+    when: not affects_neighbours and neighbour_near
+    doubt:
+      es: "Se indica que una falla no afectaría a los vecinos, y para eso deben estar a {d_clear} del borde o más"
+      en: "A failure is said not to affect the neighbours, and for that they must be {d_clear} or more from the rim"
+    notes:
+      - when: given(neighbour_distance)
+        says:
+          es: "Están a {neighbour_distance}: corrija «affects_neighbours»"
+          en: "They are {neighbour_distance} away: correct “affects_neighbours”"
+      - when: not given(neighbour_distance)
+        says:
+          es: "Nada descarta una construcción colindante: indique «neighbour_distance» o corrija «affects_neighbours»"
+          en: "Nothing rules out an adjoining building: give “neighbour_distance”, or correct “affects_neighbours”"
+
+  - id: excavation.neighbour_load
+    title: {es: Peso de los vecinos junto al corte, en: Weight of the neighbours beside the cut}
+    clause: excavations
+    applies_to: [excavation, slope]
+    when: not given(surcharge) and neighbour_near
+    doubt:
+      es: "Puede haber una construcción a menos de {d_clear} del borde, y solo se cuenta con la sobrecarga mínima de {q_least}. Indique su peso en «surcharge», o su «neighbour_distance»"
+      en: "A building may stand within {d_clear} of the rim, and only the least surcharge of {q_least} is counted. Give its weight as “surcharge”, or its “neighbour_distance”"
+
   - id: excavation.unbounded_settlement
     title: {es: Asentamiento junto al corte fuera de la gráfica de Peck, en: Unbounded settlement beside the cut}
     applies_to: [pit]
@@ -15,8 +72,9 @@ rules:
   - id: excavation.undescribed
     title: {es: Excavación sin describir, en: Excavation not described}
     clause: excavations
-    applies_to: [building]
-    when: not has_excavation and deepest_dug > depth_light
+    applies_to: [building.digging]
+    # What building.excavation leaves: holes for single foundations, from the surface or from a basement's floor.
+    when: (z_to_dig <= depth_light or z_to_dig <= z_described) and deepest_dug > z_described and deepest_dug - min(z_to_dig, z_described) > depth_light
     warn:
       es: "Para construir la cimentación hay que excavar hasta {deepest_dug}, y esa excavación no se revisó: descríbala en «excavations»"
       en: "Building the foundation means digging to {deepest_dug}, and that excavation was not checked: describe it under “excavations”"

@@ -6,6 +6,8 @@ excavation:
     final_depth: {symbol: H_f, holds: m, field: depth, title: {es: Profundidad final de la excavación, en: Final depth of the excavation}}
     surcharge: {symbol: q_0, holds: kPa, field: surcharge, title: {es: Sobrecarga en la superficie, en: Surcharge on the surface}}
     affects_neighbours: {holds: flag, field: affects_neighbours, worst: yes, title: {es: Una falla afectaría a vecinos o servicios, en: A failure would affect neighbours or services}}
+    neighbour_distance: {symbol: d_v, holds: m, field: neighbour_distance, title: {es: Distancia a la construcción vecina, en: Distance to the neighbouring building}}
+    wall_kind: {holds: [sheet_piles, diaphragm, soldier_piles, shotcrete], field: wall.kind, title: {es: Tipo de ademe, en: Kind of wall}}
     support: {holds: [braced, slope, none], field: support, title: {es: Soporte de la excavación, en: Support of the excavation}}
     angle:
       title: {es: Ángulo del talud, en: Angle of the sides}
@@ -25,6 +27,18 @@ excavation:
       holds: flag
       field: relief
       method: {es: "Sí, cuando el diseño da al menos un pozo.", en: "Yes, when the design gives at least one well."}
+    pumped_levels:
+      title: {es: Niveles de bombeo, en: Pumped levels}
+      holds: label
+      method: {es: Se enlista cada estrato con pozos y su nivel., en: Each layer that has wells is listed with its level.}
+    firm_embedment:
+      title: {es: Empotramiento en suelo firme, en: Embedment in firm soil}
+      symbol: D_firme
+      holds: m
+      method:
+        es: Se mide de la punta del ademe hacia arriba, hasta el primer estrato que no es firme o hasta el fondo final.
+        en: It is measured up from the wall's toe, to the first layer that is not firm or to the final floor.
+      reads: [embedment, final_depth, layer.holds_toe, stratum.bottom]
 
 pit:
   title: {es: Una excavación completa y en cada una de sus etapas, en: "An excavation, whole and in each of its stages"}
@@ -51,8 +65,8 @@ pit:
       symbol: H
       holds: m
       method:
-        es: Es la de la etapa o, si esta no la da, la de la excavación completa.
-        en: It is the stage's or, if the stage gives none, the whole excavation's.
+        es: Es la de la etapa, la que se está pasando al excavar o la de la excavación completa.
+        en: It is the stage's, the one being passed while digging, or the whole excavation's.
       reads: [final_depth]
     clay_below:
       title: {es: Hay suelo cohesivo a poca profundidad bajo el fondo, en: There is cohesive soil close under the floor}
@@ -117,9 +131,9 @@ pit:
       symbol: Δh
       holds: m
       method:
-        es: Se mide del fondo al nivel piezométrico más alto a lo largo del empotramiento, o al de bombeo si es más bajo, y nunca es negativa.
-        en: It is measured from the floor to the highest piezometric level along the embedment, or to the pumped level if that is lower, and is never negative.
-      reads: [D_wall, embedment, floor_well, site.water_table]
+        es: Se mide del fondo al nivel piezométrico más alto a lo largo del empotramiento o, sin él, en el estrato del fondo. Los pozos no abaten otro estrato permeable que el suyo.
+        en: It is measured from the floor to the highest piezometric level along the embedment or, with none, in the floor's layer. Wells lower no permeable layer but their own.
+      reads: [D_wall, embedment, firm_base_permeable, floor_well, layer.carries_water, site.water_table]
     exit_gradient:
       title: {es: Gradiente de salida (carga entre empotramiento), en: Exit gradient (head over embedment)}
       symbol: i

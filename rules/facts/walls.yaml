@@ -50,6 +50,10 @@ wall:
       reads: [roller]
     said_to_be_compacted: {holds: flag, field: backfill.compacted, title: {es: Se declara compactado el relleno, en: The fill is stated to be compacted}}
     roller: {symbol: Q_rod, holds: kN/m, field: backfill.roller, title: {es: Carga del rodillo por metro de tambor, en: Roller's load on each metre of drum}}
+    has_foundations:
+      title: {es: El diseño tiene cimientos además de los muros, en: The design has foundations besides the walls}
+      holds: flag
+      method: {es: "Sí, cuando da alguna zapata, losa o grupo de pilotes.", en: "Yes, when it gives any footing, mat or pile group."}
     setback:
       title: {es: Distancia de la corona al extremo del talón, en: Distance from the crown to the end of the heel}
       symbol: b_t

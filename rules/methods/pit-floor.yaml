@@ -4,6 +4,25 @@ clause: excavations
 cited: practice
 
 define:
+  layer:
+    holds_toe:
+      title: {es: El estrato es firme para empotrar un ademe, en: The layer is firm enough to hold a wall's toe}
+      cases:
+        - {when: behaviour == "cohesive", value: "cohesion >= 10 [t/m2]"}
+        - {when: behaviour == "frictional", value: "given(relative_density) and relative_density >= 50 [%]"}
+
+  excavation:
+    continuous_wall:
+      title: {es: El ademe es continuo, en: The wall is continuous}
+      value: wall_kind in ("sheet_piles", "diaphragm")
+    D_firm_least:
+      title: {es: Empotramiento mínimo en suelo firme, en: Least embedment in firm soil}
+      symbol: D_mín
+      value: 1 m
+    wall_stops_heave:
+      title: {es: El ademe confina la arcilla que se atraviesa, en: The wall confines the clay that is dug through}
+      value: support == "braced" and given(wall_kind) and continuous_wall and given(embedment) and firm_embedment >= D_firm_least
+
   pit:
     z_floor:
       title: {es: Nivel desde el que se mide la profundidad, en: Level that the depth is measured from}

@@ -18,6 +18,11 @@ define:
       value: embedment + final_depth - depth
       clause: excavations
 
+  depth_passed:
+    cut_off:
+      title: {es: El ademe aísla este estrato, en: The wall cuts this layer off}
+      value: given(wall_kind) and continuous_wall and wall_reaches_seal
+
   aquifer:
     # The first whole decimetre that is a centimetre or more past the level of balance.
     z_needed:
@@ -32,14 +37,39 @@ rules:
     applies_to: [pit]
     when: head > 0 and floor_pervious
     otherwise: {es: El fondo no queda en suelo permeable bajo el agua, en: The floor does not lie in permeable soil under water}
-    let:
+    let: &factor
       F_piping:
         title: {es: Factor de seguridad contra la tubificación, en: Safety factor against piping}
         symbol: F_t
         value: 1.5
-    require: F_piping * exit_gradient < (gamma_floor - gamma_w) / gamma_w
+    provided: &watertight
+      - that: not given(embedment) or F_piping * exit_gradient >= (gamma_floor - gamma_w) / gamma_w or continuous_wall
+        otherwise: fail
+        because:
+          es: Solo una tablestaca o un muro Milán cortan el flujo; con otro ademe, el agua debe abatirse hasta el fondo
+          en: Only sheet piles or a diaphragm wall cut off the flow; with any other wall, the water must be drawn down to the floor
+    require: &piping F_piping * exit_gradient < (gamma_floor - gamma_w) / gamma_w
     notes:
-      - when: not given(embedment)
+      - &no_wall
+        when: not given(embedment)
         says:
           es: "Sin un ademe empotrado, el agua debe abatirse hasta el fondo o más abajo: indíquelo en «relief»"
           en: "With no wall, the water must be drawn down to the floor or below: say so under “relief”"
+
+  - id: excavation.piping_while_digging
+    title: {es: Tubificación durante la excavación, en: Piping while digging}
+    clause: excavations
+    applies_to: [excavation.depth_passed]
+    when: depth < final_depth and floor_pervious and head > 0 and not cut_off
+    otherwise:
+      es: No se pasa por suelo permeable bajo el agua, o lo aísla un ademe continuo
+      en: No permeable soil under water is passed through, or a continuous wall cuts it off
+    let: *factor
+    provided: *watertight
+    require: *piping
+    notes:
+      - *no_wall
+      - when: given(embedment) and not given(wall_kind)
+        says:
+          es: "Si el ademe es una tablestaca o un muro Milán y llega a un estrato impermeable, indique «wall.kind»; si no, abata este estrato en «relief»"
+          en: "If the wall is of sheet piles or a diaphragm and reaches a tight layer, give “wall.kind”; if not, draw this layer down under “relief”"

@@ -30,6 +30,20 @@ define:
       symbol: z_req
       value: z_toe + H
 
+  slope:
+    d_loading:
+      title: {es: Distancia a la corona dentro de la que un cimiento carga el talud, en: Distance from the crest within which a foundation loads the slope}
+      symbol: d_inf
+      value: 1.5 * H
+    z_loading_tips:
+      title: {es: Profundidad de punta desde la que los pilotes no cargan el talud, en: Depth of tip from which piles do not load the slope}
+      symbol: z_p,lím
+      value: z_toe + H
+    crest_run:
+      title: {es: Tramo de corona en que se promedia la carga, en: Run of the crest over which the load is averaged}
+      symbol: L_c
+      value: H
+
   slope_trial:
     F_c_surcharge:
       title: {es: Factor de carga de la sobrecarga, en: Load factor of the surcharge}

@@ -31,7 +31,7 @@ rules:
     title: {es: Carga en los troqueles, en: Load on the struts}
     applies_to: [pit.strut]
     otherwise: {es: La excavación no está ademada, en: The excavation is not braced}
-    let:
+    let: &load
       as_clay:
         title: {es: Se aplica la envolvente de arcilla, en: The clay envelope applies}
         value: clay_beside or deep_soft
@@ -51,4 +51,13 @@ rules:
         title: {es: Carga factorizada en un troquel, en: Factored load on one strut}
         symbol: Q_t
         value: (F_c_dead * (R_soil + R_water) + K_q * q * h_carried) * strut_spacing
+    require: Q_strut < strut_capacity
+
+  # Just under the first strut the wall is still a cantilever, which that strut does not yet hold.
+  - id: excavation.struts_while_digging
+    title: {es: Carga en los troqueles durante la excavación, en: Load on the struts while digging}
+    applies_to: [excavation.strut_while_digging]
+    when: given(strut_capacity) and depth < final_depth and depth >= min(z_second_strut, 2 * z_first_strut)
+    otherwise: {es: No hay etapas intermedias con troqueles que revisar, en: There is no stage on the way with struts to check}
+    let: *load
     require: Q_strut < strut_capacity

@@ -1,14 +1,15 @@
 title: {es: Sobrecarga junto a una excavación, en: Surcharge beside an excavation}
 clause: excavations
 cited: {1987: course-notes-1987}
+order: 565
 
 define:
   excavation:
-    q_least:
+    q_least: &least
       title: {es: Sobrecarga mínima, en: Least surcharge}
       symbol: q_mín
       value: 1.5 t/m2
-    q:
+    q: &design
       title: {es: Sobrecarga de diseño, en: Design surcharge}
       cases:
         - {when: given(surcharge), value: "max(q_least, F_c_live * surcharge)"}
@@ -16,3 +17,26 @@ define:
           value: q_least
           worst_case: yes
           because: {es: se toma la sobrecarga mínima, en: the least surcharge is taken}
+
+  # A cut bears the same surcharge in whichever list it is.
+  slope:
+    q_least: *least
+    q: *design
+    q_unstated:
+      title: {es: Sobrecarga en la corona cuando no se indica, en: Surcharge behind the crest when none is stated}
+      symbol: q_c
+      cases:
+        - when: not given(surcharge)
+          value: q_least
+          worst_case: yes
+          because: {es: se toma la sobrecarga mínima, en: the least surcharge is taken}
+
+rules:
+  - id: excavation.kept_clear
+    title: {es: Sobrecarga que no debe excederse, en: Surcharge not to be exceeded}
+    cited: practice
+    applies_to: [excavation, slope]
+    when: not given(surcharge)
+    condition:
+      es: Junto al corte no hay materiales, equipo ni construcciones, salvo los descritos, que excedan una sobrecarga factorizada de {q_least}
+      en: Beside the cut, no materials, plant or buildings but those described exceed a factored surcharge of {q_least}

@@ -3,12 +3,22 @@ clause: excavations
 cited: recall
 order: 560
 
+define:
+  excavation:
+    needs_pumping:
+      title: &pumping {es: Hay que bombear, en: Pumping is needed}
+      value: pumped or (not dry and final_depth > water_table)
+  slope:
+    needs_pumping:
+      title: *pumping
+      value: not dry and min(z_toe, z_lowest_floor) > water_table
+
 rules:
   - id: excavation.neighbours
     title: {es: Estabilidad de las construcciones vecinas, en: Stability of the neighbours}
-    applies_to: [excavation]
+    applies_to: [excavation, slope]
     when: affects_neighbours
-    otherwise: {es: No se describe ninguna excavación que afecte a los vecinos, en: No excavation is described that affects the neighbours}
+    otherwise: {es: No se describe ningún corte que afecte a los vecinos, en: No cut is described that affects the neighbours}
     declare:
       es: se revisó la estabilidad de las construcciones vecinas a la excavación
       en: the stability of the buildings beside the excavation was checked
@@ -16,8 +26,8 @@ rules:
   - id: excavation.dewatering
     title: {es: Control del flujo de agua, en: Dewatering}
     cited: {1987: later-edition, 2017: gaceta-2017}
-    applies_to: [excavation]
-    when: pumped or (not dry and final_depth > water_table)
+    applies_to: [excavation, slope]
+    when: needs_pumping
     otherwise:
       es: No se describe ninguna excavación bajo el nivel freático ni con pozos de alivio
       en: No excavation is described that goes below the water table or has relief wells
@@ -34,3 +44,46 @@ rules:
     declare:
       es: se revisó el empotramiento del ademe contra la falla por pateo
       en: the wall's embedment was checked against kick-out
+
+  - id: excavation.pumped
+    title: {es: Niveles de bombeo, en: Pumped levels}
+    cited: practice
+    applies_to: [excavation]
+    when: pumped
+    condition:
+      es: "Antes de excavar, y mientras la excavación esté abierta, el bombeo mantiene el nivel piezométrico a esta profundidad o más: {pumped_levels}"
+      en: "Before the digging, and while the pit is open, pumping holds the piezometric level at this depth or lower: {pumped_levels}"
+
+  - id: excavation.temporary
+    title: {es: Taludes temporales de una excavación, en: Temporary sides of a pit}
+    cited: practice
+    applies_to: [excavation]
+    when: support != "braced"
+    condition: &temporary
+      es: "El corte es temporal: se revisó sin sismo"
+      en: "The cut is temporary: it was checked with no earthquake"
+
+  - id: slope.temporary
+    title: {es: Talud temporal, en: Temporary slope}
+    clause: slopes
+    cited: practice
+    applies_to: [slope]
+    when: k_h <= 0
+    condition: *temporary
+
+  - id: unchecked.pumping_settlement
+    title: {es: Asentamiento por bombeo, en: Settlement from pumping}
+    applies_to: [excavation, slope]
+    when: needs_pumping
+    unchecked:
+      es: El asentamiento que el bombeo causa alrededor de la excavación
+      en: The settlement that the pumping causes round the excavation
+
+  - id: unchecked.pit_wall
+    title: {es: Resistencia del ademe, en: Strength of the pit's wall}
+    clause: braced_cuts
+    applies_to: [excavation]
+    when: support == "braced"
+    unchecked:
+      es: La flexión del ademe y de sus vigas madrinas, su etapa en voladizo, y la precarga y la temperatura de los troqueles
+      en: The bending of the pit's wall and its wales, its stage as a cantilever, and the struts' preload and temperature

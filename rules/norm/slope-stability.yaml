@@ -21,13 +21,14 @@ rules:
     title: {es: Estabilidad del talud, en: Stability of the slope}
     cited: {1987: course-notes-1987}
     applies_to: [slope.slip_circle, pit.slip_circle]
+    when: not with_foundations
     otherwise: {es: La excavación está ademada, en: The excavation is braced}
-    let:
+    let: &slides
       slides:
         title: {es: Ya se halló un círculo que no cumple, en: A circle that fails was already found}
         value: FS_bishop <= FS_least
     # A better search could only lower the factor, so a failure stands and a pass does not.
-    provided:
+    provided: &complete
       - that: slides or soil_known
         otherwise: undetermined
         because: {es: El perfil es demasiado corto, en: The profile is too short}
@@ -45,7 +46,39 @@ rules:
     show: [FS_fellenius]
     notes:
       - when: not given(surcharge)
-        says: {es: El diseño no indica sobrecarga uniforme en la corona, en: The design gives no uniform surcharge on the crest}
+        says: {es: "El diseño no indica sobrecarga uniforme en la corona: se toma la mínima", en: "The design gives no uniform surcharge on the crest: the least is taken"}
       - when: not given(crack_depth)
         says: {es: No se considera grieta de tensión, en: No tension crack is considered}
     figure: critical_circle
+
+  - id: slope.loaded
+    title: {es: Estabilidad del talud con la carga de los cimientos, en: Stability of the slope under the foundations}
+    applies_to: [slope.slip_circle]
+    when: with_foundations and n_near > 0
+    otherwise: {es: Ningún cimiento se apoya arriba del pie y cerca de la corona, en: No foundation bears above the toe and near the crest}
+    let: *slides
+    provided: *complete
+    require: FS_least < FS_bishop
+    show: [FS_fellenius]
+    notes:
+      - when: n_near > 0
+        says: {es: "A {d_loading} o menos de la corona: {near_names}", en: "Within {d_loading} of the crest: {near_names}"}
+    figure: loaded_circle
+
+  - id: anchor.pullout
+    title: {es: Resistencia de las anclas, en: Strength of the anchors}
+    cited: practice
+    applies_to: [slope]
+    when: n_anchor_rows > 0
+    otherwise: {es: Ningún talud tiene anclas, en: No slope has anchors}
+    declare:
+      es: el bulbo, el tendón y el apoyo de cada ancla resisten su fuerza, y se comprobará con pruebas de tensado
+      en: each anchor's bond, tendon and bearing resist its force, and stressing tests will prove it
+
+  - id: unchecked.other_slides
+    title: {es: Otras formas de falla de un corte, en: Other ways in which a cut may fail}
+    cited: practice
+    applies_to: [slope.slip_circle, pit.slip_circle]
+    unchecked:
+      es: En los cortes sin ademe, las fallas que no son circulares, la erosión y las grietas de tensión que el diseño no describe
+      en: In cuts that are not braced, slides that are not circular, erosion, and tension cracks that the design does not describe

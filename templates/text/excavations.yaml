@@ -19,6 +19,7 @@ stage_too_large:
 
 whole: {es: Excavación completa, en: Whole excavation}
 numbered_stage: {es: "Etapa {number}", en: "Stage {number}"}
+passing: {es: "Al pasar por {depth} m", en: "On passing {depth} m"}
 strut_at: {es: "troquel a {depth} m", en: "strut at {depth} m"}
 firm_base: {es: base firme, en: firm base}
 level_needed: {es: "«{layer}» a {depth} m", en: "“{layer}” to {depth} m"}

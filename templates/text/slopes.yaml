@@ -19,9 +19,12 @@ crack_too_deep:
 needs_ground:
   es: "solo se usa con «ground»; con «height» y «angle», la corona está en la elevación 0"
   en: "it is used only with “ground”; with “height” and “angle”, the crest is at elevation 0"
-no_crest:
-  es: "en una sección general, indique dónde actúa la sobrecarga con «surcharge_strips»"
-  en: "in a general section, say where the surcharge acts under “surcharge_strips”"
+crest_too_short:
+  es: la corona necesita al menos dos puntos
+  en: the crest needs at least two points
+crest_repeats:
+  es: este punto de la corona coincide con el anterior
+  en: this point of the crest is the same as the one before
 no_slope:
   es: la línea del terreno necesita ancho y desnivel
   en: the ground line needs a width and a difference in level
@@ -124,3 +127,19 @@ anchors:
   en: >-
     An anchor's force adds to the strength, so the safety factor divides it too, and counts only if the circle cuts
     its free length. Neither the tendon nor the bond is checked.
+with_foundations: {es: con los cimientos, en: with the foundations}
+crest_needed:
+  es: "Hay cimientos arriba del pie de {name} y falta «crest»: dé dos o más puntos de su corona, en las coordenadas de los cimientos"
+  en: "There are foundations above the toe of {name}, and “crest” is missing: give two or more points of it, in the foundations' coordinates"
+position_needed:
+  es: "Falta la posición («x», «y») de {names} para saber su distancia a la corona de {name}"
+  en: "The position (“x”, “y”) of {names} is needed to tell the distance to the crest of {name}"
+foundations:
+  es: >-
+    Cada cimiento cercano actúa en la superficie, detrás de la corona y a su distancia de ella, con su mayor carga
+    vertical factorizada menos el peso del suelo que ocupa. La carga se promedia en el tramo más cargado de la corona.
+    Su cortante es el que da el coeficiente sísmico del talud.
+  en: >-
+    Each foundation nearby acts on the surface, behind the crest and at its distance from it, with its greatest factored
+    vertical load less the weight of the soil that it replaces. The load is averaged over the most loaded run of the crest.
+    Its shear is what the slope's seismic coefficient gives.

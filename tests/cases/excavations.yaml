@@ -36,8 +36,283 @@ designs:
         - {name: Sand, bottom: 30 m, unit_weight: 18 kN/m3, friction_angle: 30 deg}
     building: {group: B}
     excavations: *pit
+  # Soft clay is dug through, and the last floor is in sand.
+  through clay:
+    site:
+      zone: II
+      water_table: none
+      firm_base: yes
+      layers:
+        - {name: Soft, bottom: 4 m, unit_weight: 16 kN/m3, cohesion: 20 kPa}
+        - {name: Sand, bottom: 30 m, unit_weight: 18 kN/m3, friction_angle: 30 deg, relative_density: 50 %}
+    building: {group: B}
+    excavations: *pit
+  through a lens:
+    site:
+      zone: II
+      water_table: 1 m
+      firm_base: yes
+      firm_base_permeable: no
+      layers:
+        - {name: Upper, bottom: 3 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
+        - {name: Lens, bottom: 4 m, unit_weight: 18 kN/m3, friction_angle: 30 deg}
+        - {name: Lower, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
+    building: {group: B}
+    excavations: *pit
+  a box:
+    site: &dry_clay
+      zone: II
+      water_table: none
+      firm_base: yes
+      layers:
+        - {name: Clay, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
+    building: {group: B, area: 200 m2}
+    mats: [{id: L, width: 10 m, length: 20 m, depth: 5 m, self_weight: included, loads: {dead: {P: 1000 t}}}]
+    excavations: *pit
+  a deep footing:
+    site: *dry_clay
+    building: {group: B, area: 200 m2}
+    footings: [{id: Z, width: 2 m, length: 2 m, depth: 4 m, floor: 0 m, self_weight: included, loads: {dead: {P: 50 t}}}]
 
 rules:
+  building.excavation:
+    - {name: "boundary, a pit as deep as the box", design: a box, status: pass, demand: 5 m, capacity: 5 m, never_says: deepest excavation}
+    - {name: a pit that stops short, design: a box, change: {excavations.1.depth: 4.9 m}, status: fail, says: down to 4.9 m}
+    - {name: no pit, design: a box, change: {excavations: ""}, status: undetermined, says: dug to 5 m, never_says: deepest excavation}
+    - name: a cistern is not the box's pit
+      design: a box
+      change: {excavations: [{id: C, width: 2 m, length: 2 m, depth: 3 m, support: none}]}
+      status: undetermined
+    - name: boundary, nor is a shallow cut over the whole site
+      design: a box
+      change: {excavations: [{id: C, width: 10 m, length: 20 m, depth: 2.5 m, support: none}]}
+      status: undetermined
+    - {name: a narrow pit that is deep enough, design: a box, change: {excavations.1.width: 2 m}, status: pass}
+    - {name: a high floor does not excuse a slab, design: a box, change: {excavations: "", mats.1.floor: 1 m}, status: undetermined}
+    - {name: "boundary, 2.5 m needs none", design: a box, change: {excavations: "", mats.1.depth: 2.5 m}, status: not_applicable}
+    - {name: a stated basement needs one, design: a deep footing, change: {building.basement.depth: 2.6 m}, status: undetermined}
+    - {name: a hole that is filled again does not, design: a deep footing, status: not_applicable}
+    - name: a slope that high serves
+      design: a box
+      change: &as_slope {excavations: "", slopes: [{id: T, height: 5 m, angle: 45 deg}]}
+      status: pass
+    - {name: a lower one does not, design: a box, change: {excavations: "", slopes: [{id: T, height: 4.9 m, angle: 45 deg}]}, status: undetermined}
+    - name: nor a low step that lies deep
+      design: a box
+      change: {excavations: "", slopes: [{id: T, surface_elevation: 9 m, ground: [{x: 0 m, elevation: 1 m}, {x: 1 m, elevation: 0 m}]}]}
+      status: undetermined
+    - name: nor one whose floor would heave
+      why: 80 + 14.71 against 30 × 5.14 × 0.5 = 77.1
+      design: a box
+      change: {excavations: "", slopes: [{id: T, height: 5 m, angle: 45 deg}], site.layers.1.cohesion: 30 kPa}
+      status: undetermined
+      values: {z_slopes: 0 m}
+
+  excavation.stage:
+    - {name: the whole box, design: a box, status: silent}
+    - {name: "boundary, nine tenths of the way across", design: a box, change: {excavations.1.width: 5 m, excavations.1.length: 9 m}, status: silent}
+    - name: less
+      design: a box
+      change: {excavations.1.width: 5 m, excavations.1.length: 8.9 m}
+      status: undetermined
+      says: [10 m × 20 m, 5 m × 8.9 m]
+    - {name: "boundary, a strip 2 m wide", design: a box, change: {excavations.1.width: 2 m}, status: silent}
+    - {name: a slot, design: a box, change: {excavations.1.width: 1.9 m}, status: undetermined}
+    - name: a wide pit that is too shallow does not vouch for a small one
+      design: a box
+      change: {excavations.1.width: 3 m, excavations.1.length: 3 m, excavations.2: {id: F, width: 10 m, length: 20 m, depth: 4 m, support: none}}
+      status: undetermined
+    - name: a second pit that spans does
+      design: a box
+      change: {excavations.1.width: 8 m, excavations.1.length: 8 m, excavations.2: {id: F, width: 10 m, length: 3 m, depth: 5 m, support: none}}
+      status: silent
+    - {name: a high floor hides nothing, design: a box, change: {excavations.1.width: 3 m, excavations.1.length: 3 m, mats.1.floor: 1 m}, status: undetermined}
+    - name: boundary, a slope as high stands for the whole
+      design: a box
+      change: {excavations.1.width: 3 m, excavations.1.length: 3 m, slopes: [{id: T, height: 5 m, angle: 45 deg}]}
+      status: silent
+    - {name: "boundary, a box 2.5 m down", design: a box, change: {excavations.1.width: 3 m, excavations.1.length: 3 m, mats.1.depth: 2.5 m}, status: silent}
+
+  excavation.in_strips:
+    - {name: "boundary, the whole box", design: a box, status: silent}
+    - {name: a strip, design: a box, change: {excavations.1.length: 8 m}, status: warns, says: larger than 8 m × 10 m}
+
+  excavation.undescribed:
+    - {name: a hole for a footing, design: a deep footing, status: warns, says: digging to 4 m}
+    - {name: "boundary, 2.5 m", design: a deep footing, change: {footings.1.depth: 2.5 m}, status: silent}
+    - {name: a token pit does not silence it, design: a deep footing, change: {excavations: [{id: C, width: 2 m, length: 2 m, depth: 2 m, support: none}]}, status: warns}
+    - {name: "boundary, its own pit does", design: a deep footing, change: {excavations: [{id: C, width: 2 m, length: 2 m, depth: 4 m, support: none}]}, status: silent}
+    - {name: "boundary, under a floor at 2.5 m", design: a deep footing, change: {footings.1.floor: 2.5 m}, status: warns}
+    - {name: a box is asked for its pit instead, design: a box, change: {excavations: ""}, status: silent}
+    - name: a deep hole in a basement's floor
+      design: a box
+      change: {footings: [{id: Z, width: 2 m, length: 2 m, depth: 7.6 m, floor: 5 m, self_weight: included, loads: {dead: {P: 50 t}}}]}
+      status: warns
+    - name: an ordinary one
+      design: a box
+      change: {footings: [{id: Z, width: 2 m, length: 2 m, depth: 7.5 m, floor: 5 m, self_weight: included, loads: {dead: {P: 50 t}}}]}
+      status: silent
+
+  excavation.heave_while_digging:
+    - name: the last of the soft clay
+      why: 16 × 3.99 + 14.71 against 20 × 5.14 (1 + 0.25 × 0.399 + 0.125) × 0.5
+      design: through clay
+      status: fail
+      demand: 78.55 kPa
+      capacity: 62.952 kPa
+      says: [On passing 3.99 m, Only sheet piles]
+    - {name: a firmer clay, design: through clay, change: {site.layers.1.cohesion: 25 kPa}, status: pass, capacity: 78.69 kPa, never_says: Only sheet piles}
+    - name: boundary, a pressure equal to the capacity fails
+      why: c_u = 78.549975 / (6.295215 × 0.5)
+      design: through clay
+      change: {site.layers.1.cohesion: 24.95545425533 kPa}
+      status: fail
+      says: Only sheet piles
+    - name: boundary, sheet piles a metre into sand that is just firm
+      design: through clay
+      change: &walled {excavations.1.wall.kind: sheet_piles, excavations.1.embedment: 1 m}
+      status: not_applicable
+    - {name: less than a metre, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 0.95 m}, status: fail}
+    - {name: soldier piles, design: through clay, change: {excavations.1.wall.kind: soldier_piles, excavations.1.embedment: 4 m}, status: fail}
+    - {name: a wall of no stated kind, design: through clay, change: {excavations.1.embedment: 4 m}, status: fail}
+    - {name: or of no stated length, design: through clay, change: {excavations.1.wall.kind: diaphragm}, status: fail}
+    - name: a wall with no struts
+      design: through clay
+      change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 4 m, excavations.1.struts: "", excavations.1.support: none}
+      status: fail
+    - {name: loose sand, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 4 m, site.layers.2.relative_density: 49 %}, status: fail}
+    - {name: sand of no stated density, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 4 m, site.layers.2.relative_density: ""}, status: fail}
+    - name: boundary, clay of 10 t/m² is firm
+      design: through clay
+      change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 4 m, site.layers.2: {name: Hard, bottom: 30 m, unit_weight: 18 kN/m3, cohesion: 10 t/m2}}
+      status: not_applicable
+    - name: a toe that goes on into softer soil
+      design: through clay
+      change:
+        excavations.1.wall.kind: diaphragm
+        excavations.1.embedment: 4 m
+        site.layers.2.bottom: 8 m
+        site.layers.3: {name: Stiff, bottom: 30 m, unit_weight: 18 kN/m3, cohesion: 9.9 t/m2}
+      status: fail
+    - name: the final floor is left to its own rule
+      why: 16 × 4.99 + 14.71, in the firm clay
+      change: {site.layers.1.bottom: 5 m, site.layers.2: {name: Soft, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 10 kPa}}
+      status: fail
+      says: On passing 4.99 m
+    - {name: no clay, design: in wet sand, status: not_applicable}
+
+  excavation.wall_first:
+    - {name: the wall is relied on, design: through clay, change: *walled, status: warns, says: 1 m below the final floor}
+    - {name: it is not needed, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 1 m, site.layers.1.cohesion: 25 kPa}, status: silent}
+    - {name: there is none, design: through clay, status: silent}
+
+  excavation.uplift_while_digging:
+    - {name: a lens that is not pumped, design: through a lens, status: fail, demand: 3 m, capacity: 1 m, says: drawn down to 3 m}
+    - name: boundary, pumped to its top
+      design: through a lens
+      change: {excavations.1.relief: [{layer: Lens, level: 3 m}]}
+      status: pass
+      never_says: must be drawn
+    - {name: wells never raise the level, design: through a lens, change: {excavations.1.relief: [{layer: Lens, level: 0.5 m}]}, status: fail, capacity: 1 m}
+    - {name: a floor that ends on its top, design: through a lens, change: {excavations.1.depth: 3 m, excavations.1.struts.depths: [1 m]}, status: fail}
+    - {name: sheet piles cut it off, design: through a lens, change: *walled, status: not_applicable}
+    - {name: soldier piles do not, design: through a lens, change: {excavations.1.wall.kind: soldier_piles, excavations.1.embedment: 1 m}, status: fail}
+    - {name: nor a wall that ends in it, design: through a lens, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 1 m, site.layers.2.bottom: 6 m}, status: fail}
+    - {name: "boundary, water at its top", design: through a lens, change: {site.water_table: 3 m}, status: not_applicable}
+    - {name: sand under sand is not confined, design: through a lens, change: {site.layers.1.permeable: yes}, status: not_applicable}
+
+  excavation.piping_while_digging:
+    - {name: neither wall nor wells, design: through a lens, status: undetermined, says: With no wall, never_says: If the wall is}
+    - {name: "boundary, wells down to the last floor in it", design: through a lens, change: {excavations.1.relief: [{layer: Lens, level: 3.99 m}]}, status: not_applicable}
+    - name: a short wall of no stated kind
+      why: 1.5 × 2.99 / 2.01 against (0.01 × 18 + 2 × 16) / 2.01 / 9.807 − 1
+      design: through a lens
+      change: {excavations.1.embedment: 1 m}
+      status: fail
+      demand: 2.2313
+      capacity: 0.63256
+      says: give “wall.kind”
+    - {name: a long one, design: through a lens, change: {excavations.1.embedment: 9 m}, status: undetermined, says: wall.kind}
+    - {name: sheet piles into the clay, design: through a lens, change: *walled, status: not_applicable}
+    - name: sheet piles in deep sand
+      why: at the lower strut, 1.5 × 2/10
+      design: in wet sand
+      change: {excavations.1.wall.kind: sheet_piles, excavations.1.embedment: 8 m}
+      status: pass
+      demand: 0.3
+    - name: the final floor is left to its own rule
+      design: over a lens
+      change: {site.layers.1.bottom: 5 m}
+      status: not_applicable
+
+  # At 3.99 m the struts at 1 and 3 m carry soft clay's envelope, 63.84 − 4 × 0.4 × 10 = 47.84 kPa below 0.9975 m.
+  # About the hinge, the upper one carries (0.49875 × 2.335 + 2.0025²/2) / 2 = 1.5848 m of it, and 2.25 m of the surcharge.
+  excavation.struts_while_digging:
+    - name: soft clay loads the struts more than the final floor in sand does
+      why: 3 (1.4 × 47.84 × 1.5848 + 14.71 × 2.25)
+      design: through clay
+      change: {site.layers.1.cohesion: 10 kPa, excavations.1.struts.capacity: 380 kN}
+      status: fail
+      demand: 417.72 kN
+      says: On passing 3.99 m
+      from 2017: {why: 3 (1.3 × 47.84 × 1.5848 + 14.71 × 2.25), demand: 394.98 kN}
+    - name: boundary, on reaching the second strut
+      why: 3 × 2.25 (1.4 × 0.65 × 18 + 14.71/3)
+      design: in wet sand
+      change: {site.water_table: none, excavations.1.struts.depths: [1.5 m, 3 m], excavations.1.struts.spacing: 2.25 m}
+      status: pass
+      demand: 143.66 kN
+      from 2017: {why: 3 × 2.25 (1.3 × 0.65 × 18 + 14.71/3), demand: 135.76 kN}
+    - name: boundary, a load equal to the capacity fails
+      design: in wet sand
+      change: {site.water_table: none, excavations.1.struts.capacity: 143.66244375 kN}
+      status: fail
+      from 2017: {why: with 1.3, change: {excavations.1.struts.capacity: 135.76494375 kN}}
+    - {name: a contact just under the only strut, design: through clay, change: {excavations.1.struts.depths: [2.1 m]}, status: not_applicable}
+    - {name: "boundary, one twice as deep", design: through clay, change: {excavations.1.struts.depths: [2 m]}, status: pass}
+    - {name: a contact at the final floor, design: through clay, change: {excavations.1.struts.depths: [2 m], excavations.1.depth: 4 m}, status: not_applicable}
+    - {name: no capacity is asked for twice, change: {excavations.1.struts.capacity: ""}, status: not_applicable}
+
+  excavation.affects:
+    - {name: an adjoining building, change: {excavations.1.affects_neighbours: no, building.adjoining: yes}, status: undetermined, says: [10 m or more, neighbour_distance]}
+    - {name: which is taken to be there unless denied, change: {excavations.1.affects_neighbours: no}, status: undetermined}
+    - {name: none, change: {excavations.1.affects_neighbours: no, building.adjoining: no}, status: silent}
+    - {name: "boundary, two depths away", change: {excavations.1.affects_neighbours: no, excavations.1.neighbour_distance: 10 m}, status: silent}
+    - name: nearer, even if not adjoining
+      change: {excavations.1.affects_neighbours: no, excavations.1.neighbour_distance: 9.9 m, building.adjoining: no}
+      status: undetermined
+      says: 9.9 m away
+    - {name: the neighbours are counted, status: silent}
+
+  excavation.neighbour_load:
+    - {name: no surcharge beside a neighbour, status: undetermined, says: within 10 m}
+    - {name: one is stated, change: {excavations.1.surcharge: 1 t/m2}, status: silent}
+    - {name: no neighbour, change: {building.adjoining: no}, status: silent}
+
+  excavation.kept_clear:
+    - {name: no surcharge is stated, status: warns, says: 1.5 t/m²}
+    - {name: one is, change: {excavations.1.surcharge: 1 t/m2}, status: silent}
+
+  excavation.pumped:
+    - name: each layer with its level
+      design: over a lens
+      change: {excavations.1.relief: [{layer: Lens, level: 6 m}, {layer: firm_base, level: 9 m}]}
+      status: warns
+      says: [“Lens” to 6 m, “firm base” to 9 m]
+    - {name: no wells, status: silent}
+
+  excavation.temporary:
+    - {name: an open cut, change: {excavations.1.struts: "", excavations.1.support: none}, status: warns}
+    - {name: a braced one, status: silent}
+
+  unchecked.pumping_settlement:
+    - {name: under water, design: in wet sand, status: warns}
+    - {name: dry, status: silent}
+
+  unchecked.pit_wall:
+    - {name: a braced pit, status: warns}
+    - {name: an open cut, change: {excavations.1.struts: "", excavations.1.support: none}, status: silent}
+
   excavation.heave:
     - name: the least surcharge, and neighbours unless denied
       why: 80 + 14.71 against 50 × 6.425 × 0.5
@@ -148,7 +423,7 @@ rules:
     - name: 4 m of head over 8 m of wall
       why: 1.5 × 4/8 against 18/9.807 − 1
       design: in wet sand
-      change: {excavations.1.embedment: 8 m}
+      change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: sheet_piles}
       status: pass
       demand: 0.75
       capacity: 0.83549
@@ -166,10 +441,38 @@ rules:
     - name: wells lower the head
       why: 1.5 × 1/2
       design: in wet sand
-      change: {excavations.1.embedment: 2 m, excavations.1.relief: [{layer: Sand, level: 4 m}]}
+      change: {excavations.1.embedment: 2 m, excavations.1.wall.kind: diaphragm, excavations.1.relief: [{layer: Sand, level: 4 m}]}
       status: pass
       demand: 0.75
     - {name: "boundary, wells down to the floor", design: in wet sand, change: {excavations.1.relief: [{layer: Sand, level: 5 m}]}, status: not_applicable}
+    - {name: soldier piles cut off nothing, design: in wet sand, change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: soldier_piles}, status: fail, says: Only sheet piles}
+    - {name: and a wall may be of them unless it says, design: in wet sand, change: {excavations.1.embedment: 8 m}, status: undetermined, says: wall.kind}
+    - name: wells do not lower another sand that the wall goes into
+      why: 1.5 × 4/6.5 against 18/9.807 − 1
+      design: in wet sand
+      change:
+        excavations.1.embedment: 6.5 m
+        excavations.1.relief: [{layer: Sand, level: 5 m}]
+        site.layers.1.bottom: 11 m
+        site.layers.2: &gravel {name: Gravel, bottom: 30 m, unit_weight: 18 kN/m3, friction_angle: 36 deg}
+      status: fail
+      demand: 0.92308
+    - name: unless it has its own
+      design: in wet sand
+      change: {excavations.1.embedment: 6.5 m, excavations.1.relief: [{layer: Sand, level: 5 m}, {layer: Gravel, level: 5 m}], site.layers.1.bottom: 11 m, site.layers.2: *gravel}
+      status: not_applicable
+    - name: a clay at the toe feeds no flow
+      design: in wet sand
+      change: {excavations.1.embedment: 6.5 m, excavations.1.relief: [{layer: Sand, level: 5 m}], site.layers.1.bottom: 11 m, site.layers.2: *soft}
+      status: not_applicable
+    - name: a permeable firm base does
+      design: in wet sand
+      change: {excavations.1.embedment: 6.5 m, excavations.1.relief: [{layer: Sand, level: 5 m}], site.layers.1.bottom: 11 m, site.firm_base_permeable: yes}
+      status: fail
+    - name: leaving the wall out does not hide the water under the floor
+      design: in wet sand
+      change: {site.water_table: 5 m, site.piezometers: [{depth: 9 m, pressure: 10 t/m2}]}
+      status: undetermined
     - {name: neither wall nor wells, design: in wet sand, status: undetermined, says: [embedment, With no wall]}
     - {name: a floor in clay, design: over a lens, status: not_applicable}
     - {name: a floor on a contact lies in the layer below, design: over a lens, change: {site.layers.1.bottom: 5 m, excavations.1.embedment: 1 m}, status: fail}
@@ -302,12 +605,15 @@ rules:
     - {name: denied, change: {declarations: {excavation.neighbours: no}}, status: fail}
     - {name: silence, status: undetermined}
     - {name: no neighbours, change: {excavations.1.affects_neighbours: no}, status: not_applicable}
+    - {name: a slope is asked too, change: *as_slope, status: undetermined}
 
   excavation.dewatering:
     - {name: vouched for, design: in wet sand, change: {declarations: {excavation.dewatering: Annex 2}}, status: declared}
     - {name: denied, design: in wet sand, change: {declarations: {excavation.dewatering: no}}, status: fail}
     - {name: a floor just under water, change: {site.water_table: 4.9 m}, status: undetermined}
     - {name: "boundary, a floor at the water table", change: {site.water_table: 5 m}, status: not_applicable}
+    - {name: a slope for a basement under water, design: a box, change: {excavations: "", slopes: [{id: T, height: 6 m, angle: 45 deg}], site.water_table: 4.9 m}, status: undetermined}
+    - {name: "boundary, a basement at the water table", design: a box, change: {excavations: "", slopes: [{id: T, height: 6 m, angle: 45 deg}], site.water_table: 5 m}, status: not_applicable}
     - {name: wells under a dry floor, change: {site.water_table: 6 m, excavations.1.relief: [{layer: Clay, level: 9 m}]}, status: undetermined}
 
   excavation.toe:

@@ -389,16 +389,32 @@ rules:
 
   wall.passive_share:
     - {name: "boundary, as much as a footing", why: 0.35 / 0.9, change: {walls.1.passive_share: 38.8888888889 %}, status: silent}
-    - {name: more, change: {walls.1.passive_share: 39 %}, status: warns}
+    - {name: more, change: {walls.1.passive_share: 39 %}, status: undetermined}
 
   wall.fill_cohesion:
     - {name: none, status: silent}
-    - {name: some, change: {walls.1.backfill.cohesion: 5 kPa}, status: warns}
+    - {name: some, change: {walls.1.backfill.cohesion: 0.05 kPa}, status: undetermined}
 
   wall.roller:
-    - {name: compacted with no roller, change: {walls.1.backfill.compacted: yes}, status: warns}
+    - {name: compacted with no roller, change: {walls.1.backfill.compacted: yes}, status: undetermined}
+    - {name: or one that weighs nothing, change: {walls.1.backfill.compacted: yes, walls.1.backfill.roller: 0 t/m}, status: undetermined}
     - {name: with its roller, change: {walls.1.backfill.compacted: yes, walls.1.backfill.roller: 1 t/m}, status: silent}
     - {name: at rest the coefficient covers it, design: at rest, status: silent}
+
+  wall.surcharge:
+    - {name: left out, status: undetermined}
+    - {name: an explicit zero, change: {walls.1.backfill.surcharge: 0 kPa}, status: silent}
+
+  wall.kept_drained:
+    - {name: drained, status: warns, says: no water held, never_says: never comes}
+    - {name: a stated level, change: {walls.1.backfill.drained: no, walls.1.backfill.water_table: 2 m}, status: warns, says: within 2 m}
+    - {name: full of water, change: {walls.1.backfill.drained: no}, status: silent}
+
+  wall.loaded:
+    - {name: silence, change: {footings: &footing [{id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 20 t}}}]}, status: undetermined}
+    - {name: vouched for, change: {footings: *footing, declarations: {wall.loaded: Annex 2}}, status: declared}
+    - {name: denied, change: {footings: *footing, declarations: {wall.loaded: no}}, status: fail}
+    - {name: no foundations, status: not_applicable}
 
   wall.fill_values:
     - {name: 1 t/m³, change: {walls.1.backfill.unit_weight: 1 t/m3}, status: silent}

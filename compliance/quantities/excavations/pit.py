@@ -1,30 +1,50 @@
 """An excavation, whole and in each of its stages."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from compliance.common.document import KeyPath
-from compliance.common.text import Text, say
-from compliance.design.excavations import FIRM_BASE, Excavation
+from compliance.common.text import Text, joined, say
+from compliance.design.excavations import FIRM_BASE, Excavation, Relief
 from compliance.engine.column import Convention, Parts
-from compliance.engine.evaluation import Values
-from compliance.engine.frame import flag, quantity
+from compliance.engine.evaluation import Mask, Values
+from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.excavation import exit_gradient, relief_share
 from compliance.quantities.bearing import Bearing
-from compliance.quantities.excavations.strata import StrataOfOneKind, UnloadedStrata
+from compliance.quantities.excavations.strata import UnloadedStrata
+from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import SiteFrame
+from compliance.quantities.slopes.strata import StrataOfOneKind
 from compliance.quantities.study import Study
 
 
-class Excavations(Elements[Excavation]):
+class Excavations(Elements[Excavation], InGround):
     subject = "excavation"
     within = SiteFrame
     lists = ("excavations",)
 
     angle = quantity("deg")(from_record(lambda pit: pit.angle or 90))
     pumped = flag(from_record(lambda pit: bool(pit.relief)))
+
+    @label
+    def pumped_levels(self) -> Any:
+        def level(well: Relief) -> Text:
+            layer = say("excavations.firm_base") if well.layer == FIRM_BASE else well.layer
+            return say("excavations.level_needed", layer=layer, depth=f"{well.level:g}")
+
+        return self.label_each(lambda row: joined(map(level, self.records[row].relief)))
+
+    @quantity("m")
+    def firm_embedment(self) -> Values:
+        toe = (floor := self["final_depth"]) + self["embedment"]
+        self.needs_soil_to(toe, unless_firm=True)
+        soil, weak_to = self.strata(floor, toe), floor.copy()
+        weak = self.gather(soil, "holds_toe") == 0
+        np.maximum.at(weak_to, soil.of[weak], self.gather(soil, "bottom")[weak])
+        return toe - weak_to
 
 
 class Pit(Bearing):
@@ -35,10 +55,15 @@ class Pit(Bearing):
 
     def __init__(self, study: Study) -> None:
         excavations = study.frame(Excavations).records
-        rows = [(i, stage) for i, pit in enumerate(excavations) for stage in (None, *range(len(pit.stages)))]
+        rows = [(i, floor) for i, pit in enumerate(excavations) for floor in self.floors_of(study, pit)]
         super().__init__(study, np.array([index for index, _ in rows], dtype=np.intp))
         self.excavations = [excavations[index] for index, _ in rows]
-        self._stages = [stage for _, stage in rows]
+        self._stages = [stage for _, (stage, _) in rows]
+        self._passing = [depth for _, (_, depth) in rows]
+
+    def floors_of(self, study: Study, pit: Excavation) -> list[tuple[int | None, float | None]]:
+        """For each of a pit's rows, its stage if it is one, or else the depth that it is only passing."""
+        return [(stage, None) for stage in (None, *range(len(pit.stages)))]
 
     def case_name(self, row: int) -> Text | None:
         stages, index = self.excavations[row].stages, self._stages[row]
@@ -78,6 +103,8 @@ class Pit(Bearing):
 
     @quantity("m")
     def depth(self) -> list[float]:
+        if passing := [depth for depth in self._passing if depth is not None]:
+            return passing
         return self._size("depth")
 
     # The soil under the floor and in the sides.
@@ -144,15 +171,37 @@ class Pit(Bearing):
     @quantity("m")
     def head(self) -> Values:
         profile, depth = self.study.profile, self["depth"]
-        walled = ~np.isnan(self.peek("embedment"))
-        toe = np.where(walled, depth + self.read("D_wall", where=walled), depth)
+        walled, at_floor = ~np.isnan(self.peek("embedment")), profile.layer_at(depth)
+        tops, bottoms = np.append(profile.tops, profile.bottom), np.append(profile.bottoms, np.inf)
+        # With no wall, water may come from anywhere in the floor's own layer.
+        own_layer = np.maximum(np.minimum(bottoms[at_floor], profile.bottom), depth)
+        toe = np.where(walled, depth + self.read("D_wall", where=walled), own_layer)
+        layers, last = np.arange(len(tops)), np.where(walled, profile.layer_at(toe), at_floor)
+        crossed = (layers >= at_floor[:, None]) & (layers <= last[:, None])
         # The level may rise with depth, and the highest one along the wall drives the flow.
-        depths = np.clip([0, *profile.water.bends, np.inf], depth[:, None], toe[:, None])
+        upper, lower = np.maximum(tops, depth[:, None]), np.minimum(bottoms, toe[:, None])
+        depths = np.clip([0, *profile.water.bends, np.inf], upper[..., None], lower[..., None])
         self.pore_pressure(depth)
-        levels = depths - np.maximum(profile.water.pressure(depths), 0) / profile.water.unit_weight
-        pumped = self.read_if_known("floor_well")
-        head: Values = np.maximum(depth - np.fmax(levels.min(axis=1), pumped), 0)
+        natural = depths - np.maximum(profile.water.pressure(depths), 0) / profile.water.unit_weight
+        levels = np.maximum(natural.min(axis=2), self._wells_along(crossed))
+        head: Values = np.maximum(depth - np.where(crossed, levels, np.inf).min(axis=1), 0)
         return head
+
+    def _wells_along(self, crossed: Mask) -> Values:
+        """Wells lower only their own layer. A tight layer feeds no flow, so it takes the floor's level."""
+        pumped = np.nan_to_num(self.read_if_known("floor_well"), nan=-np.inf, neginf=-np.inf)[:, None]
+        asked, wells = crossed & np.isfinite(pumped), self.wells.copy()
+        for index in np.flatnonzero(asked.any(axis=0)).tolist():
+            if index == len(self.study.profile.tops):
+                is_firm = self.study.design.site.firm_base
+                pervious = self.read_if_known("firm_base_permeable") if is_firm else np.ones(len(self))
+            else:
+                rows = np.full(len(self), index)
+                pervious = self.borrow(self.study.frame(Layers), "carries_water", rows, where=asked[:, index])
+            wells[:, index] = np.where(
+                pervious == 0, np.maximum(pumped[:, 0], wells[:, index]), wells[:, index]
+            )
+        return wells
 
     @quantity()
     def exit_gradient(self) -> list[float]:

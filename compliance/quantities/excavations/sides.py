@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import ClassVar
 
 import numpy as np
 
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import quantity
+from compliance.engine.frame import Frame, quantity
 from compliance.mechanics.slopes import Section, Surcharge, cut_ground
 from compliance.mechanics.struts import PressureDiagram, clay_envelope, sand_envelope, strut_loads
 from compliance.quantities.excavations.pit import Pit
@@ -22,10 +23,11 @@ class StrutLevels(InGround):
     """Each level of struts above a floor. A braced pit that lists none gets one undetermined row."""
 
     subject = "strut"
-    within = Pit
+    within: ClassVar[type[Frame] | None] = Pit
 
     def __init__(self, study: Study) -> None:
-        self._pit = study.frame(Pit)
+        assert self.within is not None and issubclass(self.within, Pit)
+        self._pit = study.frame(self.within)
         found: list[tuple[int, int, float]] = []
         for row, (pit, floor) in enumerate(zip(self._pit.excavations, self._pit.peek("depth"), strict=True)):
             if pit.struts:

@@ -5,26 +5,15 @@ from functools import cached_property
 import numpy as np
 
 from compliance.common.text import joined, say
-from compliance.engine.column import Convention, Parts
+from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import quantity
 from compliance.mechanics.excavation import elastic_rebound, rebound_strain, relief_share
-from compliance.quantities.ground import Layers, Strata
+from compliance.quantities.ground import Strata
 from compliance.quantities.study import Study
 
 # Slices of one layer, thinner towards its top, where the relief changes fastest.
 _SLICE_EDGES = np.linspace(0, 1, 65) ** 2
-
-
-class StrataOfOneKind(Strata):
-    """Only the layers of one behaviour, so that a running mean skips the others."""
-
-    def __init__(self, study: Study, top: Values, bottom: Values, behaviour: str) -> None:
-        profile, wanted = study.profile, study.frame(Layers).is_any("behaviour", behaviour)
-        of, layers = np.nonzero((profile.thickness_between(top, bottom) > 0) & wanted)
-        upper, lower = profile.tops[layers], profile.bottoms[layers]
-        super().__init__(study, np.maximum(top[of], upper), np.minimum(bottom[of], lower))
-        self.parts = Parts(self, of)
 
 
 class UnloadedStrata(Strata):

@@ -33,6 +33,7 @@ class Trial(NamedTuple):
     in_earthquake: bool
     loaded: bool
     circle_given: bool
+    with_foundations: bool = False
 
 
 def trials(earthquake: bool, surcharge: bool, circle: bool) -> list[Trial]:
@@ -52,6 +53,13 @@ class Cut(Slips):
     def section_of(self, row: int) -> Section:
         raise NotImplementedError
 
+    def arrangements(self, row: int) -> list[Section]:
+        """A load on a slide's toe holds it back, so loads are also tried up to each, from either side."""
+        section = self.section_of(row)
+        loads = tuple(sorted(section.surcharges, key=lambda load: load.start + load.end))
+        parts = [part for count in range(1, len(loads)) for part in (loads[:count], loads[count:])]
+        return [section, *(replace(section, surcharges=part) for part in parts)]
+
     def is_plain_vertical(self, row: int) -> bool:
         """Whether it is a vertical face that bears nothing but a uniform surcharge."""
         raise NotImplementedError
@@ -62,6 +70,7 @@ class Cut(Slips):
             super().case_name(row),
             say("slopes.in_earthquake" if trial.in_earthquake else "slopes.static"),
             say("slopes.loaded" if trial.loaded else "slopes.unloaded"),
+            say("slopes.with_foundations") if trial.with_foundations else None,
             say("slopes.circle_given") if trial.circle_given else None,
         ]
         return joined(filter(None, names))
@@ -78,12 +87,12 @@ class Cut(Slips):
     def size_of_search(self, row: int) -> float:
         if self.trials[row].circle_given:
             return 0
-        return sum(map(search_size, _partly_loaded(self.section_of(row))))
+        return sum(map(search_size, self.arrangements(row)))
 
     def analyse(self, row: int) -> SlipAnalysis:
         analyses = [
             SlipAnalysis(section, self.site_names(), self.search(section, row))
-            for section in _partly_loaded(self.section_of(row))
+            for section in self.arrangements(row)
         ]
         worst = min(analyses, key=lambda each: each.search.factor)
         searches = [each.search for each in analyses if each.search.slip]
@@ -113,6 +122,10 @@ class Cut(Slips):
         return [trial.circle_given for trial in self.trials]
 
     @flag
+    def with_foundations(self) -> list[bool]:
+        return [trial.with_foundations for trial in self.trials]
+
+    @flag
     def soil_known(self) -> bool:
         self.needs_soil_to(self["z_to_know"], unless_firm=True)
         self.lacks_soil(self["on_unknown_soil"] == 1)
@@ -139,13 +152,6 @@ class Cut(Slips):
             _plane(each.section, height) if each else Plane(math.nan, math.nan)
             for each, height in zip(self.analyses, heights, strict=True)
         ]
-
-
-def _partly_loaded(section: Section) -> list[Section]:
-    """A load on a slide's toe holds it back, so the loads are also tried up to each one, from either side."""
-    loads = tuple(sorted(section.surcharges, key=lambda load: load.start + load.end))
-    parts = [part for count in range(1, len(loads)) for part in (loads[:count], loads[count:])]
-    return [section, *(replace(section, surcharges=part) for part in parts)]
 
 
 def _plane(section: Section, height: float) -> Plane:

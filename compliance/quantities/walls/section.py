@@ -62,6 +62,10 @@ class Walls(Elements[Wall], InGround, Founded):
     drained = flag(from_record(_drained))
     compacted_backfill = flag(from_record(_compacted))
 
+    @flag
+    def has_foundations(self) -> bool:
+        return bool(self.study.design.elements("footings", "mats", "pile_groups"))
+
     @property
     def soils(self) -> Parts:
         return self.study.frame(FillSoils).as_parts()

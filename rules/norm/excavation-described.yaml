@@ -1,0 +1,57 @@
+title: {es: La excavación que exige el sótano, en: The excavation that the basement needs}
+clause: excavations
+cited: practice
+order: 490
+
+define:
+  slope:
+    z_served:
+      title: {es: Profundidad de excavación que representa el talud, en: Depth of digging that the slope stands for}
+      symbol: z_rep
+      cases:
+        - when: toe_heaves or toe_lifts
+          value: 0 m
+          because: {es: El fondo debe revisarse como el de una excavación, en: The floor must be checked as a pit's}
+        - otherwise: min(H, z_toe)
+
+  digging:
+    z_to_dig:
+      title: {es: Profundidad que hay que excavar, en: Depth that must be dug}
+      symbol: z_req
+      value: max(z_lowest_floor, z_lowest_slab)
+    z_described:
+      title: {es: Profundidad de la excavación descrita, en: Depth of the digging described}
+      symbol: z_descr
+      value: max(z_pits, z_slopes)
+
+  dug_level:
+    dug_as_a_pit:
+      title: {es: El nivel se alcanza con una excavación y no con un talud, en: The level is reached by a pit and not by a slope}
+      value: level_depth > depth_light and z_slopes < level_depth and z_pits >= level_depth
+
+rules:
+  - id: building.excavation
+    title: {es: La excavación llega al sótano, en: The excavation reaches the basement}
+    applies_to: [building.digging]
+    when: z_to_dig > depth_light
+    otherwise: {es: Ningún piso ni losa es tan profundo que lo requiera, en: No floor or slab is deep enough to need one}
+    provided:
+      - that: z_to_dig <= z_described or z_wide_pits > depth_light
+        otherwise: undetermined
+        because:
+          es: "Hay que excavar hasta {z_to_dig}, y esa excavación no se revisó: descríbala en «excavations». Si solo son cepas que se rellenan, indique el «floor» de esos cimientos"
+          en: "The ground must be dug to {z_to_dig}, and that excavation was not checked: describe it under “excavations”. If there are only holes that are filled again, give those foundations their “floor”"
+    require: z_to_dig <= z_described
+    notes:
+      - when: z_to_dig > z_described and z_pits > 0
+        says:
+          es: La excavación más honda que se describe llega a {z_pits}
+          en: The deepest excavation described goes down to {z_pits}
+
+  - id: excavation.in_strips
+    title: {es: Excavación por franjas, en: Digging in strips}
+    applies_to: [building.dug_level]
+    when: dug_as_a_pit and pit_short * pit_long < level_short * level_long
+    condition:
+      es: "El sótano de {level_short} × {level_long} se excava por partes: a {level_depth} de profundidad nunca hay abierta y sin lastrar una mayor de {pit_short} × {pit_long}"
+      en: "The basement of {level_short} × {level_long} is dug in parts: at a depth of {level_depth}, none larger than {pit_short} × {pit_long} is ever open and without ballast"
