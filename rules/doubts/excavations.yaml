@@ -61,6 +61,16 @@ rules:
       es: "Puede haber una construcción a menos de {d_clear} del borde, y solo se cuenta con la sobrecarga mínima de {q_least}. Indique su peso en «surcharge», o su «neighbour_distance»"
       en: "A building may stand within {d_clear} of the rim, and only the least surcharge of {q_least} is counted. Give its weight as “surcharge”, or its “neighbour_distance”"
 
+  - id: excavation.tight_sand
+    title: {es: Estrato friccionante declarado impermeable, en: A frictional layer said to be tight}
+    clause: uplift
+    applies_to: [layer]
+    when: has_excavation and not dry and layer_bottom > water_table and behaviour == "frictional" and not permeable
+    if_given: yes
+    doubt:
+      es: "Es friccionante y baja hasta {layer_bottom}, con el nivel freático a {water_table}. Al declararlo impermeable no se revisan su subpresión ni su tubificación: corrija «permeable»"
+      en: "It is frictional and goes down to {layer_bottom}, with the water table at {water_table}. Calling it tight leaves its uplift and piping unchecked: correct “permeable”"
+
   - id: excavation.unbounded_settlement
     title: {es: Asentamiento junto al corte fuera de la gráfica de Peck, en: Unbounded settlement beside the cut}
     applies_to: [pit]

@@ -44,26 +44,3 @@ rules:
       - when: others_lift
         says: {es: "También hay que abatir: {other_levels}", en: "These must be drawn down too: {other_levels}"}
     figure: uplift
-
-  # As the floor nears a confined layer, the soil that holds its water down thins to nothing.
-  - id: excavation.uplift_while_digging
-    title: {es: Subpresión en los estratos que se atraviesan, en: Uplift from the layers that are dug through}
-    cited: practice
-    applies_to: [excavation.depth_passed]
-    when: u > 0 and breaks_seal and not cut_off
-    otherwise:
-      es: No se atraviesa ningún estrato permeable confinado y con agua, o lo aísla un ademe continuo
-      en: No confined permeable layer with water is dug into, or a continuous wall cuts it off
-    let:
-      z_level:
-        title: {es: Profundidad de su nivel piezométrico, en: Depth of its piezometric level}
-        symbol: z_np
-        cases:
-          - {when: given(floor_well), value: "max(depth - u / gamma_w, floor_well)"}
-          - otherwise: depth - u / gamma_w
-    require: depth <= z_level
-    notes:
-      - when: depth > z_level
-        says:
-          es: "Antes de llegar a este estrato hay que abatir su nivel piezométrico hasta {depth} («relief»), o aislarlo con una tablestaca o un muro Milán («wall.kind») que llegue a un estrato impermeable"
-          en: "Before this layer is reached, its piezometric level must be drawn down to {depth} (“relief”), or it must be cut off by sheet piles or a diaphragm wall (“wall.kind”) down to a tight layer"

@@ -1,7 +1,6 @@
 title: {es: Sobrecarga junto a una excavación, en: Surcharge beside an excavation}
 clause: excavations
 cited: {1987: course-notes-1987}
-order: 565
 
 define:
   excavation:
@@ -30,13 +29,3 @@ define:
           value: q_least
           worst_case: yes
           because: {es: se toma la sobrecarga mínima, en: the least surcharge is taken}
-
-rules:
-  - id: excavation.kept_clear
-    title: {es: Sobrecarga que no debe excederse, en: Surcharge not to be exceeded}
-    cited: practice
-    applies_to: [excavation, slope]
-    when: not given(surcharge)
-    condition:
-      es: Junto al corte no hay materiales, equipo ni construcciones, salvo los descritos, que excedan una sobrecarga factorizada de {q_least}
-      en: Beside the cut, no materials, plant or buildings but those described exceed a factored surcharge of {q_least}

@@ -45,32 +45,6 @@ rules:
       es: se revisó el empotramiento del ademe contra la falla por pateo
       en: the wall's embedment was checked against kick-out
 
-  - id: excavation.pumped
-    title: {es: Niveles de bombeo, en: Pumped levels}
-    cited: practice
-    applies_to: [excavation]
-    when: pumped
-    condition:
-      es: "Antes de excavar, y mientras la excavación esté abierta, el bombeo mantiene el nivel piezométrico a esta profundidad o más: {pumped_levels}"
-      en: "Before the digging, and while the pit is open, pumping holds the piezometric level at this depth or lower: {pumped_levels}"
-
-  - id: excavation.temporary
-    title: {es: Taludes temporales de una excavación, en: Temporary sides of a pit}
-    cited: practice
-    applies_to: [excavation]
-    when: support != "braced"
-    condition: &temporary
-      es: "El corte es temporal: se revisó sin sismo"
-      en: "The cut is temporary: it was checked with no earthquake"
-
-  - id: slope.temporary
-    title: {es: Talud temporal, en: Temporary slope}
-    clause: slopes
-    cited: practice
-    applies_to: [slope]
-    when: k_h <= 0
-    condition: *temporary
-
   - id: unchecked.pumping_settlement
     title: {es: Asentamiento por bombeo, en: Settlement from pumping}
     applies_to: [excavation, slope]

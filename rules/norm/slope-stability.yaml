@@ -64,21 +64,3 @@ rules:
       - when: n_near > 0
         says: {es: "A {d_loading} o menos de la corona: {near_names}", en: "Within {d_loading} of the crest: {near_names}"}
     figure: loaded_circle
-
-  - id: anchor.pullout
-    title: {es: Resistencia de las anclas, en: Strength of the anchors}
-    cited: practice
-    applies_to: [slope]
-    when: n_anchor_rows > 0
-    otherwise: {es: Ningún talud tiene anclas, en: No slope has anchors}
-    declare:
-      es: el bulbo, el tendón y el apoyo de cada ancla resisten su fuerza, y se comprobará con pruebas de tensado
-      en: each anchor's bond, tendon and bearing resist its force, and stressing tests will prove it
-
-  - id: unchecked.other_slides
-    title: {es: Otras formas de falla de un corte, en: Other ways in which a cut may fail}
-    cited: practice
-    applies_to: [slope.slip_circle, pit.slip_circle]
-    unchecked:
-      es: En los cortes sin ademe, las fallas que no son circulares, la erosión y las grietas de tensión que el diseño no describe
-      en: In cuts that are not braced, slides that are not circular, erosion, and tension cracks that the design does not describe

@@ -97,10 +97,12 @@ rules:
       change: &as_slope {excavations: "", slopes: [{id: T, height: 5 m, angle: 45 deg}]}
       status: pass
     - {name: a lower one does not, design: a box, change: {excavations: "", slopes: [{id: T, height: 4.9 m, angle: 45 deg}]}, status: undetermined}
-    - name: nor a low step that lies deep
+    - name: nor one that begins under the surface
       design: a box
-      change: {excavations: "", slopes: [{id: T, surface_elevation: 9 m, ground: [{x: 0 m, elevation: 1 m}, {x: 1 m, elevation: 0 m}]}]}
+      change: {excavations: "", slopes: [{id: T, surface_elevation: 5.51 m, ground: &face [{x: 0 m, elevation: 5 m}, {x: 5 m, elevation: 0 m}]}]}
       status: undetermined
+    - {name: "boundary, half a metre under it", design: a box, change: {excavations: "", slopes: [{id: T, surface_elevation: 5.5 m, ground: *face}]}, status: pass, capacity: 5 m}
+    - {name: nor one that rises above it, design: a box, change: {excavations: "", slopes: [{id: T, surface_elevation: 4 m, ground: *face}]}, status: undetermined}
     - name: nor one whose floor would heave
       why: 80 + 14.71 against 30 × 5.14 × 0.5 = 77.1
       design: a box
@@ -288,6 +290,12 @@ rules:
     - {name: no surcharge beside a neighbour, status: undetermined, says: within 10 m}
     - {name: one is stated, change: {excavations.1.surcharge: 1 t/m2}, status: silent}
     - {name: no neighbour, change: {building.adjoining: no}, status: silent}
+
+  excavation.tight_sand:
+    - {name: a lens said to be tight, design: over a lens, change: {site.layers.2.permeable: no}, status: undetermined, says: down to 9 m}
+    - {name: "boundary, one that ends at the water", design: over a lens, change: {site.layers.2.permeable: no, site.water_table: 9 m}, status: silent}
+    - {name: a tight clay, design: over a lens, change: {site.layers.1.permeable: no}, status: silent}
+    - {name: nothing is dug, design: over a lens, change: {site.layers.2.permeable: no, excavations: ""}, status: silent}
 
   excavation.kept_clear:
     - {name: no surcharge is stated, status: warns, says: 1.5 t/m²}

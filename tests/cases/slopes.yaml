@@ -188,7 +188,7 @@ rules:
     - {name: and its own position, design: a footing on the crest, change: {footings.1.x: "", footings.1.y: ""}, status: undetermined, says: position}
     - name: short piles load the slope
       design: vertical in clay
-      change: {pile_groups: [&piles {id: G, type: friction, diameter: 0.4 m, head: 1 m, tip: 11.9 m, positions: [{x: 0 m, y: 0 m}], self_weight: included, loads: {dead: {P: 10 t}}}]}
+      change: {pile_groups: [&piles {id: G, kind: friction, section: square, size: 0.4 m, head: 1 m, tip: 11.9 m, positions: [{x: 0 m, y: 0 m}], loads: {dead: {P: 10 t}}}]}
       status: undetermined
     - {name: "boundary, tips one height under the toe do not", design: vertical in clay, change: {pile_groups: [*piles], pile_groups.1.tip: 12 m}, status: not_applicable}
     - {name: no foundations, status: not_applicable}

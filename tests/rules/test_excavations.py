@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from compliance.assessment import assess, shipped_law
 from compliance.common.errors import InputError
 from tests.designs import (
     CLAY,
@@ -126,6 +127,37 @@ def test_a_stage_has_only_the_struts_above_its_floor():
     assert strut_loads(found)[2:] == approx([3 * (1.4 * 0.65 * 18 + 0.5 * T) * 3**2 / 2 / 2])
 
 
+# On the way down.
+
+
+def random_layers(random):
+    bottoms = [*np.cumsum(random.uniform(0.4, 3.5, 5)).round(2).tolist(), 40]
+    return [
+        layer(SAND, f"S{i}", bottom)
+        if random.random() < 0.3
+        else layer(CLAY, f"C{i}", bottom, cohesion=f"{random.uniform(10, 80):.1f} kPa")
+        for i, bottom in enumerate(bottoms)
+    ]
+
+
+@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize(("rule", "shallowest"), [("heave", 0.1), ("struts", 2)])
+def test_no_stage_is_worse_than_the_depths_passed(seed, rule, shallowest):
+    """So leaving a stage out hides nothing."""
+    random = np.random.default_rng(seed)
+    layers, width = random_layers(random), f"{random.uniform(2, 15):.1f} m"
+    struts = STRUTS | {"depths": ["1 m", "3 m", "6 m"]}
+    stages = [{"depth": f"{depth:.2f} m"} for depth in random.uniform(shallowest, 8, 20)]
+    design = design_of(pit(layers, width=width, depth="8 m", struts=struts, stages=stages))
+    plain = design_of(pit(layers, width=width, depth="8 m", struts=struts))
+
+    def worst(design, *rules):
+        checks = assess(design, shipped_law("1987"), only={f"excavation.{rule}" for rule in rules}).checks
+        return max(check.utilisation or 0 for check in checks)
+
+    assert worst(design, rule) <= 1.003 * worst(plain, rule, f"{rule}_while_digging")
+
+
 # Movements.
 
 
@@ -151,7 +183,12 @@ def test_only_the_2017_text_was_read_for_dewatering():
 
 # What is missing, and what is impossible.
 
-EVERYTHING = {"struts": STRUTS, "embedment": "8 m", "limits": {"rebound": "1 m", "settlement": "1 m"}}
+EVERYTHING = {
+    "wall": {"kind": "diaphragm"},
+    "struts": STRUTS,
+    "embedment": "8 m",
+    "limits": {"rebound": "1 m", "settlement": "1 m"},
+}
 
 
 @pytest.mark.parametrize("firm", ["yes", "no"])

@@ -6,14 +6,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import compliance
 from compliance.assessment import assess, shipped_law
 from compliance.common.errors import InputError
 from compliance.mechanics.slopes import search
 from compliance.quantities import searches
 from tests.designs import (
     CLAY,
-    REFERENCE,
     SAND,
     T,
     bare,
@@ -41,9 +39,9 @@ FOOT, POUND = 0.3048, 0.0044482216
 
 
 def slope(layers=(SILT,), site=(), edition="1987", **fields):
-    """6 m high at 45°, unless it has a `ground`."""
+    """6 m high at 45°, unless it has a `ground`. As in the published cases, it bears no surcharge."""
     usual = {"id": "T"} if "ground" in fields else {"id": "T", "height": "6 m", "angle": "45 deg"}
-    given = without_none(usual | fields)
+    given = without_none({"surcharge": "0 kPa"} | usual | fields)
     return bare(edition, layers, site, slopes=[given])
 
 
@@ -65,7 +63,9 @@ def strip(pressure, start, end):
 
 
 def test_the_reference_cut_is_the_acads_slope():
-    found = find(compliance.check(compliance.load(REFERENCE / "wall.yaml")), "slope.stability", "T-1")
+    design = reference("wall")
+    design["slopes"][0]["surcharge"] = "0 kPa"
+    found = find(trail_of(design), "slope.stability", "T-1")
     assert (found.status, found.demand.value) == ("fail", approx(1 / 0.7))
     assert found.capacity.value == approx(0.987, 3e-3)
 
@@ -169,6 +169,10 @@ def bishop(water=None, ratio=0, load=0, seismic=0, crack=0, in_crack=0, anchor=0
         ),
         ({"pore_pressure_ratio": "0.3"}, {"ratio": 0.3}),
         ({"surcharge": "20 kPa"}, {"load": 28}),
+        ({"surcharge": None}, {"load": 1.5 * T}),
+        ({"surcharge": None, "surcharge_strips": [strip(5, -50, -2)]}, {"load": 1.5 * T}),
+        ({"surcharge": None, "surcharge_strips": [strip(20, -50, 0)]}, {"load": 28}),
+        ({"surcharge": None, "surcharge_strips": [strip(90, 7, 50)]}, {"load": 1.5 * T}),
         ({"surcharge": "20 kPa", "edition": "2023"}, {"load": 30}),
         ({"surcharge_strips": [strip(20, -50, 0)]}, {"load": 28}),
         ({"surcharge_strips": [strip(20, -50, 0), strip(90, 7, 50)]}, {"load": 28}),
@@ -323,7 +327,8 @@ def contact(name, *pairs):
         ({"angle": None}, "height", "go together"),
         ({"surface_elevation": "3 m"}, "surface_elevation", "only with"),
         ({"ground": GROUND, "height": "6 m"}, "height", "not both"),
-        ({"ground": GROUND, "surcharge": "1 kPa"}, "surcharge", "say where"),
+        ({"crest": [{"x": "0 m", "y": "0 m"}]}, "crest", "at least two"),
+        ({"crest": [{"x": "0 m", "y": "0 m"}] * 2}, "crest[2]", "same as the one before"),
         ({"ground": points((0, 6), (9, 3), (8, 0))}, "ground[3].x", "left to right"),
         ({"ground": points((0, 6), (9, 6), (9, 0), (9, 3))}, "ground[4].x", "only two"),
         ({"ground": points((0, 6), (9, 6))}, "ground", "difference in level"),

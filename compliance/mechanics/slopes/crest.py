@@ -101,7 +101,7 @@ def strips_behind(
     Each strip has the greatest mean pressure that any length `run` of the crest has at that distance.
     """
     edges = _band_edges(crest, centres, sides, run)
-    centres, sides, loads = _in_cells(centres, sides, loads, run / 4)
+    centres, sides, loads = _in_cells(centres, sides, loads, run / 8)
     pressures = np.zeros(len(edges) - 1)
     for stretch in _stretches(crest):
         along, across = stretch.place(centres)

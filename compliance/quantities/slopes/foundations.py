@@ -9,6 +9,7 @@ from compliance.mechanics.arrays import Floats
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.slopes import Surcharge
 from compliance.mechanics.slopes.crest import crests, distances, strips_behind
+from compliance.quantities.actions import Combined
 from compliance.quantities.basement import plan_of
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.shallow import Shallow, ShallowBase
@@ -37,7 +38,8 @@ class Foundations:
     def net_loads(self, reader: StudyFrame, in_earthquake: bool, rows: Mask) -> Values:
         """Each one's greatest factored load, less the soil that the section has in its place."""
         greatest = []
-        for frame in map(self._study.frame, (ShallowBase, PiledLoads)):
+        frames: list[Combined] = [self._study.frame(ShallowBase), self._study.frame(PiledLoads)]
+        for frame in frames:
             loads = reader.summarise(frame, "P", rows) if len(frame) else np.zeros(0)
             seismic = [any(term.action.startswith("seismic") for term in f.terms) for f in frame.formed]
             shaken = np.array(seismic, dtype=bool)[frame.formed_at]

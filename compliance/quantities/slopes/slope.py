@@ -105,9 +105,8 @@ class Slopes(Elements[typed.Slope], InGround):
         """Which foundations load a slope. Call it only where `n_near` is known."""
         if not (above := self._above_toe(row)).any():
             return above
-        return above & (
-            self.foundations.distances(self.records[row]) <= self.peek("d_loading")[row] + SAME_DEPTH
-        )
+        reach: float = self.peek("d_loading").item(row) + SAME_DEPTH
+        return above & (self.foundations.distances(self.records[row]) <= reach)
 
     @quantity()
     def n_near(self) -> list[float]:

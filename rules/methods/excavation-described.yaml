@@ -12,6 +12,9 @@ define:
         - when: toe_heaves or toe_lifts
           value: 0 m
           because: {es: El fondo debe revisarse como el de una excavación, en: The floor must be checked as a pit's}
+        - when: not (toe_heaves or toe_lifts) and z_toe > H + 0.5 [m]
+          value: 0 m
+          because: {es: El talud no empieza en la superficie del sitio, en: The slope does not begin at the site's surface}
         - otherwise: min(H, z_toe)
 
   digging:
