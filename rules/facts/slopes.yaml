@@ -169,4 +169,4 @@ slope_trial:
   within: [slope]
   needs: {F_c_surcharge: number, crest_run: m, q_unstated: kPa}
   reads: [angle, crack_depth, crack_water, F_c_surcharge, H, in_earthquake, k_h, loaded, r_u, surcharge, z_least,
-    z_toe, crest_run, n_near, q_unstated, with_foundations, combined.P, shallow.metres_run]
+    z_toe, crest_run, n_near, q_unstated, with_foundations, shallow_base.P, piled.P, shallow.metres_run]

@@ -9,12 +9,11 @@ define:
       title: {es: Profundidad de excavación que representa el talud, en: Depth of digging that the slope stands for}
       symbol: z_rep
       cases:
-        - when: toe_heaves or toe_lifts
+        - when: toe_heaves or toe_lifts or z_toe > H + 0.5 [m]
           value: 0 m
-          because: {es: El fondo debe revisarse como el de una excavación, en: The floor must be checked as a pit's}
-        - when: not (toe_heaves or toe_lifts) and z_toe > H + 0.5 [m]
-          value: 0 m
-          because: {es: El talud no empieza en la superficie del sitio, en: The slope does not begin at the site's surface}
+          because:
+            es: Su fondo debe revisarse como el de una excavación, o no empieza en la superficie del sitio
+            en: Its floor must be checked as a pit's, or it does not begin at the site's surface
         - otherwise: min(H, z_toe)
 
   digging:
@@ -56,5 +55,5 @@ rules:
     applies_to: [building.dug_level]
     when: dug_as_a_pit and pit_short * pit_long < level_short * level_long
     condition:
-      es: "El sótano de {level_short} × {level_long} se excava por partes: a {level_depth} de profundidad nunca hay abierta y sin lastrar una mayor de {pit_short} × {pit_long}"
-      en: "The basement of {level_short} × {level_long} is dug in parts: at a depth of {level_depth}, none larger than {pit_short} × {pit_long} is ever open and without ballast"
+      es: "El sótano de {level_short} × {level_long} se excava hasta {level_depth} en franjas no mayores de {pit_short} × {pit_long}, y cada una se construye y se lastra antes de abrir la contigua"
+      en: "The basement of {level_short} × {level_long} is dug to {level_depth} in strips no larger than {pit_short} × {pit_long}, and each is built and ballasted before the next is opened"

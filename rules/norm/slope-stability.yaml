@@ -61,6 +61,6 @@ rules:
     require: FS_least < FS_bishop
     show: [FS_fellenius]
     notes:
-      - when: n_near > 0
+      - when: given(n_near)
         says: {es: "A {d_loading} o menos de la corona: {near_names}", en: "Within {d_loading} of the crest: {near_names}"}
     figure: loaded_circle

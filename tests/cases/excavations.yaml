@@ -119,6 +119,7 @@ rules:
       status: undetermined
       says: [10 m × 20 m, 5 m × 8.9 m]
     - {name: "boundary, a strip 2 m wide", design: a box, change: {excavations.1.width: 2 m}, status: silent}
+    - {name: a deeper shaft, design: a box, change: {excavations.1.width: 3 m, excavations.1.length: 3 m, excavations.1.depth: 6 m}, status: undetermined}
     - {name: a slot, design: a box, change: {excavations.1.width: 1.9 m}, status: undetermined}
     - name: a wide pit that is too shallow does not vouch for a small one
       design: a box
@@ -207,6 +208,15 @@ rules:
     - {name: the wall is relied on, design: through clay, change: *walled, status: warns, says: 1 m below the final floor}
     - {name: it is not needed, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 1 m, site.layers.1.cohesion: 25 kPa}, status: silent}
     - {name: there is none, design: through clay, status: silent}
+    - name: it does nothing for the final floor
+      why: at 3.99 m, 78.55 against (0.01 × 50 + 0.5 × 24.9) / 0.51 × 6.295 × 0.5 = 79.92; at 4 m, 78.71 against 78.39
+      design: through clay
+      change:
+        excavations.1: {id: E, width: 10 m, length: 20 m, depth: 4 m, support: braced, embedment: 3 m, wall: {kind: diaphragm}}
+        site.layers.1.cohesion: 50 kPa
+        site.layers.2: {name: Seam, bottom: 4.5 m, unit_weight: 16 kN/m3, cohesion: 24.9 kPa}
+        site.layers.3: {name: Hard, bottom: 30 m, unit_weight: 18 kN/m3, cohesion: 200 kPa}
+      status: silent
 
   excavation.uplift_while_digging:
     - {name: a lens that is not pumped, design: through a lens, status: fail, demand: 3 m, capacity: 1 m, says: drawn down to 3 m}
@@ -234,6 +244,11 @@ rules:
       demand: 2.2313
       capacity: 0.63256
       says: give “wall.kind”
+    - name: boundary, the critical gradient fails
+      why: at the lower strut, 1.5 × 2/3 = 2 − 1
+      design: in wet sand
+      change: {excavations.1.embedment: 1 m, site.layers.1.unit_weight: 2 t/m3}
+      status: fail
     - {name: a long one, design: through a lens, change: {excavations.1.embedment: 9 m}, status: undetermined, says: wall.kind}
     - {name: sheet piles into the clay, design: through a lens, change: *walled, status: not_applicable}
     - name: sheet piles in deep sand

@@ -254,7 +254,7 @@ rules:
 
   anchor.force:
     - {name: "boundary, 200 t every 2 m", change: {slopes.1.anchors: *anchors}, status: silent}
-    - {name: a stronger anchor, change: {slopes.1.anchors: *anchors, slopes.1.anchors.1.force: 201 t, slopes.1.anchors.1.spacing: 3 m}, status: undetermined, says: 201 t, never_says: One row}
+    - {name: a stronger anchor, change: {slopes.1.anchors: *anchors, slopes.1.anchors.1.force: 201 t, slopes.1.anchors.1.spacing: 2.01 m}, status: undetermined, says: 201 t, never_says: One row}
     - {name: closer ones, change: {slopes.1.anchors: *anchors, slopes.1.anchors.1.spacing: 1.9 m}, status: undetermined, says: One row, never_says: One anchor}
 
   unchecked.other_slides:
