@@ -60,6 +60,7 @@ critical_circle: &circle
   bond_x: anchor_row.x_bond
   bond_y: anchor_row.y_bond
   anchor_force: anchor_row.force
+loaded_circle: *circle
 given_circle: *circle
 
 compaction: {required_degree: degree_required}

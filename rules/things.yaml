@@ -15,7 +15,7 @@ layer:
 building:
   title: {es: Construcción, en: Building}
   subject: building
-  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt}
+  parts: {loads: building_loads, support: support, digging: digging, dug_level: dug_level, movement: service, foundation: service_case, tilt: tilt}
 
 footing:
   title: {es: Zapata, en: Footing}
@@ -48,6 +48,7 @@ excavation:
   title: {es: Excavación, en: Excavation}
   list: excavations
   subject: excavation
+  parts: {depth_passed: depth_passed, strut_while_digging: strut_while_digging}
 
 pit:
   title: {es: Excavación completa y en cada etapa, en: "Excavation, whole and in each stage"}

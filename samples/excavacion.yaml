@@ -93,6 +93,7 @@ excavaciones:
     largo: 6 m
     profundidad: 3 m
     afecta a vecinos: no
+    distancia al vecino: 7 m
     soporte: talud
     ángulo: 60°
     grieta: {profundidad: 1 m, agua: 1 m}

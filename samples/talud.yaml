@@ -70,5 +70,7 @@ declaraciones:
   estrato de apoyo: Estudio de mecánica de suelos, capítulo 4
   pruebas de laboratorio y campo: Estudio de mecánica de suelos, anexo 3
   minas y cavidades: Estudio de mecánica de suelos, capítulo 2
+  estabilidad de vecinos: Proyecto de protección a colindancias, capítulo 2
+  resistencia de las anclas: Memoria del anclaje, capítulo 3, y programa de pruebas de tensado
   diseño estructural: Memoria estructural, capítulo 6
   procedimiento constructivo: Estudio de mecánica de suelos, capítulo 8

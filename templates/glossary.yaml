@@ -346,6 +346,22 @@ declarations:
   excavation.neighbours: estabilidad de vecinos
   excavation.dewatering: bombeo
   excavation.toe: pateo
+  excavation.stage: etapa de excavación
+  excavation.affects: corte sin afectación a vecinos
+  excavation.neighbour_load: peso de los vecinos
+  excavation.tight_sand: arena impermeable
+  anchor.pullout: resistencia de las anclas
+  anchor.force: fuerza de las anclas
+  slope.no_earthquake: talud sin sismo
+  slope.weak_earthquake: sismo del talud
+  slope.surcharge: sobrecarga del talud
+  slope.floor: fondo al pie del talud
+  slope.water_line: agua del talud
+  wall.loaded: cimientos detrás del muro
+  wall.surcharge: sobrecarga del muro
+  wall.passive_share: empuje pasivo del muro
+  wall.fill_cohesion: cohesión del relleno
+  wall.roller: compactación tras el muro
   wall.height: estudio de muro alto
   wall.drainage: drenaje del muro
   design.structural: diseño estructural

@@ -10,7 +10,8 @@ from compliance.common.resources import SAMPLES
 DESIGNS = {path.stem: path for path in sorted(SAMPLES.rglob("*")) if path.suffix in (".yaml", ".xlsx")}
 FAULTS = {
     "cajon-compensado-no-cumple": "service.settlement service.tilt",
-    "excavacion-no-cumple": "excavation.heave excavation.uplift excavation.struts",
+    "excavacion-no-cumple": """excavation.heave excavation.heave_while_digging
+        excavation.uplift excavation.struts""",
     "muro-de-gravedad-no-cumple": """wall.sliding wall.overturning wall.drainage
         wall.base_shear wall.embedment shallow.frictional""",
     "oficinas-no-cumple": """site.category site.explorations

@@ -6,6 +6,7 @@ layer:
     K_a_braced: number
     h_lake_clay: m
     z_soft_bottom: m
+    holds_toe: flag
     c_slip: kPa
     phi_slip: deg
     n_scale: number

@@ -88,6 +88,7 @@ seismic_increment: {es: Incremento sísmico, en: Seismic increment}
 acts_at: {es: "{force}, a {height}", en: "{force}, at {height}"}
 
 critical_circle: {es: "{name}: círculo crítico y sus dovelas, a escala.", en: "{name}: the critical circle and its slices, to scale."}
+loaded_circle: {es: "{name}: círculo crítico con la carga de los cimientos, a escala.", en: "{name}: the critical circle under the foundations, to scale."}
 given_circle: {es: "{name}: círculo dado y sus dovelas, a escala.", en: "{name}: the given circle and its slices, to scale."}
 circle_at: {es: "Centro en x = {x}, elevación {y}; radio de {radius}.", en: "Centre at x = {x}, elevation {y}; radius {radius}."}
 case: {es: "Caso: {case}.", en: "Case: {case}."}

@@ -697,21 +697,6 @@ rules:
       says: Over
       never_says: [Partly, Fully]
 
-  excavation.undescribed:
-    - name: a box four metres down
-      design: box
-      change: {mats.1.depth: 4 m}
-      status: warns
-      says: digging to 4 m
-    - name: boundary, no deeper than a light building
-      design: box
-      change: {mats.1.depth: 2.5 m}
-      status: silent
-    - name: its excavation is described
-      design: box
-      change: {mats.1.depth: 4 m, excavations: [{id: E, width: 10 m, length: 10 m, depth: 4 m, support: none}]}
-      status: silent
-
   mat.fill_unstated:
     - name: a box given by its slab alone
       design: box

@@ -52,7 +52,7 @@ class _SlipCircle(NamedTuple):
 def draw_slip_circles(scene: Scene) -> Iterator[Figure]:
     design = scene.design
     for element in scene.among([*design.excavations, *design.walls, *design.slopes]):
-        for key in ("critical_circle", "given_circle"):
+        for key in ("critical_circle", "loaded_circle", "given_circle"):
             found = scene.readings(key, element.id)
             if numbers := found.numbers(*_SlipCircle._fields):
                 slip = _SlipCircle(*numbers)

@@ -15,6 +15,7 @@
 "service.differential: abs(s_first - s_second) / pair_distance < distortion_allowed": distortion is a difference of integrals
 "slope.stability: FS_bishop < FS_least": a search cannot be made to land on the limit exactly
 "slope.stability: FS_least <= FS_bishop": a search cannot be made to land on the limit exactly
+"slope.loaded: FS_least <= FS_bishop": a search cannot be made to land on the limit exactly
 "wall.global: FS_bishop < FS_required": a search of circles cannot land on the required factor to one part in 10⁹
 "wall.global: FS_required <= FS_bishop": a search of circles cannot land on the required factor to one part in 10⁹
 # The change gives the same number.
