@@ -1,4 +1,4 @@
-"""Each layer as the laboratory describes it, and the profile as a whole, for reports and warnings."""
+"""Each layer as the laboratory describes it, and the profile as a whole, for reports, doubts and warnings."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -15,6 +15,7 @@ from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.classification import symbols_agree, uscs_symbol
 from compliance.quantities.building import Explorations
 from compliance.quantities.ground import InGround, Layers
+from compliance.quantities.piles import PileGroups
 from compliance.quantities.records import Records, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
@@ -129,9 +130,64 @@ class WholeProfile(StudyFrame):
             names += [say(f"soil.{name}")] if derivations else []
         return self._listed(names)
 
+    def _thickness(self, name: str) -> Values:
+        """A layer that lacks data counts as none, so that it cannot silence a doubt about the others."""
+        return np.asarray(np.nan_to_num(self.study.frame(Layers).peek(name)))
+
+    def _summed(self, name: str) -> float:
+        self.tabulate(self._soils, "layer", name)
+        return float(self._thickness(name).sum())
+
+    H_lake_clay = quantity("m")(lambda self: self._summed("h_lake_clay"))
+    H_clay = quantity("m")(lambda self: self._summed("h_clay"))
+    H_hard = quantity("m")(lambda self: self._summed("h_hard"))
+
     @quantity("m")
-    def H_lake_clay(self) -> Values:
-        return self.total(self._soils, "h_lake_clay")
+    def z_lake_clay(self) -> float:
+        return float(self.study.profile.bottoms[self._thickness("h_lake_clay") > 0].max(initial=0))
+
+    @quantity("kPa")
+    def u_depleted(self) -> float:
+        water = self.study.profile.water
+        top = self.study.profile.tops[self._thickness("h_clay") > 0].min(initial=math.inf)
+        short = (water.unit_weight * (z - water.table) - u for z, u in water.readings if z > top)
+        return max([0.0, *short])
+
+    # What the pile groups state of the subsidence.
+
+    def _of_group(self, name: str, row: int | None) -> Any:
+        if row is None:
+            return math.nan
+        return self.borrow(self.study.frame(PileGroups), name, np.array([row]))
+
+    @cached_property
+    def _low_drag(self) -> int | None:
+        if not any(group.negative_friction is not None for group in self.study.design.pile_groups):
+            return None
+        rows = np.flatnonzero(self.study.frame(PileGroups).peek("drag_typed_low") == 1)
+        return int(rows[0]) if len(rows) else None
+
+    drag_group = label(lambda self: self._of_group("element", self._low_drag))
+    FN_typed = quantity("kN")(lambda self: self._of_group("negative_friction", self._low_drag))
+    FN_computed = quantity("kN")(lambda self: self._of_group("FN_soil", self._low_drag))
+
+    @cached_property
+    def _least_share(self) -> tuple[int | None, float]:
+        """The group that states the least share for the clay above its tips, and that clay's share."""
+        if not any(group.subsidence_share is not None for group in self.study.design.pile_groups):
+            return None, math.nan
+        groups, clay = self.study.frame(PileGroups), self._thickness("h_clay")
+        above = self.study.profile.thickness_between(0, groups.peek("tip")) @ (clay > 0) / clay.sum()
+        emerges = (groups.peek("is_point") == 1) & (groups.peek("control_piles") == 0)
+        ratio = np.where(emerges & (above > 0), groups.peek("subsidence_share") / above, np.nan)
+        if np.isnan(ratio).all():
+            return None, math.nan
+        row = int(np.nanargmin(ratio))
+        return row, above.item(row)
+
+    share_group = label(lambda self: self._of_group("element", self._least_share[0]))
+    share_typed = quantity()(lambda self: self._of_group("subsidence_share", self._least_share[0]))
+    share_of_clay = quantity()(lambda self: self._least_share[1])
 
     @quantity("m")
     def deepest_exploration(self) -> Values:

@@ -9,9 +9,10 @@ rules:
     cited: {1987: {source: course-notes-1987, basis: practice}}
     applies_to: [fill]
     when: specified < degree_by_use
-    warn:
-      es: "Se especifica una compactación de {specified}; lo usual para ese uso ({use}) es {degree_by_use}"
-      en: "A compaction of {specified} is specified; the usual for that use ({use}) is {degree_by_use}"
+    if_given: yes
+    doubt:
+      es: "Se especifica una compactación de {specified}; lo usual para ese uso ({use}) es {degree_by_use}: revise «specified»"
+      en: "A compaction of {specified} is specified; the usual for that use ({use}) is {degree_by_use}: check “specified”"
 
   - id: fill.optimum_air_voids
     title: {es: Óptimo arriba de la curva de saturación total, en: Optimum above the zero-air-voids line}

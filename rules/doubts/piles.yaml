@@ -18,9 +18,10 @@ rules:
     clause: friction_piles
     applies_to: [pile_group]
     when: not is_point and gap_to_hard_layer < 2 [m]
-    warn:
-      es: "Las puntas quedan a {gap_to_hard_layer} de un manto duro: al hundirse el terreno, los pilotes de fricción pueden llegar a apoyarse en él y emerger"
-      en: "The tips are {gap_to_hard_layer} above a hard layer: as the ground sinks, the friction piles may come to bear on it and emerge"
+    if_given: yes
+    doubt:
+      es: "Las puntas quedan a {gap_to_hard_layer} de un manto duro: al hundirse el terreno, los pilotes de fricción pueden llegar a apoyarse en él y emerger. Acórtelos o revíselos como pilotes de punta"
+      en: "The tips are {gap_to_hard_layer} above a hard layer: as the ground sinks, the friction piles may come to bear on it and emerge. Shorten them, or check them as point piles"
 
   - id: piles.off_centre
     title: {es: Cargas fuera del centroide de los pilotes, en: Loads off the piles' centroid}

@@ -1,5 +1,6 @@
 # These limits are not the norm's. They are wide enough for any real soil, the lake's clay among them,
-# and narrow enough to catch a wrong unit. A warning whose values are not given says nothing.
+# and narrow enough to catch a wrong unit. A value that can help a design pass is a doubt, and any other a warning.
+# Neither says anything of values that are not given.
 title: {es: Propiedades inverosímiles del suelo, en: Unlikely soil values}
 clause: site
 cited: practice
@@ -51,28 +52,66 @@ define:
       title: {es: Peso volumétrico según las relaciones de fases, en: Unit weight from the phase relations}
       symbol: γ*
       value: gamma_w * specific_gravity * (1 + w) / (1 + void_ratio)
+    off_dry_weight:
+      title: {es: Diferencia con el peso seco más el agua, en: Difference from the dry weight plus the water}
+      symbol: Δγ
+      shown_in: "%"
+      value: abs(unit_weight / (dry_unit_weight * (1 + water_content)) - 1)
+    odd_solids:
+      title: {es: La densidad de sólidos es inverosímil, en: The specific gravity is unlikely}
+      value: not 1.8 <= specific_gravity <= specific_gravity_most
+    solids_count:
+      title: {es: Algún cálculo usa la densidad de sólidos, en: Some calculation uses the specific gravity}
+      value: >-
+        not (given(stated_unit_weight) or given(density) or given(dry_unit_weight))
+        or (given(compression_index) and not given(stated_void_ratio))
 
 rules:
   - id: soil.unit_weight
     title: {es: Peso volumétrico inverosímil, en: Unlikely unit weight}
     applies_to: [layer]
-    when: not unit_weight_least <= unit_weight <= unit_weight_most
-    warn:
-      es: "{layer}: ningún suelo pesa {unit_weight}; revise la unidad"
-      en: "{layer}: no soil weighs {unit_weight}; check the unit"
+    when: not unit_weight_least <= unit_weight <= unit_weight_most or (h_clay > 0 and unit_weight > 2.3 [t/m3])
+    if_given: yes
+    doubt:
+      es: "{layer}: ningún suelo así pesa {unit_weight}; revise la unidad"
+      en: "{layer}: no such soil weighs {unit_weight}; check the unit"
 
   - id: soil.lighter_than_water
     title: {es: Suelo más ligero que el agua, en: Soil lighter than water}
     applies_to: [layer]
     when: layer_bottom > water_table and unit_weight_least <= unit_weight <= gamma_w
-    warn:
+    if_given: yes
+    doubt:
       es: "{layer}: está bajo el nivel freático y su peso, {unit_weight}, no excede el del agua; indique el peso total, no el sumergido ni el seco"
       en: "{layer}: it lies under water and its weight, {unit_weight}, is no more than water's; give the total weight, not the submerged or dry one"
 
   - id: soil.cohesion
     title: {es: Cohesión inverosímil, en: Unlikely cohesion}
     applies_to: [layer]
-    when: cohesion > 100 [t/m2] or (behaviour == "cohesive" and cohesion < 0.3 [t/m2])
+    let:
+      shown_clay: is_clay or given(compression_index) or given(compressibility)
+      too_soft_for_it: given(elastic_modulus) and elastic_modulus < 75 * cohesion
+      c_most:
+        cases:
+          - {when: shown_clay or too_soft_for_it, value: 30 t/m2}
+          - {when: not (shown_clay or too_soft_for_it) and zone != "I", value: 50 t/m2}
+          - otherwise: 100 t/m2
+      shown_cemented: not (shown_clay or too_soft_for_it) and (given(elastic_modulus) or is_rock)
+    when: h_lake_clay == 0 and cohesion > c_most and not shown_cemented
+    if_given: yes
+    doubt:
+      es: "{layer}: una cohesión de {cohesion} es la de una toba o una roca, y un suelo así no pasa de {c_most}; revise la unidad"
+      en: "{layer}: a cohesion of {cohesion} is a tuff's or a rock's, and such a soil has at most {c_most}; check the unit"
+    notes:
+      - when: too_soft_for_it
+        says: {es: "Su módulo es de solo {elastic_modulus}", en: "Its modulus is only {elastic_modulus}"}
+      - when: not given(elastic_modulus) and not shown_clay
+        says: {es: "Si está cementado, indique «elastic_modulus»", en: "If it is cemented, give “elastic_modulus”"}
+
+  - id: soil.low_cohesion
+    title: {es: Cohesión muy baja, en: Very low cohesion}
+    applies_to: [layer]
+    when: behaviour == "cohesive" and cohesion < 0.3 [t/m2]
     warn:
       es: "{layer}: una cohesión de {cohesion} es muy rara en un suelo; revise la unidad"
       en: "{layer}: a cohesion of {cohesion} is very rare in a soil; check the unit"
@@ -80,23 +119,52 @@ rules:
   - id: soil.strong_lake_clay
     title: {es: Cohesión alta para una arcilla blanda, en: High cohesion for a soft clay}
     applies_to: [layer]
-    when: h_lake_clay > 0 and 15 [t/m2] < cohesion <= 100 [t/m2]
-    warn:
-      es: "{layer}: una cohesión de {cohesion} es demasiado alta para un suelo tan ligero o tan húmedo; revise si son t/m² y no kg/cm²"
-      en: "{layer}: a cohesion of {cohesion} is too high for so light or wet a soil; check whether it is in t/m² and not kg/cm²"
+    let:
+      c_most:
+        cases:
+          - {when: softest_clay and given(p_middle_eff), value: "min(max(8 [t/m2], 0.6 * p_middle_eff), 15 [t/m2])"}
+          - otherwise: 15 t/m2
+    when: h_lake_clay > 0 and cohesion > c_most
+    if_given: yes
+    doubt:
+      es: "{layer}: una cohesión de {cohesion} es demasiado alta para un suelo tan ligero o tan húmedo, que no pasa de {c_most}; revise si son t/m² y no kg/cm²"
+      en: "{layer}: a cohesion of {cohesion} is too high for so light or wet a soil, which has at most {c_most}; check whether it is in t/m² and not kg/cm²"
 
   - id: soil.unconfined_strength
     title: {es: Cohesión y compresión simple, en: Cohesion and unconfined strength}
     applies_to: [layer]
     when: behaviour == "cohesive" and cohesion > 1.5 * unconfined_strength / 2
-    warn:
-      es: "{layer}: se usa la cohesión declarada, {cohesion}, que excede por mucho la mitad de la compresión simple, {unconfined_strength}"
-      en: "{layer}: the stated cohesion, {cohesion}, is used, and is well over half the unconfined strength of {unconfined_strength}"
+    if_given: yes
+    doubt:
+      es: "{layer}: se usa la cohesión declarada, {cohesion}, que excede por mucho la mitad de la compresión simple, {unconfined_strength}; revise ambas"
+      en: "{layer}: the stated cohesion, {cohesion}, is used, and is well over half the unconfined strength of {unconfined_strength}; check both"
 
   - id: soil.friction_angle
     title: {es: Ángulo de fricción inverosímil, en: Unlikely friction angle}
     applies_to: [layer]
-    when: friction_angle > friction_angle_most or (behaviour == "frictional" and friction_angle < 15 [deg])
+    let:
+      phi_u_most: 5 deg
+      over_any_soil: friction_angle > friction_angle_most and not is_rock
+      over_lake_clay: h_lake_clay > 0 and undrained_friction_angle > phi_u_most
+    when: over_any_soil or over_lake_clay
+    if_given: yes
+    doubt:
+      es: "{layer}: revise su ángulo de fricción"
+      en: "{layer}: check its friction angle"
+    notes:
+      - when: over_any_soil
+        says:
+          es: "Es de {friction_angle}, y un suelo no pasa de {friction_angle_most}"
+          en: "It is {friction_angle}, and a soil has at most {friction_angle_most}"
+      - when: over_lake_clay
+        says:
+          es: "El no drenado es de {undrained_friction_angle}, y la arcilla del lago no pasa de {phi_u_most}"
+          en: "The undrained one is {undrained_friction_angle}, and lake clay has at most {phi_u_most}"
+
+  - id: soil.low_friction_angle
+    title: {es: Ángulo de fricción muy bajo, en: Very low friction angle}
+    applies_to: [layer]
+    when: behaviour == "frictional" and friction_angle < 15 [deg]
     warn:
       es: "{layer}: un ángulo de fricción de {friction_angle} es muy raro en un suelo friccionante"
       en: "{layer}: a friction angle of {friction_angle} is very rare in a frictional soil"
@@ -105,32 +173,86 @@ rules:
     title: {es: Fricción alta para un suelo suelto, en: High friction for a loose soil}
     applies_to: [layer]
     when: relative_density < 35 [%] and friction_angle > 38 [deg]
-    warn:
-      es: "{layer}: un suelo con compacidad relativa de {relative_density} difícilmente alcanza {friction_angle}"
-      en: "{layer}: a soil at a relative density of {relative_density} hardly reaches {friction_angle}"
+    if_given: yes
+    doubt:
+      es: "{layer}: un suelo con compacidad relativa de {relative_density} difícilmente alcanza {friction_angle}; revise ambos datos"
+      en: "{layer}: a soil at a relative density of {relative_density} hardly reaches {friction_angle}; check both"
 
   - id: soil.elastic_modulus
     title: {es: Módulo de elasticidad inverosímil, en: Unlikely elastic modulus}
     applies_to: [layer]
-    when: >-
-      not 20 [t/m2] <= elastic_modulus <= 100 [GPa]
-      or (behaviour == "cohesive" and not 20 * cohesion <= elastic_modulus <= 2000 * cohesion)
+    let:
+      weak_clay: h_clay > 0 and given(cohesion) and cohesion <= 10 [t/m2]
+      not_dense: not given(cohesion) and given(relative_density) and relative_density < 65 [%]
+      cemented: is_rock or (given(cohesion) and cohesion > 30 [t/m2])
+      E_most:
+        cases:
+          - {when: h_lake_clay > 0 and behaviour == "cohesive", value: 1000 * cohesion}
+          - {when: h_lake_clay == 0 and weak_clay, value: 2000 * cohesion}
+          - {when: not_dense, value: 15000 t/m2}
+          - {when: h_lake_clay == 0 and not weak_clay and not not_dense and cemented, value: 100 GPa}
+          - otherwise: 2 GPa
+    when: elastic_modulus > E_most
+    if_given: yes
+    doubt:
+      es: "{layer}: un módulo de {elastic_modulus} no es propio de un suelo así, que no pasa de {E_most}; revise la unidad, y que no sea un módulo dinámico"
+      en: "{layer}: a modulus of {elastic_modulus} does not fit such a soil, which has at most {E_most}; check the unit, and that it is not a dynamic modulus"
+
+  - id: soil.low_elastic_modulus
+    title: {es: Módulo de elasticidad muy bajo, en: Very low elastic modulus}
+    applies_to: [layer]
+    when: elastic_modulus < 20 [t/m2] or (behaviour == "cohesive" and elastic_modulus < 20 * cohesion)
     warn:
       es: "{layer}: un módulo de {elastic_modulus} no es propio de un suelo con esa resistencia; revise las unidades"
       en: "{layer}: a modulus of {elastic_modulus} does not fit a soil of that strength; check the units"
 
+  - id: soil.poisson
+    title: {es: Suelo friccionante incompresible, en: An incompressible frictional soil}
+    applies_to: [layer]
+    let: {nu_most: "0.45"}
+    when: behaviour == "frictional" and poisson > nu_most
+    if_given: yes
+    doubt:
+      es: "{layer}: con una relación de Poisson de {poisson} casi no se comprime, y un suelo friccionante no pasa de {nu_most}; indique la drenada"
+      en: "{layer}: at a Poisson's ratio of {poisson} it hardly compresses, and a frictional soil has at most {nu_most}; give the drained one"
+
   - id: soil.specific_gravity
     title: {es: Densidad de sólidos inverosímil, en: Unlikely specific gravity}
     applies_to: [layer]
-    when: not 1.8 <= specific_gravity <= specific_gravity_most
-    warn:
-      es: "{layer}: una densidad de sólidos de {specific_gravity} solo se ve en turbas o en minerales metálicos"
-      en: "{layer}: a specific gravity of {specific_gravity} is seen only in peat or metal ores"
+    when: odd_solids and solids_count
+    if_given: yes
+    doubt: &odd_solids
+      es: "{layer}: una densidad de sólidos de {specific_gravity} solo se ve en turbas o en minerales metálicos; revísela"
+      en: "{layer}: a specific gravity of {specific_gravity} is seen only in peat or metal ores; check it"
+
+  - id: soil.unused_specific_gravity
+    title: {es: Densidad de sólidos inverosímil que no se usa, en: An unlikely specific gravity that is not used}
+    applies_to: [layer]
+    when: odd_solids and not solids_count
+    warn: *odd_solids
 
   - id: soil.voids
+    title: {es: Relación de vacíos demasiado alta, en: A void ratio that is too high}
+    applies_to: [layer]
+    let:
+      over_porosity: void_ratio / (1 + void_ratio) - porosity > 2 [%]
+      over_water: given(specific_gravity) and saturation - S_from_water > 20 [%]
+    when: void_ratio > 20 or (given(compression_index) and (over_porosity or over_water))
+    if_given: yes
+    doubt:
+      es: "{layer}: una relación de vacíos de {void_ratio} es demasiado alta, y reduce el asentamiento calculado; revísela"
+      en: "{layer}: a void ratio of {void_ratio} is too high, and lowers the computed settlement; check it"
+    notes:
+      - {when: over_porosity, says: {es: "La porosidad es de {porosity}", en: "The porosity is {porosity}"}}
+      - when: over_water
+        says:
+          es: "Da una saturación de {S_from_water}, y se declara {saturation}"
+          en: "It gives a saturation of {S_from_water}, and {saturation} is stated"
+
+  - id: soil.odd_voids
     title: {es: Relación de vacíos o contenido de agua inverosímil, en: Unlikely void ratio or water content}
     applies_to: [layer]
-    when: not 0.1 <= void_ratio <= 20 or water_content > 800 [%]
+    when: (void_ratio < 0.1 and not is_rock) or water_content > 800 [%]
     warn:
       es: "{layer}: la relación de vacíos ({void_ratio}) o el contenido de agua ({water_content}) está fuera de lo que se ve en un suelo, incluso en la arcilla del lago"
       en: "{layer}: the void ratio ({void_ratio}) or the water content ({water_content}) is beyond what soils show, even lake clay"
@@ -154,53 +276,137 @@ rules:
   - id: soil.phases
     title: {es: Peso volumétrico y relaciones de fases, en: Unit weight and phase relations}
     applies_to: [layer]
-    when: >-
-      unit_weight > 1.1 * gamma_saturated or unit_weight < dry_unit_weight
-      or unit_weight < 0.9 * gamma_from_phases
-      or abs(unit_weight / (dry_unit_weight * (1 + water_content)) - 1) > 5 [%]
+    let:
+      too_heavy: unit_weight > 1.1 * gamma_saturated
+      too_light: unit_weight < 0.9 * gamma_from_phases
+      off_dry: unit_weight < 0.9 * dry_unit_weight or off_dry_weight > 10 [%]
+    when: too_heavy or too_light or off_dry
+    if_given: yes
+    doubt:
+      es: "{layer}: su peso, {unit_weight}, no concuerda con sus demás datos; revíselos"
+      en: "{layer}: its weight, {unit_weight}, disagrees with its other data; check them"
+    notes:
+      - when: too_heavy
+        says: {es: "Aun saturado pesaría {gamma_saturated}", en: "Even saturated it would weigh {gamma_saturated}"}
+      - when: too_light
+        says: {es: "Sus vacíos y su agua dan {gamma_from_phases}", en: "Its voids and water give {gamma_from_phases}"}
+      - when: off_dry
+        says: {es: "Su peso seco es de {dry_unit_weight}", en: "Its dry weight is {dry_unit_weight}"}
+
+  - id: soil.dry_weight
+    title: {es: Peso volumétrico y peso seco, en: Unit weight and dry weight}
+    applies_to: [layer]
+    when: unit_weight < dry_unit_weight or off_dry_weight > 5 [%]
     warn:
-      es: "{layer}: su peso, {unit_weight}, no concuerda con su relación de vacíos, su contenido de agua o su peso seco"
-      en: "{layer}: its weight, {unit_weight}, disagrees with its void ratio, water content or dry weight"
+      es: "{layer}: su peso, {unit_weight}, no concuerda con su peso seco, {dry_unit_weight}, y su contenido de agua"
+      en: "{layer}: its weight, {unit_weight}, disagrees with its dry weight, {dry_unit_weight}, and its water content"
 
   - id: soil.compression_index
-    title: {es: Índice de compresión inverosímil, en: Unlikely compression index}
+    title: {es: Índice de compresión demasiado bajo, en: A compression index that is too low}
     applies_to: [layer]
-    when: not 0.03 * void_ratio <= compression_index <= 1 + void_ratio
+    let:
+      C_c_least:
+        cases:
+          - {when: h_lake_clay > 0, value: 0.15 * void_ratio}
+          - otherwise: 0.03 * void_ratio
+    when: compression_index < C_c_least
+    if_given: yes
+    doubt:
+      es: "{layer}: un índice de compresión de {compression_index} no corresponde a una relación de vacíos de {void_ratio}, que da al menos {C_c_least}; indique el del tramo virgen"
+      en: "{layer}: a compression index of {compression_index} does not go with a void ratio of {void_ratio}, which gives at least {C_c_least}; give that of the virgin line"
+
+  - id: soil.high_compression_index
+    title: {es: Índice de compresión muy alto, en: Very high compression index}
+    applies_to: [layer]
+    when: compression_index > 1 + void_ratio
     warn:
       es: "{layer}: un índice de compresión de {compression_index} no corresponde a una relación de vacíos de {void_ratio}"
       en: "{layer}: a compression index of {compression_index} does not go with a void ratio of {void_ratio}"
 
   - id: soil.recompression_index
-    title: {es: Índices de compresión invertidos, en: Compression indices swapped}
+    title: {es: Índice de recompresión inverosímil, en: Unlikely recompression index}
     applies_to: [layer]
-    when: recompression_index > compression_index
-    warn:
-      es: "{layer}: el índice de recompresión, {recompression_index}, excede al de compresión, {compression_index}; quizá están invertidos"
-      en: "{layer}: the recompression index, {recompression_index}, is over the compression index, {compression_index}; they may be swapped"
+    let:
+      swapped: recompression_index > compression_index
+    when: swapped or (h_lake_clay > 0 and recompression_index < compression_index / 50)
+    if_given: yes
+    doubt:
+      es: "{layer}: el índice de recompresión, {recompression_index}, no corresponde al de compresión, {compression_index}; revise ambos"
+      en: "{layer}: the recompression index, {recompression_index}, does not go with the compression index, {compression_index}; check both"
+    notes:
+      - {when: swapped, says: {es: Quizá están invertidos, en: They may be swapped}}
 
   - id: soil.preconsolidation
-    title: {es: Carga de preconsolidación inverosímil, en: Unlikely preconsolidation pressure}
+    title: {es: Preconsolidación demasiado alta, en: A preconsolidation that is too high}
     applies_to: [layer]
-    when: >-
-      preconsolidation < 0.7 * p_middle_eff
-      or (h_lake_clay > 0 and preconsolidation > max(5 * p_middle_eff, 20 [t/m2]))
+    let:
+      p_c:
+        cases:
+          - {when: given(ocr), value: ocr * p_middle_eff}
+          - otherwise: preconsolidation
+      p_c_most:
+        cases:
+          - {when: softest_clay, value: "max(2.5 * p_middle_eff, 15 [t/m2])"}
+          - {when: h_lake_clay > 0 and not softest_clay, value: "max(5 * p_middle_eff, 20 [t/m2])"}
+          - otherwise: max(5 * p_middle_eff, 20 * cohesion)
+    when: h_clay > 0 and p_c > p_c_most
+    if_given: yes
+    doubt:
+      es: "{layer}: la carga de preconsolidación es de {p_c}, y una arcilla así, con {p_middle_eff} de presión efectiva a la mitad del estrato, no pasa de {p_c_most}; revise el dato y su unidad"
+      en: "{layer}: the preconsolidation pressure is {p_c}, and such a clay, under an effective stress of {p_middle_eff} at the middle of the layer, has at most {p_c_most}; check the value and its unit"
+
+  - id: soil.low_preconsolidation
+    title: {es: Carga de preconsolidación muy baja, en: Very low preconsolidation pressure}
+    applies_to: [layer]
+    when: preconsolidation < 0.7 * p_middle_eff
     warn:
       es: "{layer}: la carga de preconsolidación, {preconsolidation}, no concuerda con la presión efectiva a la mitad del estrato, {p_middle_eff}; revise la unidad"
       en: "{layer}: the preconsolidation pressure, {preconsolidation}, does not fit the effective stress at the middle of the layer, {p_middle_eff}; check the unit"
 
   - id: soil.compressibility
-    title: {es: Compresibilidad inverosímil, en: Unlikely compressibility}
+    title: {es: Compresibilidad demasiado baja, en: A compressibility that is too low}
     applies_to: [layer]
-    when: compressibility > 5 [cm2/kg] or (h_lake_clay > 0 and compressibility < 0.005 [cm2/kg])
+    let:
+      m_v_least: {value: 0.005 cm2/kg, shown_in: cm2/kg}
+      M_e_least: {value: 0.001 cm2/kg, shown_in: cm2/kg}
+      stiff_loaded: compressibility < m_v_least
+      stiff_unloaded: rebound_compressibility < M_e_least
+    when: h_lake_clay > 0 and (stiff_loaded or stiff_unloaded)
+    if_given: yes
+    doubt:
+      es: "{layer}: su compresibilidad es muy baja para una arcilla del lago; revise la unidad"
+      en: "{layer}: its compressibility is too low for lake clay; check the unit"
+    notes:
+      - when: stiff_loaded
+        says: {es: "Es de {compressibility}, y lo menor creíble es {m_v_least}", en: "It is {compressibility}, and the least credible is {m_v_least}"}
+      - when: stiff_unloaded
+        says:
+          es: "En descarga es de {rebound_compressibility}, y lo menor creíble es {M_e_least}"
+          en: "On unloading it is {rebound_compressibility}, and the least credible is {M_e_least}"
+
+  - id: soil.high_compressibility
+    title: {es: Compresibilidad muy alta, en: Very high compressibility}
+    applies_to: [layer]
+    when: compressibility > 5 [cm2/kg]
     warn:
-      es: "{layer}: una compresibilidad de {compressibility} es muy rara en un suelo así; revise la unidad"
-      en: "{layer}: a compressibility of {compressibility} is very rare in such a soil; check the unit"
+      es: "{layer}: una compresibilidad de {compressibility} es muy rara en un suelo; revise la unidad"
+      en: "{layer}: a compressibility of {compressibility} is very rare in a soil; check the unit"
+
+  - id: soil.permeable_clay
+    title: {es: Arcilla del lago declarada permeable, en: Lake clay stated to be permeable}
+    applies_to: [layer]
+    when: h_lake_clay > 0 and behaviour == "cohesive" and permeable
+    if_given: yes
+    doubt:
+      es: "{layer}: se declara permeable, con lo que drena a sus vecinos y se consolida antes, pero sus datos son los de una arcilla del lago; quite «permeable»"
+      en: "{layer}: it is stated to be permeable, so that it drains its neighbours and consolidates sooner, but its data are lake clay's; remove “permeable”"
 
   - id: soil.consolidation_coefficient
     title: {es: Coeficiente de consolidación inverosímil, en: Unlikely coefficient of consolidation}
     applies_to: [layer]
     when: behaviour == "cohesive" and not 0.000005 [cm2/s] <= consolidation_coefficient <= 0.5 [cm2/s]
-    warn:
+    if_given: yes
+    doubt:
       es: "{layer}: un coeficiente de consolidación de {consolidation_coefficient} es muy raro en una arcilla; revise la unidad"
       en: "{layer}: a coefficient of consolidation of {consolidation_coefficient} is very rare in a clay; check the unit"
 
@@ -239,9 +445,17 @@ rules:
       en: "{layer}: it is stated to be {stated_symbol}, but its grading and limits give {symbol}"
 
   - id: soil.behaviour
-    title: {es: Comportamiento y clasificación, en: Behaviour and classification}
+    title: {es: Comportamiento que los datos contradicen, en: A behaviour that the data contradict}
     applies_to: [layer]
-    when: (behaviour == "frictional" and is_clay) or (behaviour == "cohesive" and is_clean_and_coarse)
-    warn:
-      es: "{layer}: se revisa como suelo {behaviour}, lo que no corresponde a su clasificación en el SUCS"
-      en: "{layer}: it is checked as a {behaviour} soil, which does not fit its USCS group"
+    when: (behaviour == "frictional" and (is_clay or h_lake_clay > 0)) or (behaviour == "cohesive" and is_clean_and_coarse)
+    if_given: yes
+    doubt:
+      es: "{layer}: se revisa como suelo {behaviour}, lo que no corresponde a sus datos; revise «behaviour» y su resistencia"
+      en: "{layer}: it is checked as a {behaviour} soil, which does not fit its data; check “behaviour” and its strength"
+    notes:
+      - {when: is_clay, says: {es: En el SUCS es una arcilla, en: Its USCS group is a clay}}
+      - {when: is_clean_and_coarse, says: {es: En el SUCS es una arena o grava limpia, en: Its USCS group is a clean sand or gravel}}
+      - when: behaviour == "frictional" and h_lake_clay > 0
+        says:
+          es: "Por su peso, {unit_weight}, sus vacíos o su agua es una arcilla del lago, que se revisa con su cohesión no drenada"
+          en: "By its weight, {unit_weight}, its voids or its water it is lake clay, which is checked with its undrained cohesion"

@@ -16,22 +16,25 @@ rules:
     title: {es: Empuje pasivo con que se cuenta, en: Passive thrust that is counted}
     applies_to: [wall]
     when: F_R_sliding * passive_share > F_R_passive
-    warn:
-      es: "Se cuenta con {passive_share} del empuje pasivo, y a una zapata se le admite {F_R_passive}: movilizarlo exige que el muro se desplace y que nadie excave al frente"
-      en: "{passive_share} of the passive thrust is counted, where a footing is allowed {F_R_passive}: it needs the wall to move, and the ground in front never to be dug"
+    if_given: yes
+    doubt:
+      es: "Se cuenta con {passive_share} del empuje pasivo, y a una zapata se le admite {F_R_passive}: movilizarlo exige que el muro se desplace y que nadie excave al frente. Reduzca «passive_share»"
+      en: "{passive_share} of the passive thrust is counted, where a footing is allowed {F_R_passive}: it needs the wall to move, and the ground in front never to be dug. Lower “passive_share”"
 
   - id: wall.fill_cohesion
     title: {es: Cohesión del relleno, en: Cohesion of the fill}
     applies_to: [wall]
     when: c_fill > 0
-    warn:
-      es: "El empuje cuenta con una cohesión de {c_fill}, que el relleno puede perder al humedecerse o agrietarse"
-      en: "The thrust counts on a cohesion of {c_fill}, which the fill may lose when it is wetted or cracks"
+    if_given: yes
+    doubt:
+      es: "El empuje cuenta con una cohesión de {c_fill}, que el relleno puede perder al humedecerse o agrietarse: revise el muro sin ella"
+      en: "The thrust counts on a cohesion of {c_fill}, which the fill may lose when it is wetted or cracks: check the wall without it"
 
   - id: wall.roller
     title: {es: Empuje por compactación, en: Thrust from compaction}
     applies_to: [wall]
     when: not restrained and not given(roller) and said_to_be_compacted
-    warn:
+    if_given: yes
+    doubt:
       es: "El relleno se compacta y falta «roller» (la carga del rodillo): el empuje no incluye el que deja la compactación"
       en: "The fill is compacted and “roller” (the roller's load) is not given: the thrust leaves out what compaction adds"

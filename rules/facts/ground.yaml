@@ -5,6 +5,8 @@ layer:
     carries_water: flag
     K_a_braced: number
     h_lake_clay: m
+    h_clay: m
+    h_hard: m
     z_soft_bottom: m
     c_slip: kPa
     phi_slip: deg

@@ -76,6 +76,72 @@ service:
         es: Es el de ese cimiento en el par de mayor distorsión angular.
         en: It is that foundation's, in the pair of greatest angular distortion.
       reads: [second]
+    untested_clays:
+      title: {es: Arcillas del lago sin compresión secundaria, en: Lake clays with no secondary compression}
+      holds: label
+      method:
+        es: "Se enlistan las que se consolidan bajo algún cimiento."
+        en: "Those that consolidate under some foundation are listed."
+      reads: [compressible_layer.creep_untested]
+    s_mean_tried:
+      title: {es: Asentamiento medio con compresión secundaria alta, en: Mean settlement with high secondary compression}
+      symbol: δ_m⁺
+      holds: m
+      shown_in: cm
+      method:
+        es: "Es el asentamiento medio con la compresión secundaria adicional de cada cimiento."
+        en: "It is the mean settlement with each foundation's further secondary compression."
+      reads: [s_mean, settling_layer.s_creep_tried]
+    rate_tried:
+      title: {es: Velocidad con compresión secundaria alta, en: Rate with high secondary compression}
+      symbol: δ_v⁺
+      holds: m
+      shown_in: cm
+      method:
+        es: "Se suman los estratos bajo cada cimiento y se toma el mayor."
+        en: "The layers under each foundation are summed, and the greatest is taken."
+      reads: [settling_layer.rate_tried]
+    rate_allowed:
+      title: {es: Asentamiento admisible en ese lapso, en: Limit of the settlement in that period}
+      symbol: δ_v,lím
+      holds: m
+      shown_in: cm
+      method:
+        es: "Es el menor de los límites de los cimientos."
+        en: "It is the least of the foundations' limits."
+      reads: [service_case.rate_limit]
+    tilt_tried:
+      title: {es: Inclinación con compresión secundaria alta, en: Tilt with high secondary compression}
+      symbol: θ⁺
+      holds: number
+      shown_in: "%"
+      method:
+        es: "Es la mayor, del conjunto o de una base que gira sola, con la compresión secundaria adicional."
+        en: "It is the greatest, of the whole or of a base that turns alone, with the further secondary compression."
+      reads: [positioned, s_mean_tried, settlement.s_relative, foundation.turns_alone]
+    distortion_tried:
+      title: {es: Distorsión con compresión secundaria alta, en: Distortion with high secondary compression}
+      symbol: β⁺
+      holds: number
+      method:
+        es: "Es la del peor par de cimientos con la compresión secundaria adicional."
+        en: "It is that of the worst pair of foundations with the further secondary compression."
+      reads: [pair_distance, s_mean_tried]
+    emersion_greatest:
+      title: {es: Mayor emersión de un cimiento, en: Greatest emersion of a foundation}
+      symbol: δ_e,máx
+      holds: m
+      shown_in: cm
+      method:
+        es: "Se comparan todos los cimientos."
+        en: "All the foundations are compared."
+      reads: [settlement.emersion]
+    on_boundary:
+      title: {es: Elementos en el lindero, en: Elements on the boundary}
+      holds: label
+      method:
+        es: "Se enlistan las zapatas y losas que se declaran de colindancia."
+        en: "The footings and mats that are stated to be on the boundary are listed."
     on_clay:
       title: {es: Hay suelo que se consolida bajo la cimentación, en: Soil under the foundation consolidates}
       holds: flag
@@ -114,6 +180,7 @@ service:
 service_case:
   title: {es: "Cada cimiento, como un caso de la construcción", en: "Each foundation, as one case of the building"}
   within: [settlement]
+  needs: {rate_limit: m}
 
 tilt:
   title: {es: La inclinación del conjunto y la de cada base que gira sola, en: "The tilt of the whole, and of each base that turns alone"}

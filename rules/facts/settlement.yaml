@@ -1,7 +1,7 @@
 compressible_layer:
   title: {es: "Cada estrato, según se consolida y drena", en: "Each layer, as it consolidates and drains"}
   within: [layer]
-  needs: {consolidating: flag, t_quick: year, t_slow: year}
+  needs: {consolidating: flag, t_quick: year, t_slow: year, creep_untested: flag}
   facts:
     under_a_base:
       title: {es: Queda bajo algún cimiento, en: It lies under some foundation}
@@ -24,6 +24,14 @@ compressible_layer:
         es: Sí, cuando da índices, curva o m_v; si no, queda indeterminado.
         en: Yes, when it gives indices, a curve or m_v; otherwise it is undetermined.
       reads: [described_by]
+    C_c_shown:
+      title: {es: Índice de compresión que muestran los datos, en: Compression index that the data show}
+      symbol: C_c*
+      holds: number
+      method:
+        es: Es el declarado, o la mayor pendiente de la curva de compresibilidad por ciclo logarítmico.
+        en: It is the stated one, or the oedometer curve's steepest slope for each log cycle.
+      reads: [compression_index]
     H_run:
       title: {es: Espesor del manto de arcilla, en: Thickness of the run of clay}
       symbol: H_m
@@ -105,7 +113,7 @@ settling_layer:
   title: {es: "Cada estrato bajo cada cimiento, con la carga de servicio", en: "Each layer under each foundation, under the service load"}
   kind_of: [layer_under_base, stratum]
   within: [compressible_layer]
-  needs: {t_quick: year, rate_period: year, t_slow: year, t_life: year}
+  needs: {t_quick: year, rate_period: year, t_slow: year, t_life: year, beta_high: number, creep_untested: flag}
   facts:
     p_0:
       title: {es: Esfuerzo efectivo inicial, en: Initial effective stress}
@@ -134,6 +142,24 @@ settling_layer:
         es: Compresión viscosa de Zeevaert al final de la vida útil, con el mayor c_v del manto; es cero si el estrato no da m_t.
         en: Zeevaert's viscous compression at the end of the design life, with the run's greatest c_v; it is zero if the layer gives no m_t.
       reads: [construction_time, secondary_compressibility, strain, t_life, t_quick]
+    s_creep_tried:
+      title: {es: Compresión secundaria adicional con un valor alto, en: Further secondary compression at a high value}
+      symbol: δ_s⁺
+      holds: m
+      shown_in: cm
+      method:
+        es: Es lo que crece la compresión de Zeevaert al final de la vida útil si la arcilla del lago sin m_t toma el valor alto.
+        en: It is what Zeevaert's compression gains at the end of the design life if lake clay with no m_t takes the high value.
+      reads: [beta_high, construction_time, creep_untested, secondary_compressibility, strain, t_life, t_quick]
+    rate_tried:
+      title: {es: "Compresión en el lapso que sigue a la obra, con un valor alto", en: "Compression in the period after construction, at a high value"}
+      symbol: δ_v⁺
+      holds: m
+      shown_in: cm
+      method:
+        es: A la compresión en ese lapso se le suma lo que avanza la secundaria adicional.
+        en: The gain in the further secondary compression is added to the compression in that period.
+      reads: [rate_period, s_creep_tried, s_once_built]
     U_built:
       title: {es: Grado de consolidación al terminar la obra, en: Degree of consolidation when built}
       symbol: U_c
@@ -156,7 +182,7 @@ settling_layer:
 settlement:
   title: {es: El asentamiento de cada cimiento, en: The settlement of each foundation}
   within: [foundation]
-  needs: {s_deferred: m, s_relative: m, s_counted: m, s_total: m, profile_suffices: flag}
+  needs: {s_deferred: m, s_relative: m, s_counted: m, s_total: m, profile_suffices: flag, emersion: m}
   facts:
     delta_sigma_end:
       title: {es: Incremento de esfuerzo al final del perfil, en: Added stress at the end of the profile}

@@ -54,6 +54,11 @@ define:
         - {when: 'structure in ("concrete_frame", "panels")', value: 0.004}
         - {when: structure == "masonry", value: 0.002}
         - {when: structure == "sensitive_finishes", value: 0.001}
+    distortion:
+      title: {es: Distorsión angular, en: Angular distortion}
+      symbol: β
+      value: abs(s_first - s_second) / pair_distance
+      cited: practice
     distortion_allowed:
       title: {es: Distorsión angular admisible, en: Limit of distortion}
       symbol: β_lím
@@ -62,18 +67,23 @@ define:
           value: min(distortion_limit, distortion_of_structure)
           because: {es: El límite declarado solo cuenta si es más estricto, en: A stated limit counts only if it is stricter}
         - otherwise: distortion_of_structure
-      # This edition has another table of distortions, which is not known.
+      # This edition has another table of distortions, which is not known. Between the two bounds it is asked for.
       2023:
         cases:
-          - when: given(distortion_limit)
-            value: distortion_limit
-            because: {es: Límite declarado por quien firma, en: The limit that the signer states}
-          - when: not given(distortion_limit)
+          - when: not given(distortion_limit) and distortion <= 0.001
             value: 0.001
             worst_case: yes
             because:
               es: no se conoce la tabla de esta edición, y se toma 0.001, el límite más estricto de la anterior
               en: this edition's table is not known, and 0.001, the strictest limit of the one before, is taken
+          - when: not given(distortion_limit) and distortion > distortion_of_structure
+            value: distortion_of_structure
+            worst_case: yes
+            because:
+              es: no se conoce la tabla de esta edición, y se toma el límite de la anterior para esta estructura
+              en: this edition's table is not known, and the limit of the one before for this structure is taken
+          - otherwise: distortion_limit
+            because: {es: Límite declarado por quien firma, en: The limit that the signer states}
       cited: {1987: practice, 2023: carried-over}
 
   service_case:
@@ -164,10 +174,14 @@ rules:
     applies_to: [building.movement]
     when: n_bases >= 2
     otherwise: {es: La construcción tiene un solo cimiento, en: The building has a single foundation}
-    require: abs(s_first - s_second) / pair_distance <= distortion_allowed
+    require: distortion <= distortion_allowed
     notes:
       - when: given(pair_distance)
         says:
           es: "Rigen {first} y {second}, a {pair_distance} entre sí, con descensos de {s_first} y {s_second} (negativos si emergen)"
           en: "{first} and {second} govern, {pair_distance} apart, with falls of {s_first} and {s_second} (negative if they emerge)"
+      - when: given(distortion) and not given(distortion_allowed)
+        says:
+          es: "La distorsión cumple el límite de 2017, {distortion_of_structure}, pero no se conoce la tabla de esta edición: consúltela e indique «distortion_limit»"
+          en: "The distortion is within 2017's limit, {distortion_of_structure}, but this edition's table is not known: look it up and give “distortion_limit”"
     sizing: distortion

@@ -5,12 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from compliance.common.text import Text, say
+from compliance.common.text import Text, first_names, say
 from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.consolidation import time_factor_for
+from compliance.mechanics.plan import SLOPES
 from compliance.mechanics.tilt import Distortion, plane_slopes, worst_distortion
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
@@ -97,6 +98,79 @@ class Service(StudyFrame):
     def s_second(self) -> Any:
         self.read("second")
         return self._rounded("s_relative")[self._pair.second]
+
+    @quantity("m")
+    def emersion_greatest(self) -> Any:
+        return self.summarise(self.settlements, "emersion").max()
+
+    @label
+    def on_boundary(self) -> Any:
+        rows = [row for row, base in enumerate(self.bases.records) if getattr(base, "boundary", None)]
+        return self._listed([self.bases.record_name(row) for row in rows])
+
+    def _listed(self, names: list[Text]) -> Any:
+        return self.labelled([first_names(names, 3)], 0 if names else np.nan)
+
+    # The same movements, if lake clay that gives no secondary compressibility had a high one.
+
+    @label
+    def untested_clays(self) -> Any:
+        clays = self.study.frame(CompressibleLayers)
+        rows = np.flatnonzero(clays.peek("creep_untested") == 1).tolist()
+        return self._listed([clays.layers.record_name(row) for row in rows])
+
+    def _summed_by_base(self, name: str) -> Values:
+        layers = self.settlements.layers
+        return self.settlements.summed(layers.parts, self.summarise(layers, name))
+
+    def _falls_tried(self) -> Values:
+        self.read("s_mean_tried")
+        return self.summarise(self.settlements, "s_relative") + self._summed_by_base("s_creep_tried")
+
+    @property
+    def _nothing_to_try(self) -> bool:
+        return bool(np.isnan(self.peek("untested_clays")).all())
+
+    @quantity("m")
+    def s_mean_tried(self) -> Any:
+        if self._nothing_to_try:
+            return self["s_mean"]
+        self.read("s_mean")
+        deferred = self.settlements.peek("s_deferred") + self._summed_by_base("s_creep_tried")
+        return self.bases.peek("area_share") @ (
+            self.settlements.peek("s_immediate") + np.maximum(deferred, 0)
+        )
+
+    @quantity("m")
+    def rate_tried(self) -> Any:
+        return self._summed_by_base("s_once_built" if self._nothing_to_try else "rate_tried").max()
+
+    @quantity("m")
+    def rate_allowed(self) -> Any:
+        return self.summarise(self.study.frame(EachFoundation), "rate_limit").min()
+
+    @quantity()
+    def tilt_tried(self) -> Any:
+        self.read("positioned")
+        falls, layers = self._falls_tried(), self.settlements.layers
+        readings = self.settlements.readings_with(layers.peek("s_secondary") + layers.peek("s_creep_tried"))
+        slopes = readings[self.bases.peek("turns_alone") != 0][:, SLOPES]
+        if len(falls) > 1:
+            x, y = self.bases.centres.T
+            slopes = np.vstack([slopes, plane_slopes(x, y, falls, np.ones(len(falls)))])
+        return np.hypot(*slopes.T).max(initial=0)
+
+    @quantity()
+    def distortion_tried(self) -> Any:
+        self.read("pair_distance")
+        falls = self._falls_tried()
+        x, y = self.bases.centres.T.copy()
+        pair = (
+            self._pair
+            if self._nothing_to_try
+            else worst_distortion(x, y, falls, self.bases.sizes.min(axis=1))
+        )
+        return abs(falls[pair.first] - falls[pair.second]) / pair.distance
 
     @flag
     def on_clay(self) -> bool:

@@ -33,7 +33,8 @@ class CompressibleLayers(StudyFrame):
     @cached_property
     def clays(self) -> dict[int, Clay]:
         rows = np.flatnonzero(self.peek("consolidating") == 1).tolist()
-        return {row: _clay(self.layers.records[row]) for row in rows}
+        voids = self.peek("void_ratio")
+        return {row: _clay(self.layers.records[row], voids.item(row)) for row in rows}
 
     @flag
     def under_a_base(self) -> Values:
@@ -54,6 +55,11 @@ class CompressibleLayers(StudyFrame):
             missing = Missing(*self.remark(row, "compression_index", "no_compression_data"))
             self.tag(missing, self.only_row(row))
         return True
+
+    @quantity()
+    def C_c_shown(self) -> Values:
+        from_curve = np.array([_steepest(layer) for layer in self.layers.records], dtype=float)
+        return np.asarray(np.fmax(from_curve, self.read("compression_index", np.isnan(from_curve))))
 
     def remark(self, row: int, key: str, message: str) -> tuple[str, Text]:
         """One field of one layer, and what is to be said of it."""
@@ -97,9 +103,17 @@ class RunLayers(StudyFrame):
     within = Layers
 
 
-def _clay(layer: Layer) -> Clay:
-    fields = ("void_ratio", "compression_index", "recompression_index", "preconsolidation", "ocr")
+def _steepest(layer: Layer) -> float | None:
+    if not layer.curve:
+        return None
+    pressures, voids = np.transpose([(point.pressure, point.void_ratio) for point in layer.curve])
+    return float((-np.diff(voids) / np.diff(np.log10(pressures))).max())
+
+
+def _clay(layer: Layer, void_ratio: float) -> Clay:
+    """The void ratio is the stated one, or that which the layer's other data give."""
+    fields = ("compression_index", "recompression_index", "preconsolidation", "ocr")
     given = {key: getattr(layer, key) for key in layer.given(*fields, "compressibility")}
     if layer.curve:
         given["curve"] = tuple(np.transpose([(point.pressure, point.void_ratio) for point in layer.curve]))
-    return Clay(**given)
+    return Clay(void_ratio, **given)

@@ -179,16 +179,41 @@ class SettlingLayers(LayersUnderBases):
         degree[rows] = degree_under_ramp((time / scale)[rows], (built / scale)[rows])
         return degree
 
-    def secondary_at(self, time: Values) -> Values:
-        rows, scale, built = self._creeps, self.peek("t_quick"), self.peek("construction_time")
+    def secondary_at(self, time: Values, tried: bool = False) -> Values:
+        """If `tried`, lake clay that gives no secondary compressibility takes a high one."""
+        untested = self._untested if tried else np.zeros(len(self), dtype=bool)
+        rows, scale, built = self._creeps | untested, self.peek("t_quick"), self.peek("construction_time")
         creep = np.zeros(len(self))
         if rows.any():
             primary = np.maximum(self.own(self.result.loaded), _NO_COMPRESSION)
             beta = self.peek("secondary_compressibility") * self.own(self.result.loading)[:, MEAN] / primary
+            if tried:
+                beta = np.where(untested, np.fmax(beta, self.peek("beta_high")), beta)
             # Zeevaert's secondary term is the same for either type of soil.
             times = zeevaert_compression(time / scale, built / scale, beta, cavities=True)
             creep[rows] = (primary * times.secondary)[rows]
         return creep
+
+    @quantity("m")
+    def s_creep_tried(self) -> Values:
+        untested = self._untested
+        for name in ("beta_high", "strain", "t_quick"):
+            self.read(name, untested)
+        return self._further_creep(self.read("construction_time", untested) + self.read("t_life", untested))
+
+    @quantity("m")
+    def rate_tried(self) -> Values:
+        self.read("s_creep_tried")
+        built = self.peek("construction_time")
+        gain = self._further_creep(built + self["rate_period"]) - self._further_creep(built)
+        return self["s_once_built"] + gain
+
+    def _further_creep(self, time: Values) -> Values:
+        return np.where(self._untested, self.secondary_at(time, tried=True) - self.secondary_at(time), 0)
+
+    @property
+    def _untested(self) -> Mask:
+        return np.asarray(self.peek("creep_untested") == 1)
 
     @property
     def _draining(self) -> Mask:

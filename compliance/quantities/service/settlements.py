@@ -105,11 +105,14 @@ class Settlements(InGround):
         return self._readings()[:, SLOPES][:, 1]
 
     def _readings(self) -> Values:
-        """Each base's mean, centre, slopes and corners. Creep is spread in proportion to the added stress."""
         self.read("s_total")
+        return self.readings_with(self.layers.peek("s_secondary"))
+
+    def readings_with(self, secondary: Values) -> Values:
+        """Each base's mean, centre, slopes and corners. Creep is spread in proportion to the added stress."""
         layers, result = self.layers, self._analysis.settling
         loading = layers.own(result.loading)
-        creep = np.where(loading[:, MEAN] > 0, layers.peek("s_secondary") / loading[:, MEAN], 0)
+        creep = np.where(loading[:, MEAN] > 0, secondary / loading[:, MEAN], 0)
         deferred = np.where(
             layers.clay[:, None], layers.own(result.compression) + creep[:, None] * loading, 0
         )
