@@ -153,6 +153,10 @@ class WholeProfile(StudyFrame):
         short = (water.unit_weight * (z - water.table) - u for z, u in water.readings if z > top)
         return max([0.0, *short])
 
+    @quantity("kPa")
+    def u_sounded(self) -> Values:
+        return self.study.profile.water.pressure(self["water_table"] + self["h_sounded"])
+
     # What the pile groups state of the subsidence.
 
     def _of_group(self, name: str, row: int | None) -> Any:

@@ -50,6 +50,16 @@ rules:
         says: {es: "Su compresibilidad es de {compressibility}", en: "Its compressibility is {compressibility}"}
       - {when: soft_by_strength and h_lake_clay == 0, says: {es: "Su cohesión es de {cohesion}", en: "Its cohesion is {cohesion}"}}
 
+  - id: soil.flat_curve
+    title: {es: Curva de compresibilidad sin tramo virgen, en: An oedometer curve with no virgin line}
+    applies_to: [layer.compression]
+    let: {C_c_least: "0.5"}
+    when: under_a_base and h_lake_clay > 0 and described_by == "oedometer" and C_c_shown < C_c_least
+    if_given: yes
+    doubt:
+      es: "La mayor pendiente de la curva de «{layer}» es de {C_c_shown} por ciclo, y la de una arcilla del lago pasa de {C_c_least}: indique en «curve» la curva completa"
+      en: "The curve of “{layer}” falls at most {C_c_shown} in a log cycle, and lake clay's falls over {C_c_least}: give the whole curve under “curve”"
+
   - id: service.secondary_missing
     title: {es: Arcilla lacustre sin compresión secundaria, en: Lake clay with no secondary compression}
     applies_to: [building.movement]

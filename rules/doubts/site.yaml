@@ -16,6 +16,10 @@ define:
       value: >-
         (zone == "I" and H_lake_clay > 3 [m])
         or (zone == "II" and (H_lake_clay > z_deep_deposits or (H_lake_clay > 10 [m] and z_lake_clay > 25 [m])))
+    h_sounded:
+      title: {es: Profundidad bajo el nivel freático a la que se revisa la presión de poro, en: Depth under the water table at which the pore pressure is checked}
+      symbol: h_u
+      value: 8 m
 
   pile_group:
     drag_typed_low:
@@ -60,7 +64,7 @@ rules:
     applies_to: [site.profile]
     let:
       sinking: subsidence_rate * 50 [year]
-      sinks_too_far: given(subsidence_rate) and subsidence_rate > 3 [cm/year] and 2 * sinking > H_clay
+      sinks_too_far: given(subsidence_rate) and subsidence_rate > 3 [cm/year] and 4 * sinking > H_clay
     when: firm_base and profile_depth < z_deep_deposits and (zone == "III" or sinks_too_far)
     doubt:
       es: "Se indica base firme a {profile_depth}, y nada se cuenta por debajo. Describa los estratos más profundos o quite «firm_base»"
@@ -86,6 +90,16 @@ rules:
     notes:
       - {when: dry, says: {es: El diseño dice que no hay, en: The design says that there is none}}
       - {when: not dry, says: {es: "El diseño lo pone a {water_table}", en: "The design puts it at {water_table}"}}
+
+  - id: site.piezometers
+    title: {es: Presión de poro en la arcilla superior, en: Pore pressure in the upper clay}
+    applies_to: [site.profile]
+    let: {u_hydrostatic: gamma_w * h_sounded}
+    when: zone == "III" and 2 * u_sounded < u_hydrostatic
+    if_given: yes
+    doubt:
+      es: "A {h_sounded} bajo el nivel freático los piezómetros dan {u_sounded}, y la presión hidrostática es de {u_hydrostatic}. Tanto abatimiento es raro en la arcilla superior, y reduce asentamientos y subpresiones: agregue lecturas someras en «piezometers»"
+      en: "At {h_sounded} under the water table the piezometers give {u_sounded}, and hydrostatic pressure is {u_hydrostatic}. So much depletion is rare in the upper clay, and lowers settlement and uplift: add shallow readings under “piezometers”"
 
   - id: site.nil_subsidence
     title: {es: Hundimiento regional y sus efectos, en: Regional subsidence and its effects}

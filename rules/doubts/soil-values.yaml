@@ -190,7 +190,7 @@ rules:
           - {when: h_lake_clay > 0 and behaviour == "cohesive", value: 1000 * cohesion}
           - {when: h_lake_clay == 0 and weak_clay, value: 2000 * cohesion}
           - {when: not_dense, value: 15000 t/m2}
-          - {when: h_lake_clay == 0 and not weak_clay and not not_dense and cemented, value: 100 GPa}
+          - {when: h_lake_clay == 0 and not not_dense and cemented and not weak_clay, value: 100 GPa}
           - otherwise: 2 GPa
     when: elastic_modulus > E_most
     if_given: yes
@@ -346,7 +346,8 @@ rules:
           - otherwise: preconsolidation
       p_c_most:
         cases:
-          - {when: softest_clay, value: "max(2.5 * p_middle_eff, 15 [t/m2])"}
+          - when: softest_clay
+            value: min(max(2.5 * p_middle_eff, 15 [t/m2]), max(1.5 * p_middle_eff, 8 * cohesion))
           - {when: h_lake_clay > 0 and not softest_clay, value: "max(5 * p_middle_eff, 20 [t/m2])"}
           - otherwise: max(5 * p_middle_eff, 20 * cohesion)
     when: h_clay > 0 and p_c > p_c_most
@@ -367,7 +368,7 @@ rules:
     title: {es: Compresibilidad demasiado baja, en: A compressibility that is too low}
     applies_to: [layer]
     let:
-      m_v_least: {value: 0.005 cm2/kg, shown_in: cm2/kg}
+      m_v_least: {cases: [{when: softest_clay, value: 0.01 cm2/kg}, {otherwise: 0.005 cm2/kg}], shown_in: cm2/kg}
       M_e_least: {value: 0.001 cm2/kg, shown_in: cm2/kg}
       stiff_loaded: compressibility < m_v_least
       stiff_unloaded: rebound_compressibility < M_e_least

@@ -117,7 +117,7 @@ class Service(StudyFrame):
     def untested_clays(self) -> Any:
         clays = self.study.frame(CompressibleLayers)
         rows = np.flatnonzero(clays.peek("creep_untested") == 1).tolist()
-        return self._listed([clays.layers.record_name(row) for row in rows])
+        return self._listed([clays.layers.case_name(row) for row in rows])
 
     def _summed_by_base(self, name: str) -> Values:
         layers = self.settlements.layers
