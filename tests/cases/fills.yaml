@@ -79,7 +79,7 @@ rules:
 
   fill.low_specification:
     - {name: the usual, change: {fills.1.specified: 90 %}, status: silent}
-    - {name: less, change: {fills.1.specified: 89 %}, status: warns}
+    - {name: less, change: {fills.1.specified: 89 %}, status: undetermined}
 
   fill.optimum_air_voids:
     - {name: on the line, why: 2500 / 1.25, change: {fills.1.max_dry_unit_weight: 2000 kg/m3}, status: silent}
@@ -90,7 +90,9 @@ rules:
     - {name: above it, design: by points, change: {fills.1.proctor.2.dry_unit_weight: 2010 kg/m3}, status: warns, says: point 2}
 
   fill.unit_weight:
-    - {name: 0.59 t/m³, change: {fills.1.max_dry_unit_weight: 0.59 t/m3}, status: warns}
+    - {name: 0.59 t/m³, change: {fills.1.max_dry_unit_weight: 0.59 t/m3}, status: undetermined}
     - {name: 0.6 t/m³, change: {fills.1.max_dry_unit_weight: 0.6 t/m3}, status: silent}
+
+  fill.high_unit_weight:
     - {name: 3 t/m³, change: {fills.1.max_dry_unit_weight: 3 t/m3}, status: silent}
     - {name: 3.1 t/m³, change: {fills.1.max_dry_unit_weight: 3.1 t/m3}, status: warns}

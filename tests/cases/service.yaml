@@ -51,6 +51,31 @@ designs:
         tip: 7 m
         grid: {columns: 3, rows: 4, spacing_x: 2 m, spacing_y: 2 m}
         loads: {dead: {P: 900 kN}}
+  mat on lake clay:
+    site:
+      zone: II
+      water_table: none
+      firm_base: yes
+      layers:
+        - &lake {name: Clay, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 50 kPa, elastic_modulus: 8000 kPa, poisson: 0.4,
+                 water_content: 150 %, compressibility: 0.001 m2/kN, consolidation_coefficient: 0.01 cm2/s}
+    building: {group: B, adjoining: yes, structure: concrete_frame, height: 10 m, construction_time: 1 year}
+    mats:
+      - {id: L, width: 10 m, length: 20 m, depth: 1 m, self_weight: included, loads: {dead: {P: 5000 kN}}}
+  footings on lake clay:
+    site: {zone: II, water_table: none, firm_base: yes, layers: [*lake]}
+    building: {group: B, adjoining: no, structure: concrete_frame, height: 10 m, construction_time: 1 year, distortion_limit: 0.4 %}
+    footings:
+      - {id: A, x: 0 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 100 kN}}}
+      - {id: B, x: 5 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 100 kN}}}
+  crust:
+    site:
+      zone: II
+      water_table: none
+      layers: [{name: Crust, bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 6 t/m2, consolidates: no}]
+    building: *building
+    mats:
+      - {id: L, width: 10 m, length: 20 m, depth: 1 m, self_weight: included, loads: {dead: {P: 5000 kN}}}
 
 rules:
   service.settlement:
@@ -406,31 +431,46 @@ rules:
       capacity: 0.004
       says: A and B govern
       within: 0.5 %
-      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
+      from 2023: {why: "its table is not known, so the limit is asked for", status: undetermined, capacity: "", says: [distortion_limit, is within 2017]}
     - name: one much heavier
       design: two footings
       change: {footings.2.loads.dead.P: 400 kN}
       status: fail
       demand: 0.021753
+      capacity: 0.004
       within: 0.5 %
+    - name: within the strictest limit, none need be stated
+      why: about a third of the 15 kN that gives 0.0019
+      design: two footings
+      change: {footings.2.loads.dead.P: 205 kN}
+      status: pass
+      capacity: 0.004
+      never_says: is within 2017
+      from 2023: {why: no table is known to be stricter, capacity: 0.001}
+    - name: just over the strictest limit
+      why: 8.1 / 15 of 0.00194 is 0.00105
+      design: two footings
+      change: {footings.2.loads.dead.P: 208.1 kN}
+      status: pass
+      from 2023: {why: the limit is asked for, status: undetermined}
     - name: steel frame
       design: two footings
       change: {building.structure: steel_frame}
       status: pass
       capacity: 0.006
-      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
+      from 2023: {why: "its table is not known, so the limit is asked for", status: undetermined, capacity: "", says: [distortion_limit, is within 2017]}
     - name: panels
       design: two footings
       change: {building.structure: panels}
       status: pass
       capacity: 0.004
-      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
+      from 2023: {why: "its table is not known, so the limit is asked for", status: undetermined, capacity: "", says: [distortion_limit, is within 2017]}
     - name: masonry
       design: two footings
       change: {building.structure: masonry}
       status: pass
       capacity: 0.002
-      from 2023: {why: "its table is not known, so the strictest limit is taken", status: fail, capacity: 0.001}
+      from 2023: {why: "its table is not known, so the limit is asked for", status: undetermined, capacity: "", says: [distortion_limit, is within 2017]}
     - name: sensitive finishes
       design: two footings
       change: {building.structure: sensitive_finishes}
@@ -463,6 +503,12 @@ rules:
     - name: a mat
       status: reported
       values: {s_immediate: 1.47 cm, s_primary: 8.199 cm, s_secondary: 0 cm, s_centre: 11.4 cm}
+      within: 0.5 %
+    - name: a void ratio that other data give
+      why: e = 0.8 × 2.5 / 1 = 2, as in the mat above
+      change: {site.layers.1.void_ratio: "", site.layers.1.water_content: 80 %, site.layers.1.specific_gravity: 2.5, site.layers.1.saturation: 100 %, site.layers.1.dry_unit_weight: 8.1722 kN/m3}
+      status: reported
+      values: {s_primary: 8.199 cm}
       within: 0.5 %
     - name: clay given by its compressibility
       change:
@@ -542,41 +588,70 @@ rules:
       within: 0.5 %
 
   service.secondary_missing:
-    - name: lake clay
-      change: {site.layers.1.void_ratio: 7}
-      status: warns
-    - name: lake clay known by its weight alone
-      change:
-        site.layers.1.void_ratio: ""
-        site.layers.1.compression_index: ""
-        site.layers.1.recompression_index: ""
-        site.layers.1.ocr: ""
-        site.layers.1.compressibility: 0.001 m2/kN
-        site.layers.1.unit_weight: 1.2 t/m3
-      status: warns
-    - name: a firm crust, even in zone III
-      change: {site.zone: III}
-      status: silent
-    - name: it is given
-      change: {site.layers.1.void_ratio: 7, site.layers.1.secondary_compressibility: 0.0001 m2/kN}
-      status: silent
+    - name: a high value would exceed the limit
+      why: 1.47 + 6.024 cm; β = 1 and T = 43.83 add 6.024 (1 + ln(1 + 1.7 T)) / ln 10 = 13.93 cm
+      design: mat on lake clay
+      status: undetermined
+      values: {s_mean: 7.494 cm, s_mean_tried: 21.42 cm}
+      says: in Clay
+      never_says: [once built, tilt would, distortion would]
+      within: 0.5 %
+    - name: it would exceed the rate
+      why: >-
+        with c_v = 2 cm²/s, a week is T = 3.36. Of 7.229 cm of primary, 0.19 % is left and comes in that week,
+        and creep adds ln(1 + 1.7 T) / ln 10 = 0.8269 times the whole
+      design: mat on lake clay
+      change: {building.adjoining: no, site.layers.1.compressibility: 0.00012 m2/kN, site.layers.1.consolidation_coefficient: 2 cm2/s, mats.1.loads.dead.P: 21200 kN}
+      status: undetermined
+      says: once built
+      values: {rate_tried: 5.991 cm}
+      within: 0.5 %
+    - {name: 21.42 cm are allowed a detached building, design: mat on lake clay, change: {building.adjoining: no}, status: silent}
+    - {name: it is given, design: mat on lake clay, change: {site.layers.1.secondary_compressibility: 0.0005 cm2/kg}, status: silent}
+    - {name: it is almost nil, design: mat on lake clay, change: {site.layers.1.secondary_compressibility: 0.00049 cm2/kg}, status: undetermined}
+    - {name: not lake clay, design: mat on lake clay, change: {site.layers.1.water_content: ""}, status: silent}
+    - {name: an eccentric mat would tilt, design: mat on lake clay, change: {building.adjoining: no, building.height: 90 m, mats.1.loads.dead.My: 1000 kN-m}, status: undetermined, says: tilt would}
+    - {name: equal footings, design: footings on lake clay, status: silent}
+    - {name: unequal footings would distort, design: footings on lake clay, change: {footings.2.loads.dead.P: 125 kN}, status: undetermined, says: distortion would}
+    - {name: or tilt, design: footings on lake clay, change: {footings.2.loads.dead.P: 110 kN, building.height: 200 m}, status: undetermined, says: tilt would}
+    - {name: a little unequal, design: footings on lake clay, change: {footings.2.loads.dead.P: 110 kN}, status: silent}
+
+  soil.consolidation:
+    - {name: a firm crust, design: crust, status: silent}
+    - {name: by its voids, design: crust, change: {site.layers.1.void_ratio: 2.6}, status: undetermined, says: void ratio is 2.6}
+    - {name: by its water, design: crust, change: {site.layers.1.water_content: 101 %}, status: undetermined, says: water content is 101}
+    - {name: by its weight, design: crust, change: {site.layers.1.unit_weight: 1.39 t/m3}, status: undetermined, says: dry crust}
+    - {name: a light crust shown to be dry, design: crust, change: {site.layers.1.unit_weight: 1.3 t/m3, site.layers.1.water_content: 50 %}, status: silent}
+    - {name: an index of 0.5, design: crust, change: {site.layers.1.compression_index: 0.5}, status: silent}
+    - {name: by its index, design: crust, change: {site.layers.1.compression_index: 0.51}, status: undetermined, says: index is 0.51}
+    - {name: by its curve, design: crust, change: {site.layers.1.curve: [{pressure: 1 kPa, void_ratio: 2.1}, {pressure: 10 kPa, void_ratio: 2}, {pressure: 100 kPa, void_ratio: 1.4}]}, status: undetermined, says: index is 0.6}
+    - {name: the greatest compressibility, design: crust, change: {site.layers.1.compressibility: 0.03 cm2/kg}, status: silent}
+    - {name: by its compressibility, design: crust, change: {site.layers.1.compressibility: 0.031 cm2/kg}, status: undetermined, says: compressibility is}
+    - {name: 2 t/m², design: crust, change: {site.layers.1.cohesion: 2 t/m2}, status: silent}
+    - {name: by its cohesion, design: crust, change: {site.layers.1.cohesion: 1.9 t/m2}, status: undetermined, says: cohesion is 1.9}
+    - {name: 4 m of medium clay under water, design: crust, change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 8 m}, status: silent}
+    - {name: more, design: crust, change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 7.9 m}, status: undetermined}
+    - {name: firm clay under water, design: crust, change: {site.layers.1.cohesion: 5 t/m2, site.water_table: 1 m}, status: silent}
+    - {name: a thin layer far under water, design: crust, change: {site.layers.1.cohesion: 6 t/m2, site.water_table: 1 m, site.layers.2: {bottom: 14 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}, status: silent}
+    - {name: typed as frictional, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: "", site.layers.1.void_ratio: 7}, status: undetermined}
+    - {name: typed as rock, design: crust, change: {site.layers.1.cohesion: 300 t/m2, site.layers.1.void_ratio: 7}, status: undetermined}
+    - {name: dry pumice, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.unit_weight: 1 t/m3}, status: silent}
+    - {name: light and under water, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.unit_weight: 1.2 t/m3, site.water_table: 1 m}, status: undetermined}
+    - {name: it consolidates, design: crust, change: {site.layers.1.void_ratio: 7, site.layers.1.consolidates: yes}, status: silent}
+    - {name: it lies above the base, design: crust, change: {site.layers.1.void_ratio: 7, site.layers.1.bottom: 1 m, site.layers.2: {bottom: 9 m, unit_weight: 18 kN/m3, friction_angle: 35 deg}}, status: silent}
+
+  soil.flat_curve:
+    - {name: lake clay, design: crust, change: {site.layers.1.water_content: 150 %, site.layers.1.curve: [{pressure: 1 kPa, void_ratio: 2.1}, {pressure: 10 kPa, void_ratio: 2}, {pressure: 100 kPa, void_ratio: 1.51}]}, status: undetermined, says: at most 0.49}
+    - {name: steep enough, design: crust, change: {site.layers.1.water_content: 150 %, site.layers.1.curve: [{pressure: 1 kPa, void_ratio: 2.1}, {pressure: 10 kPa, void_ratio: 2}, {pressure: 100 kPa, void_ratio: 1.5}]}, status: silent}
+    - {name: another clay, design: crust, change: {site.layers.1.curve: [{pressure: 1 kPa, void_ratio: 2.1}, {pressure: 10 kPa, void_ratio: 2}, {pressure: 100 kPa, void_ratio: 1.9}]}, status: silent}
+    - {name: given by its index, design: crust, change: {site.layers.1.water_content: 150 %, site.layers.1.compression_index: 0.4}, status: silent}
 
   service.compression_unused:
-    - name: a silt with indices
-      change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg}
-      status: warns
-    - name: said to consolidate
-      change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: yes}
-      status: silent
-    - name: sand with none
-      change:
-        site.layers.1.cohesion: ""
-        site.layers.1.friction_angle: 30 deg
-        site.layers.1.void_ratio: ""
-        site.layers.1.compression_index: ""
-        site.layers.1.recompression_index: ""
-        site.layers.1.ocr: ""
-      status: silent
+    - {name: a silt with an index, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: "", site.layers.1.compression_index: 0.2}, status: undetermined}
+    - {name: said not to consolidate, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.compression_index: 0.2}, status: silent}
+    - {name: said to consolidate, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: yes, site.layers.1.compression_index: 0.2}, status: silent}
+    - {name: sand with none, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: ""}, status: silent}
+    - {name: left to the doubt about soft clay, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: "", site.layers.1.compression_index: 2}, status: silent}
 
   service.overlap:
     - name: overlapping footings
@@ -593,7 +668,7 @@ rules:
       design: two footings
       since: 2023
       change: {building.distortion_limit: 0.5 %}
-      status: warns
+      status: undetermined
     - name: boundary, equal to it
       design: two footings
       since: 2023
@@ -603,7 +678,22 @@ rules:
       since: 2023
       change: {building.distortion_limit: 0.5 %}
       status: silent
-    - {name: just above the table for steel frame, design: two footings, since: 2023, change: {building.structure: steel_frame, building.distortion_limit: 0.601 %}, status: warns}
-    - {name: just above the table for panels, design: two footings, since: 2023, change: {building.structure: panels, building.distortion_limit: 0.401 %}, status: warns}
-    - {name: just above the table for masonry, design: two footings, since: 2023, change: {building.structure: masonry, building.distortion_limit: 0.201 %}, status: warns}
-    - {name: just above the table for sensitive finishes, design: two footings, since: 2023, change: {building.structure: sensitive_finishes, building.distortion_limit: 0.101 %}, status: warns}
+    - {name: just above the table for steel frame, design: two footings, since: 2023, change: {building.structure: steel_frame, building.distortion_limit: 0.601 %}, status: undetermined}
+    - {name: just above the table for panels, design: two footings, since: 2023, change: {building.structure: panels, building.distortion_limit: 0.401 %}, status: undetermined}
+    - {name: just above the table for masonry, design: two footings, since: 2023, change: {building.structure: masonry, building.distortion_limit: 0.201 %}, status: undetermined}
+    - {name: just above the table for sensitive finishes, design: two footings, since: 2023, change: {building.structure: sensitive_finishes, building.distortion_limit: 0.101 %}, status: undetermined}
+
+  # The mat settles 9.669 cm. The piles emerge 50 times the yearly subsidence.
+  building.adjoining:
+    - {name: within an adjoining building's 15 cm, design: mat, change: {mats.1.boundary: yes}, status: silent}
+    - {name: over them, design: mat, change: {mats.1.boundary: yes, mats.1.loads.dead.P: 7000 kN}, status: undetermined, says: L is on the boundary}
+    - {name: not on the boundary, design: mat, change: {mats.1.loads.dead.P: 7000 kN}, status: silent}
+    - {name: said to adjoin, design: mat, change: {mats.1.boundary: yes, mats.1.loads.dead.P: 7000 kN, building.adjoining: yes}, status: silent}
+    - {name: just within them, design: mat, change: {mats.1.boundary: yes, mats.1.loads.dead.P: 6000 kN}, status: silent}
+    - {name: it emerges 15 cm, design: point piles, change: {site.subsidence_rate: 0.3 cm/year, pile_groups.1.x: 0 m, pile_groups.1.y: 0 m, footings: [{id: A, x: 30 m, y: 0 m, boundary: yes, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 70 kN}}}]}, status: silent}
+    - {name: it emerges more, design: point piles, change: {site.subsidence_rate: 0.31 cm/year, pile_groups.1.x: 0 m, pile_groups.1.y: 0 m, footings: [{id: A, x: 30 m, y: 0 m, boundary: yes, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 70 kN}}}]}, status: undetermined}
+
+  building.construction_time:
+    - {name: five years, design: mat, change: {building.construction_time: 5 years}, status: silent}
+    - {name: longer, design: mat, change: {building.construction_time: 5.1 years}, status: undetermined}
+    - {name: nothing consolidates, design: crust, change: {building.construction_time: 12 years}, status: silent}

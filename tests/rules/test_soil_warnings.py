@@ -1,8 +1,8 @@
-"""No real soil draws a warning. The slips that do are in `tests/cases/warnings.yaml`."""
+"""No real soil draws a warning or a doubt. The slips that do are in `tests/cases/warnings.yaml`."""
 
 import pytest
 
-from tests.designs import bare, reference, trail_of
+from tests.designs import bare, footing, reference, trail_of
 
 LAKE = {
     "bottom": "10 m",
@@ -50,15 +50,55 @@ BY_MV = {"bottom": "10 m", "unit_weight": "1.2 t/m3", "cohesion": "2 t/m2", "com
 BARE = {"bottom": "10 m", "unit_weight": "1.7 t/m3", "cohesion": "6 t/m2"}
 
 
+BASALT = {
+    "unit_weight": "2.8 t/m3",
+    "void_ratio": "0.04",
+    "behaviour": "frictional",
+    "cohesion": "900 t/m2",
+    "friction_angle": "52 deg",
+    "elastic_modulus": "30 GPa",
+}
+HILLS = {
+    "basalt": BASALT,
+    "basalt by its unconfined strength": {
+        "unit_weight": "2.5 t/m3",
+        "unconfined_strength": "800 kg/cm2",
+        "elastic_modulus": "15 GPa",
+    },
+    "cemented tuff": {"unit_weight": "1.8 t/m3", "cohesion": "120 t/m2", "elastic_modulus": "30000 t/m2"},
+    "tepetate": {
+        "unit_weight": "1.7 t/m3",
+        "behaviour": "frictional",
+        "cohesion": "12 t/m2",
+        "friction_angle": "38 deg",
+        "elastic_modulus": "9000 t/m2",
+        "water_content": "22 %",
+    },
+    "pumice": {"unit_weight": "0.95 t/m3", "void_ratio": "2.8", "friction_angle": "40 deg"},
+    "pumice tuff": {"unit_weight": "1.25 t/m3", "cohesion": "20 t/m2", "elastic_modulus": "5000 t/m2"},
+}
+CRUST = {
+    "bottom": "2.5 m",
+    "unit_weight": "1.35 t/m3",
+    "water_content": "60 %",
+    "cohesion": "9 t/m2",
+    "elastic_modulus": "1500 t/m2",
+    "ocr": "8",
+    "consolidates": "no",
+}
+
+
 def warnings_of(data):
-    """Those of this file: the warnings about piles and secondary compression have their own tests."""
-    ours = ("soil.", "site.", "shallow.", "wall.", "fill.")
-    return [w for w in trail_of(data).warnings if w.rule.startswith(ours) and "secondary" not in w.rule]
+    """The rule and message of each warning and doubt about the soil, the site and the materials."""
+    trail = trail_of(data)
+    said = [(warning.rule, warning.message) for warning in trail.warnings]
+    said += [(check.rule, check.reason) for check in trail.checks if check.is_doubt]
+    return [each for each in said if each[0].startswith(("soil.", "site.", "shallow.", "wall.", "fill."))]
 
 
-def warned(*layers, site=()):
+def warned(*layers, site=(), **elements):
     site = {"water_table": "2 m", **dict(site)}
-    return [warning.rule for warning in warnings_of(bare(layers=layers, site=site))]
+    return [rule for rule, _ in warnings_of(bare(layers=layers, site=site, **elements))]
 
 
 @pytest.mark.parametrize(
@@ -78,6 +118,17 @@ def test_reference_designs_draw_none(name):
     assert warnings_of(reference(name)) == []
 
 
-def test_a_warning_names_the_layer_and_the_value():
-    (warning,) = warnings_of(bare(layers=[BARE | {"name": "Costra", "unit_weight": "17 t/m3"}]))
-    assert warning.message.es.startswith("Costra: ningún suelo pesa 17\N{NO-BREAK SPACE}t/m³")
+@pytest.mark.parametrize("soil", HILLS)
+def test_the_soils_of_the_hills_draw_none_under_a_footing(soil):
+    layer = HILLS[soil] | {"bottom": "15 m", "consolidates": "no"}
+    assert warned(layer, site={"zone": "I", "water_table": "none"}, footings=[footing()]) == []
+
+
+def test_a_dry_crust_on_lake_clay_draws_none_under_a_footing():
+    light = footing({"P": "50 kN"})
+    assert warned(CRUST, LAKE | {"bottom": "35 m"}, site={"zone": "III"}, footings=[light]) == []
+
+
+def test_a_doubt_names_the_layer_and_the_value():
+    ((_, message),) = warnings_of(bare(layers=[BARE | {"name": "Costra", "unit_weight": "17 t/m3"}]))
+    assert message.es.startswith("Costra: ningún suelo así pesa 17\N{NO-BREAK SPACE}t/m³")
