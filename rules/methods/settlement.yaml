@@ -79,6 +79,12 @@ define:
       value: swelling + regional_emersion
       shown_in: cm
 
+  service:
+    distortion:
+      title: {es: Distorsión angular, en: Angular distortion}
+      symbol: β
+      value: abs(s_first - s_second) / pair_distance
+
 rules:
   - id: service.element
     title: {es: Asentamiento del cimiento, en: Settlement of the foundation}

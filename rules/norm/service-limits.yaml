@@ -54,11 +54,6 @@ define:
         - {when: 'structure in ("concrete_frame", "panels")', value: 0.004}
         - {when: structure == "masonry", value: 0.002}
         - {when: structure == "sensitive_finishes", value: 0.001}
-    distortion:
-      title: {es: Distorsión angular, en: Angular distortion}
-      symbol: β
-      value: abs(s_first - s_second) / pair_distance
-      cited: practice
     distortion_allowed:
       title: {es: Distorsión angular admisible, en: Limit of distortion}
       symbol: β_lím

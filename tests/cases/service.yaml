@@ -618,15 +618,15 @@ rules:
 
   soil.consolidation:
     - {name: a firm crust, design: crust, status: silent}
-    - {name: by its voids, design: crust, change: {site.layers.1.void_ratio: 2.6}, status: undetermined, says: void ratio is 2.6}
+    - {name: by its voids, design: crust, change: {site.layers.1.void_ratio: 2.6}, status: undetermined, says: void ratio is 2.6, never_says: [dry crust, Its cohesion]}
     - {name: by its water, design: crust, change: {site.layers.1.water_content: 101 %}, status: undetermined, says: water content is 101}
     - {name: by its weight, design: crust, change: {site.layers.1.unit_weight: 1.39 t/m3}, status: undetermined, says: dry crust}
     - {name: a light crust shown to be dry, design: crust, change: {site.layers.1.unit_weight: 1.3 t/m3, site.layers.1.water_content: 50 %}, status: silent}
     - {name: an index of 0.5, design: crust, change: {site.layers.1.compression_index: 0.5}, status: silent}
-    - {name: by its index, design: crust, change: {site.layers.1.compression_index: 0.51}, status: undetermined, says: index is 0.51}
+    - {name: by its index, design: crust, change: {site.layers.1.compression_index: 0.51}, status: undetermined, says: index is 0.51, never_says: [Its compressibility, Its cohesion]}
     - {name: by its curve, design: crust, change: {site.layers.1.curve: [{pressure: 1 kPa, void_ratio: 2.1}, {pressure: 10 kPa, void_ratio: 2}, {pressure: 100 kPa, void_ratio: 1.4}]}, status: undetermined, says: index is 0.6}
     - {name: the greatest compressibility, design: crust, change: {site.layers.1.compressibility: 0.03 cm2/kg}, status: silent}
-    - {name: by its compressibility, design: crust, change: {site.layers.1.compressibility: 0.031 cm2/kg}, status: undetermined, says: compressibility is}
+    - {name: by its compressibility, design: crust, change: {site.layers.1.compressibility: 0.031 cm2/kg}, status: undetermined, says: compressibility is, never_says: Its compression index}
     - {name: 2 t/m², design: crust, change: {site.layers.1.cohesion: 2 t/m2}, status: silent}
     - {name: by its cohesion, design: crust, change: {site.layers.1.cohesion: 1.9 t/m2}, status: undetermined, says: cohesion is 1.9}
     - {name: 4 m of medium clay under water, design: crust, change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 8 m}, status: silent}

@@ -58,7 +58,7 @@ rules:
     - {name: 100 t/m² in the hills, change: {site.zone: I, site.layers.1.cohesion: 100 t/m2}, status: silent}
     - {name: more in the hills, change: {site.zone: I, site.layers.1.cohesion: 101 t/m2}, status: undetermined}
     - {name: the hardest clay, change: {site.layers.1.uscs: CL, site.layers.1.cohesion: 30 t/m2}, status: silent}
-    - {name: harder, change: {site.layers.1.uscs: CL, site.layers.1.cohesion: 31 t/m2}, status: undetermined}
+    - {name: harder, change: {site.layers.1.uscs: CL, site.layers.1.cohesion: 31 t/m2}, status: undetermined, never_says: If it is cemented}
     - {name: "clay by its index, however stiff", change: {site.layers.1.compression_index: 0.2, site.layers.1.cohesion: 31 t/m2, site.layers.1.elastic_modulus: 9000 t/m2}, status: undetermined}
     - {name: clay by its compressibility, change: {site.layers.1.compressibility: 0.01 cm2/kg, site.layers.1.cohesion: 31 t/m2}, status: undetermined}
     - {name: a tuff with a modulus of 75 c, change: {site.layers.1.cohesion: 200 t/m2, site.layers.1.elastic_modulus: 15000 t/m2}, status: silent}
@@ -118,6 +118,7 @@ rules:
     - {name: over 2000 c, change: {site.layers.1.elastic_modulus: 12100 t/m2}, status: undetermined}
     - {name: a clay of 10 t/m², change: {site.layers.1.cohesion: 10 t/m2, site.layers.1.elastic_modulus: 30000 t/m2}, status: undetermined}
     - {name: a weak tuff, change: {site.layers.1.cohesion: 10.1 t/m2, site.layers.1.elastic_modulus: 30000 t/m2}, status: silent}
+    - {name: cemented sand is no clay, design: sand, change: {site.layers.1.behaviour: frictional, site.layers.1.cohesion: 2 t/m2, site.layers.1.elastic_modulus: 9000 t/m2}, status: silent}
     - {name: 1000 c in lake clay, design: lake, change: {site.layers.1.elastic_modulus: 2000 t/m2}, status: silent}
     - {name: more in lake clay, design: lake, change: {site.layers.1.elastic_modulus: 2010 t/m2}, status: undetermined}
     - {name: the stiffest medium sand, design: sand, change: {site.layers.1.relative_density: 64 %, site.layers.1.elastic_modulus: 15000 t/m2}, status: silent}
@@ -310,7 +311,7 @@ rules:
     - {name: a cohesive clay, change: {site.layers.1.uscs: CL}, status: silent}
     - {name: a cohesive clean sand, change: {site.layers.1.uscs: SP}, status: undetermined}
     - {name: a frictional sand, design: sand, change: {site.layers.1.uscs: SP}, status: silent}
-    - {name: a frictional clay, design: sand, change: {site.layers.1.uscs: CL}, status: undetermined}
+    - {name: a frictional clay, design: sand, change: {site.layers.1.uscs: CL}, status: undetermined, never_says: it is lake clay}
     - {name: lake clay given a friction angle, design: sand, change: {site.layers.1.water_content: 300 %}, status: undetermined, says: it is lake clay}
     - {name: light and under water, design: sand, change: {site.layers.1.unit_weight: 1.3 t/m3, site.water_table: 4.9 m}, status: undetermined}
     - {name: half of it is dry, design: sand, change: {site.layers.1.unit_weight: 1.3 t/m3, site.water_table: 5 m}, status: silent}
@@ -366,6 +367,7 @@ rules:
     - {name: deeper water, design: sand, change: {site.layers.1.relative_density: 85 %, site.water_table: 10.1 m}, status: undetermined}
     - {name: half of it is hard, design: sand, change: {site.layers.1.bottom: 4 m, site.layers.2: {bottom: 8 m, unit_weight: 1.9 t/m3, friction_angle: 38 deg, relative_density: 90 %}}, status: silent}
     - {name: over half, design: sand, change: {site.layers.1.bottom: 3.9 m, site.layers.2: {bottom: 8 m, unit_weight: 1.9 t/m3, friction_angle: 38 deg, relative_density: 90 %}}, status: undetermined}
+    - {name: a bed of lake clay typed as sand, design: sand, change: {site.layers.1.relative_density: 85 %, site.layers.2: {bottom: 11 m, unit_weight: 1.2 t/m3, friction_angle: 30 deg, void_ratio: 7}}, status: silent}
     - {name: a bed of clay, design: sand, change: {site.layers.1.relative_density: 85 %, site.layers.2: {bottom: 11 m, unit_weight: 1.6 t/m3, cohesion: 6 t/m2}}, status: silent}
 
   site.unexplored_depth:

@@ -338,6 +338,7 @@ def test_footings_heaped_on_one_spot_are_not_computed():
 def test_sand_does_not_consolidate_unless_it_is_said_to():
     silt = clay(cohesion=None, friction_angle=SAND["friction_angle"])
     data = site([silt], mats=[mat(40)])
-    assert (reported(data, "s_primary"), warned(data)) == (0, ["service.compression_unused"])
+    assert reported(data, "s_primary") == 0
+    assert find(trail_of(data), "soil.consolidation").is_doubt
     data = site([silt | {"consolidates": "yes"}], mats=[mat(40)])
     assert (reported(data, "s_primary"), warned(data)) == (approx(deferred(NET), rel=CLOSE), [])
