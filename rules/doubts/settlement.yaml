@@ -53,7 +53,11 @@ rules:
   - id: soil.flat_curve
     title: {es: Curva de compresibilidad sin tramo virgen, en: An oedometer curve with no virgin line}
     applies_to: [layer.compression]
-    let: {C_c_least: "0.5"}
+    let:
+      C_c_least:
+        title: {es: Menor índice de compresión creíble, en: Least credible compression index}
+        symbol: C_c,mín
+        value: "0.5"
     when: under_a_base and h_lake_clay > 0 and described_by == "oedometer" and C_c_shown < C_c_least
     if_given: yes
     doubt:
@@ -64,10 +68,18 @@ rules:
     title: {es: Arcilla lacustre sin compresión secundaria, en: Lake clay with no secondary compression}
     applies_to: [building.movement]
     let:
-      settles: s_mean_tried > s_limit
-      too_fast: rate_tried > rate_allowed
-      tilts: tilt_tried > tilt_limit
-      distorts: n_bases >= 2 and distortion_tried > distortion_allowed
+      settles:
+        title: {es: Se excedería el asentamiento, en: The settlement would be exceeded}
+        value: s_mean_tried > s_limit
+      too_fast:
+        title: {es: Se excedería la velocidad, en: The rate would be exceeded}
+        value: rate_tried > rate_allowed
+      tilts:
+        title: {es: Se excedería la inclinación, en: The tilt would be exceeded}
+        value: tilt_tried > tilt_limit
+      distorts:
+        title: {es: Se excedería la distorsión, en: The distortion would be exceeded}
+        value: n_bases >= 2 and distortion_tried > distortion_allowed
     when: given(untested_clays) and (settles or too_fast or tilts or distorts)
     doubt:
       es: "Falta «secondary_compressibility», o es casi nula, en {untested_clays}. Con un valor alto, posible en la arcilla del lago, se excede un límite: indique la de las pruebas"
@@ -129,8 +141,16 @@ rules:
     title: {es: Duración de la obra, en: Construction time}
     applies_to: [building.movement]
     let:
-      t_longest: {value: 5 year, shown_in: year}
-      t_stated: {value: construction_time, shown_in: year}
+      t_longest:
+        title: {es: Mayor duración usual de una obra, en: Longest usual construction time}
+        symbol: t_c,máx
+        value: 5 year
+        shown_in: year
+      t_stated:
+        title: {es: Duración declarada de la obra, en: Stated construction time}
+        symbol: t_obra
+        value: construction_time
+        shown_in: year
     when: on_clay and t_stated > t_longest
     if_given: yes
     doubt:

@@ -47,8 +47,12 @@ rules:
     title: {es: Perfil más firme que su zona, en: A profile firmer than its zone}
     applies_to: [site.profile]
     let:
-      no_lake: zone == "III" and H_lake_clay == 0 and (firm_base or profile_depth >= 15 [m])
-      like_hills: zone != "I" and H_clay == 0 and 2 * H_hard > profile_depth and (dry or water_table > 10 [m])
+      no_lake:
+        title: {es: Es zona III sin arcilla lacustre, en: It is zone III with no lake clay}
+        value: zone == "III" and H_lake_clay == 0 and (firm_base or profile_depth >= 15 [m])
+      like_hills:
+        title: {es: El perfil es como el de las lomas, en: The profile is like the hills'}
+        value: zone != "I" and H_clay == 0 and 2 * H_hard > profile_depth and (dry or water_table > 10 [m])
     when: no_lake or like_hills
     doubt:
       es: "Se indica la zona {zone}, que admite más carga y más asentamiento que la zona I, pero el perfil no tiene arcilla como la del lago: revise «zone» y que el perfil esté completo"
@@ -63,8 +67,13 @@ rules:
     title: {es: Profundidad de la base firme, en: Depth of the firm base}
     applies_to: [site.profile]
     let:
-      sinking: subsidence_rate * 50 [year]
-      sinks_too_far: given(subsidence_rate) and subsidence_rate > 3 [cm/year] and 4 * sinking > H_clay
+      sinking:
+        title: {es: Hundimiento regional en 50 años, en: Regional subsidence in 50 years}
+        symbol: δ_50
+        value: subsidence_rate * 50 [year]
+      sinks_too_far:
+        title: {es: El hundimiento no cabe en esa arcilla, en: The subsidence does not fit that clay}
+        value: given(subsidence_rate) and subsidence_rate > 3 [cm/year] and 4 * sinking > H_clay
     when: firm_base and profile_depth < z_deep_deposits and (zone == "III" or sinks_too_far)
     doubt:
       es: "Se indica base firme a {profile_depth}, y nada se cuenta por debajo. Describa los estratos más profundos o quite «firm_base»"
@@ -82,7 +91,11 @@ rules:
   - id: site.water_table
     title: {es: Nivel freático en la zona del lago, en: The water table in the lake zone}
     applies_to: [site]
-    let: {z_w_deepest: 6 m}
+    let:
+      z_w_deepest:
+        title: {es: Mayor profundidad usual del nivel freático, en: Deepest usual water table}
+        symbol: z_w,máx
+        value: 6 m
     when: zone == "III" and (dry or water_table > z_w_deepest)
     doubt:
       es: "En la zona III el nivel freático suele estar a menos de {z_w_deepest}, y de él dependen la flotación, los empujes y los asentamientos. Indique en «water_table» el más alto esperable, y el abatimiento en «piezometers»"
@@ -94,7 +107,11 @@ rules:
   - id: site.piezometers
     title: {es: Presión de poro en la arcilla superior, en: Pore pressure in the upper clay}
     applies_to: [site.profile]
-    let: {u_hydrostatic: gamma_w * h_sounded}
+    let:
+      u_hydrostatic:
+        title: {es: Presión hidrostática a esa profundidad, en: Hydrostatic pressure at that depth}
+        symbol: u_0
+        value: gamma_w * h_sounded
     when: zone == "III" and 2 * u_sounded < u_hydrostatic
     if_given: yes
     doubt:
@@ -105,10 +122,20 @@ rules:
     title: {es: Hundimiento regional y sus efectos, en: Regional subsidence and its effects}
     applies_to: [site.profile]
     let:
-      rate_least: {value: 1 cm/year, shown_in: cm/year}
-      slow_for_the_lake: zone == "III" and subsidence_rate < rate_least
-      nil_though_depleted: u_depleted > 2 [t/m2] and (not settling or subsidence_rate < 0.1 [cm/year])
-      low_share: share_typed < 0.5 * share_of_clay
+      rate_least:
+        title: {es: Menor hundimiento usual en la zona III, en: Least usual subsidence in zone III}
+        symbol: v_mín
+        value: 1 cm/year
+        shown_in: cm/year
+      slow_for_the_lake:
+        title: {es: El hundimiento es lento para la zona III, en: The subsidence is slow for zone III}
+        value: zone == "III" and subsidence_rate < rate_least
+      nil_though_depleted:
+        title: {es: Hay abatimiento y el hundimiento es nulo, en: There is depletion and the subsidence is nil}
+        value: u_depleted > 2 [t/m2] and (not settling or subsidence_rate < 0.1 [cm/year])
+      low_share:
+        title: {es: La parte declarada del hundimiento es muy baja, en: The stated share of the subsidence is too low}
+        value: share_typed < 0.5 * share_of_clay
     when: slow_for_the_lake or nil_though_depleted or given(FN_typed) or low_share
     if_given: yes
     doubt:

@@ -89,14 +89,22 @@ rules:
     title: {es: Cohesión inverosímil, en: Unlikely cohesion}
     applies_to: [layer]
     let:
-      shown_clay: is_clay or given(compression_index) or given(compressibility)
-      too_soft_for_it: given(elastic_modulus) and elastic_modulus < 75 * cohesion
+      shown_clay:
+        title: {es: Sus datos son los de una arcilla, en: Its data are a clay's}
+        value: is_clay or given(compression_index) or given(compressibility)
+      too_soft_for_it:
+        title: {es: Su módulo es bajo para esa cohesión, en: Its modulus is low for that cohesion}
+        value: given(elastic_modulus) and elastic_modulus < 75 * cohesion
       c_most:
+        title: {es: Mayor cohesión creíble, en: Greatest credible cohesion}
+        symbol: c_máx
         cases:
           - {when: shown_clay or too_soft_for_it, value: 30 t/m2}
           - {when: not (shown_clay or too_soft_for_it) and zone != "I", value: 50 t/m2}
           - otherwise: 100 t/m2
-      shown_cemented: not (shown_clay or too_soft_for_it) and (given(elastic_modulus) or is_rock)
+      shown_cemented:
+        title: {es: Sus datos son los de una toba o una roca, en: Its data are a tuff's or a rock's}
+        value: not (shown_clay or too_soft_for_it) and (given(elastic_modulus) or is_rock)
     when: h_lake_clay == 0 and cohesion > c_most and not shown_cemented
     if_given: yes
     doubt:
@@ -121,6 +129,8 @@ rules:
     applies_to: [layer]
     let:
       c_most:
+        title: {es: Mayor cohesión creíble, en: Greatest credible cohesion}
+        symbol: c_máx
         cases:
           - {when: softest_clay and given(p_middle_eff), value: "min(max(8 [t/m2], 0.6 * p_middle_eff), 15 [t/m2])"}
           - otherwise: 15 t/m2
@@ -143,9 +153,16 @@ rules:
     title: {es: Ángulo de fricción inverosímil, en: Unlikely friction angle}
     applies_to: [layer]
     let:
-      phi_u_most: 5 deg
-      over_any_soil: friction_angle > friction_angle_most and not is_rock
-      over_lake_clay: h_lake_clay > 0 and undrained_friction_angle > phi_u_most
+      phi_u_most:
+        title: {es: Mayor ángulo no drenado de la arcilla del lago, en: Greatest undrained angle of lake clay}
+        symbol: φ_u,máx
+        value: 5 deg
+      over_any_soil:
+        title: {es: El ángulo excede el de cualquier suelo, en: The angle is over any soil's}
+        value: friction_angle > friction_angle_most and not is_rock
+      over_lake_clay:
+        title: {es: El ángulo no drenado excede el de la arcilla del lago, en: The undrained angle is over lake clay's}
+        value: h_lake_clay > 0 and undrained_friction_angle > phi_u_most
     when: over_any_soil or over_lake_clay
     if_given: yes
     doubt:
@@ -182,10 +199,18 @@ rules:
     title: {es: Módulo de elasticidad inverosímil, en: Unlikely elastic modulus}
     applies_to: [layer]
     let:
-      weak_clay: h_clay > 0 and given(cohesion) and cohesion <= 10 [t/m2]
-      not_dense: not given(cohesion) and given(relative_density) and relative_density < 65 [%]
-      cemented: is_rock or (given(cohesion) and cohesion > 30 [t/m2])
+      weak_clay:
+        title: {es: Es una arcilla blanda o firme, en: It is a soft or firm clay}
+        value: h_clay > 0 and given(cohesion) and cohesion <= 10 [t/m2]
+      not_dense:
+        title: {es: Es un suelo granular no compacto, en: It is a granular soil that is not dense}
+        value: not given(cohesion) and given(relative_density) and relative_density < 65 [%]
+      cemented:
+        title: {es: Es roca o suelo cementado, en: It is rock or cemented soil}
+        value: is_rock or (given(cohesion) and cohesion > 30 [t/m2])
       E_most:
+        title: {es: Mayor módulo creíble, en: Greatest credible modulus}
+        symbol: E_máx
         cases:
           - {when: h_lake_clay > 0 and behaviour == "cohesive", value: 1000 * cohesion}
           - {when: h_lake_clay == 0 and weak_clay, value: 2000 * cohesion}
@@ -209,7 +234,11 @@ rules:
   - id: soil.poisson
     title: {es: Suelo friccionante incompresible, en: An incompressible frictional soil}
     applies_to: [layer]
-    let: {nu_most: "0.45"}
+    let:
+      nu_most:
+        title: {es: Mayor relación de Poisson creíble, en: Greatest credible Poisson's ratio}
+        symbol: ν_máx
+        value: "0.45"
     when: behaviour == "frictional" and poisson > nu_most
     if_given: yes
     doubt:
@@ -235,8 +264,12 @@ rules:
     title: {es: Relación de vacíos demasiado alta, en: A void ratio that is too high}
     applies_to: [layer]
     let:
-      over_porosity: void_ratio / (1 + void_ratio) - porosity > 2 [%]
-      over_water: given(specific_gravity) and saturation - S_from_water > 20 [%]
+      over_porosity:
+        title: {es: Los vacíos exceden los de su porosidad, en: The voids exceed its porosity's}
+        value: void_ratio / (1 + void_ratio) - porosity > 2 [%]
+      over_water:
+        title: {es: Los vacíos exceden los de su saturación, en: The voids exceed its saturation's}
+        value: given(specific_gravity) and saturation - S_from_water > 20 [%]
     when: void_ratio > 20 or (given(compression_index) and (over_porosity or over_water))
     if_given: yes
     doubt:
@@ -277,9 +310,15 @@ rules:
     title: {es: Peso volumétrico y relaciones de fases, en: Unit weight and phase relations}
     applies_to: [layer]
     let:
-      too_heavy: unit_weight > 1.1 * gamma_saturated
-      too_light: unit_weight < 0.9 * gamma_from_phases
-      off_dry: unit_weight < 0.9 * dry_unit_weight or off_dry_weight > 10 [%]
+      too_heavy:
+        title: {es: Pesa más que saturado, en: It weighs more than when saturated}
+        value: unit_weight > 1.1 * gamma_saturated
+      too_light:
+        title: {es: Pesa menos de lo que dan sus fases, en: It weighs less than its phases give}
+        value: unit_weight < 0.9 * gamma_from_phases
+      off_dry:
+        title: {es: No concuerda con su peso seco, en: It disagrees with its dry weight}
+        value: unit_weight < 0.9 * dry_unit_weight or off_dry_weight > 10 [%]
     when: too_heavy or too_light or off_dry
     if_given: yes
     doubt:
@@ -306,6 +345,8 @@ rules:
     applies_to: [layer]
     let:
       C_c_least:
+        title: {es: Menor índice de compresión creíble, en: Least credible compression index}
+        symbol: C_c,mín
         cases:
           - {when: h_lake_clay > 0, value: 0.15 * void_ratio}
           - otherwise: 0.03 * void_ratio
@@ -327,7 +368,9 @@ rules:
     title: {es: Índice de recompresión inverosímil, en: Unlikely recompression index}
     applies_to: [layer]
     let:
-      swapped: recompression_index > compression_index
+      swapped:
+        title: {es: Los índices están invertidos, en: The indices are swapped}
+        value: recompression_index > compression_index
     when: swapped or (h_lake_clay > 0 and recompression_index < compression_index / 50)
     if_given: yes
     doubt:
@@ -341,10 +384,14 @@ rules:
     applies_to: [layer]
     let:
       p_c:
+        title: {es: Carga de preconsolidación que se usa, en: Preconsolidation pressure that is used}
+        symbol: p′_cd
         cases:
           - {when: given(ocr), value: ocr * p_middle_eff}
           - otherwise: preconsolidation
       p_c_most:
+        title: {es: Mayor carga de preconsolidación creíble, en: Greatest credible preconsolidation pressure}
+        symbol: p′_c,máx
         cases:
           - when: softest_clay
             value: min(max(2.5 * p_middle_eff, 15 [t/m2]), max(1.5 * p_middle_eff, 8 * cohesion))
@@ -368,10 +415,22 @@ rules:
     title: {es: Compresibilidad demasiado baja, en: A compressibility that is too low}
     applies_to: [layer]
     let:
-      m_v_least: {cases: [{when: softest_clay, value: 0.01 cm2/kg}, {otherwise: 0.005 cm2/kg}], shown_in: cm2/kg}
-      M_e_least: {value: 0.001 cm2/kg, shown_in: cm2/kg}
-      stiff_loaded: compressibility < m_v_least
-      stiff_unloaded: rebound_compressibility < M_e_least
+      m_v_least:
+        title: {es: Menor compresibilidad creíble, en: Least credible compressibility}
+        symbol: m_v,mín
+        cases: [{when: softest_clay, value: 0.01 cm2/kg}, {otherwise: 0.005 cm2/kg}]
+        shown_in: cm2/kg
+      M_e_least:
+        title: {es: Menor compresibilidad creíble en descarga, en: Least credible rebound compressibility}
+        symbol: M_e,mín
+        value: 0.001 cm2/kg
+        shown_in: cm2/kg
+      stiff_loaded:
+        title: {es: La compresibilidad es muy baja, en: The compressibility is too low}
+        value: compressibility < m_v_least
+      stiff_unloaded:
+        title: {es: La compresibilidad en descarga es muy baja, en: The rebound compressibility is too low}
+        value: rebound_compressibility < M_e_least
     when: h_lake_clay > 0 and (stiff_loaded or stiff_unloaded)
     if_given: yes
     doubt:

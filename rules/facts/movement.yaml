@@ -91,7 +91,7 @@ service:
       method:
         es: "Es el asentamiento medio con la compresión secundaria adicional de cada cimiento."
         en: "It is the mean settlement with each foundation's further secondary compression."
-      reads: [s_mean, settling_layer.s_creep_tried]
+      reads: [s_mean, untested_clays, settlement.s_deferred, settlement.s_immediate, settling_layer.s_creep_tried]
     rate_tried:
       title: {es: Velocidad con compresión secundaria alta, en: Rate with high secondary compression}
       symbol: δ_v⁺
@@ -100,7 +100,7 @@ service:
       method:
         es: "Se suman los estratos bajo cada cimiento y se toma el mayor."
         en: "The layers under each foundation are summed, and the greatest is taken."
-      reads: [settling_layer.rate_tried]
+      reads: [untested_clays, settling_layer.rate_tried]
     rate_allowed:
       title: {es: Asentamiento admisible en ese lapso, en: Limit of the settlement in that period}
       symbol: δ_v,lím
@@ -118,7 +118,7 @@ service:
       method:
         es: "Es la mayor, del conjunto o de una base que gira sola, con la compresión secundaria adicional."
         en: "It is the greatest, of the whole or of a base that turns alone, with the further secondary compression."
-      reads: [positioned, s_mean_tried, settlement.s_relative, foundation.turns_alone]
+      reads: [positioned, s_mean_tried, settlement.s_relative, settling_layer.s_secondary, foundation.turns_alone]
     distortion_tried:
       title: {es: Distorsión con compresión secundaria alta, en: Distortion with high secondary compression}
       symbol: β⁺

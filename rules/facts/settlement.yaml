@@ -82,7 +82,7 @@ layer_under_base:
       method:
         es: Se superponen según Boussinesq las presiones netas de todos los cimientos y se promedia en el área de la base y en el espesor del tramo.
         en: The net pressures of all the foundations are superposed by Boussinesq's solution, and averaged over the base's area and the part's thickness.
-      reads: [building_area, consolidating, poisson, thickness, foundation.gradient_x, foundation.gradient_y,
+      reads: [building_area, consolidating, poisson, thickness, void_ratio, foundation.gradient_x, foundation.gradient_y,
         foundation.p_removed, foundation.plan_is_possible, foundation.q_gross, foundation.q_least, foundation.q_net,
         foundation.z_base]
     strain:
