@@ -365,7 +365,7 @@ rules:
     - {name: in zone I, design: sand, change: {site.layers.1.relative_density: 85 %, site.zone: I}, status: silent}
     - {name: water at 10 m, design: sand, change: {site.layers.1.relative_density: 85 %, site.water_table: 10 m}, status: silent}
     - {name: deeper water, design: sand, change: {site.layers.1.relative_density: 85 %, site.water_table: 10.1 m}, status: undetermined}
-    - {name: half of it is hard, design: sand, change: {site.layers.1.bottom: 4 m, site.layers.2: {bottom: 8 m, unit_weight: 1.9 t/m3, friction_angle: 38 deg, relative_density: 90 %}}, status: silent}
+    - {name: half of it is hard, design: sand, change: {site.layers.1.behaviour: frictional, site.layers.1.cohesion: 0 t/m2, site.layers.1.relative_density: 50 %, site.layers.1.bottom: 4 m, site.layers.2: {bottom: 8 m, unit_weight: 1.9 t/m3, friction_angle: 38 deg, relative_density: 90 %}}, status: silent}
     - {name: over half, design: sand, change: {site.layers.1.bottom: 3.9 m, site.layers.2: {bottom: 8 m, unit_weight: 1.9 t/m3, friction_angle: 38 deg, relative_density: 90 %}}, status: undetermined}
     - {name: a bed of lake clay typed as sand, design: sand, change: {site.layers.1.relative_density: 85 %, site.layers.2: {bottom: 11 m, unit_weight: 1.2 t/m3, friction_angle: 30 deg, void_ratio: 7}}, status: silent}
     - {name: a bed of clay, design: sand, change: {site.layers.1.relative_density: 85 %, site.layers.2: {bottom: 11 m, unit_weight: 1.6 t/m3, cohesion: 6 t/m2}}, status: silent}
