@@ -340,6 +340,50 @@ declarations:
   site.tests: pruebas de laboratorio y campo
   site.cavities: minas y cavidades
   site.subsidence: hundimiento regional
+  site.zone: zona del perfil
+  site.zone_too_soft: perfil más firme que la zona
+  site.firm_base: base firme
+  site.piezometers: abatimiento somero
+  soil.flat_curve: curva de compresibilidad
+  site.water_table: nivel freático
+  site.nil_subsidence: hundimiento regional bajo
+  site.unexplored_ground: suelo sin explorar
+  soil.consolidation: arcilla que no se consolida
+  soil.unit_weight: peso del suelo
+  soil.lighter_than_water: suelo más ligero que el agua
+  soil.cohesion: cohesión alta
+  soil.strong_lake_clay: cohesión de la arcilla del lago
+  soil.unconfined_strength: cohesión y compresión simple
+  soil.friction_angle: ángulo de fricción alto
+  soil.loose_and_strong: fricción del suelo suelto
+  soil.elastic_modulus: módulo de elasticidad alto
+  soil.poisson: relación de Poisson alta
+  soil.specific_gravity: densidad de sólidos
+  soil.voids: relación de vacíos alta
+  soil.phases: relaciones de fases
+  soil.compression_index: índice de compresión bajo
+  soil.recompression_index: índice de recompresión
+  soil.preconsolidation: preconsolidación alta
+  soil.compressibility: compresibilidad baja
+  soil.permeable_clay: arcilla permeable
+  soil.consolidation_coefficient: coeficiente de consolidación
+  soil.behaviour: comportamiento del suelo
+  service.secondary_missing: compresión secundaria
+  service.compression_unused: compresibilidad sin usar
+  service.lax_distortion: distorsión admisible
+  building.adjoining: construcción aislada
+  building.construction_time: duración de la obra
+  actions.live_order: orden de las cargas vivas
+  actions.live_nil: carga viva nula
+  mat.fill_unstated: suelo sobre la losa
+  piles.near_hard_layer: puntas cerca del manto duro
+  wall.passive_share: empuje pasivo del muro
+  wall.fill_cohesion: cohesión del relleno
+  wall.roller: empuje por compactación
+  wall.fill_values: propiedades del relleno
+  wall.unit_weight: peso del muro
+  fill.unit_weight: peso seco máximo
+  fill.low_specification: compactación especificada
   shallow.liquefaction: licuación
   actions.soil_inertia: inercia del suelo
   piles.lateral: carga lateral en pilotes

@@ -9,6 +9,8 @@ pile_group:
     q_raft: kPa
     q_raft_net: kPa
     regional_emersion: m
+    drag_typed_low: flag
+    is_point: flag
     z_raft: m
     z_over_cap: m
   facts:

@@ -175,6 +175,7 @@ exploration:
 profile:
   title: {es: El perfil completo, en: The whole profile}
   within: [site]
+  needs: {h_sounded: m}
   facts:
     symbols:
       title: {es: "Suelos del perfil, de arriba abajo", en: "Soils of the profile, from the top down"}
@@ -197,8 +198,94 @@ profile:
       title: {es: Espesor de arcilla lacustre, en: Thickness of lake clay}
       symbol: H_arc
       holds: m
-      method: {es: Se suma el de todos los estratos del perfil., en: It is summed over all the layers of the profile.}
+      method: {es: Se suma el de los estratos cuyos datos bastan para saberlo., en: It is summed over the layers whose data are enough to tell.}
       reads: [layer.h_lake_clay]
+    z_lake_clay:
+      title: {es: Fondo de la arcilla lacustre, en: Bottom of the lake clay}
+      symbol: z_arc
+      holds: m
+      method:
+        es: "Es el del estrato más profundo de esa arcilla; cero si no hay."
+        en: "It is that of the deepest layer of such clay; zero if there is none."
+      reads: [layer.h_lake_clay]
+    H_clay:
+      title: {es: Espesor total de arcilla, en: Whole thickness of clay}
+      symbol: H_c
+      holds: m
+      method:
+        es: "Se suma el de los estratos cuyos datos bastan para saberlo."
+        en: "It is summed over the layers whose data are enough to tell."
+      reads: [layer.h_clay]
+    H_hard:
+      title: {es: Espesor de suelo cementado o muy compacto, en: Thickness of cemented or very dense soil}
+      symbol: H_d
+      holds: m
+      method:
+        es: "Se suma el de los estratos cuyos datos bastan para saberlo."
+        en: "It is summed over the layers whose data are enough to tell."
+      reads: [layer.h_hard]
+    u_depleted:
+      title: {es: Abatimiento piezométrico, en: Piezometric depletion}
+      symbol: Δu
+      holds: kPa
+      method:
+        es: "Es lo más que le falta para la presión hidrostática a un piezómetro bajo la cima de la arcilla; cero si no hay."
+        en: "It is the most that a piezometer below the top of the clay falls short of hydrostatic; zero if there is none."
+      reads: [layer.h_clay]
+    u_sounded:
+      title: {es: Presión de poro poco abajo del nivel freático, en: Pore pressure a little under the water table}
+      symbol: u_h
+      holds: kPa
+      method: {es: Se interpola entre el nivel freático y los piezómetros., en: It is interpolated between the water table and the piezometers.}
+      reads: [h_sounded, water_table]
+    drag_group:
+      title: {es: Grupo con fricción negativa declarada muy baja, en: Group whose stated drag is too low}
+      holds: label
+      method:
+        es: "Es el primero de ellos, si lo hay."
+        en: "It is the first of them, if there is one."
+      reads: [pile_group.element, pile_group.drag_typed_low, pile_group.negative_friction]
+    FN_typed:
+      title: {es: Fricción negativa declarada en ese grupo, en: Drag stated in that group}
+      symbol: FN_d
+      holds: kN
+      method:
+        es: "Se toma del diseño."
+        en: "It is taken from the design."
+      reads: [drag_group]
+    FN_computed:
+      title: {es: Fricción negativa calculada en ese grupo, en: Drag computed in that group}
+      symbol: FN_0
+      holds: kN
+      method:
+        es: "Es la de un pilote sin alivio."
+        en: "It is that of a pile with no relief."
+      reads: [drag_group, pile_group.FN_soil]
+    share_group:
+      title: {es: Grupo que declara la menor parte del hundimiento, en: Group that states the least share of the subsidence}
+      holds: label
+      method:
+        es: "Entre los grupos de punta sin control que la declaran, es el de menor valor respecto a la arcilla sobre sus puntas."
+        en: "Of the point groups with no control that state it, it is the lowest against the clay above its tips."
+      reads: [layer.h_clay, pile_group.element, pile_group.subsidence_share, pile_group.is_point, pile_group.control_piles, pile_group.tip]
+    share_typed:
+      title: {es: Parte del hundimiento declarada en ese grupo, en: Share of the subsidence stated in that group}
+      symbol: k_h
+      holds: number
+      shown_in: "%"
+      method:
+        es: "Se toma del diseño."
+        en: "It is taken from the design."
+      reads: [share_group]
+    share_of_clay:
+      title: {es: Parte de la arcilla sobre las puntas de ese grupo, en: Share of the clay above that group's tips}
+      symbol: k_arc
+      holds: number
+      shown_in: "%"
+      method:
+        es: "Es el espesor de arcilla sobre las puntas entre el de todo el perfil."
+        en: "It is the thickness of clay above the tips over that of the whole profile."
+      reads: [share_group]
     deepest_exploration:
       title: {es: Profundidad de la exploración más profunda, en: Depth of the deepest exploration}
       symbol: z_expl

@@ -105,11 +105,11 @@ rules:
   actions.live_order:
     - name: the mean above the maximum
       change: {footings.1.loads.live_mean: {P: 51 kN}}
-      status: warns
+      status: undetermined
       says: swapped
     - name: the instantaneous above the maximum
       change: {footings.1.loads.live_instant: {P: 51 kN}}
-      status: warns
+      status: undetermined
     - name: boundary, all three equal
       change: {footings.1.loads.live_instant: {P: 50 kN}, footings.1.loads.live_mean: {P: 50 kN}}
       status: silent
@@ -118,18 +118,18 @@ rules:
       status: silent
     - name: only the maximum is given
       status: silent
-    - {name: an instantaneous load that lifts more, change: {footings.1.loads.live_instant: {P: -51 kN}}, status: warns}
-    - {name: a mean load that lifts more, change: {footings.1.loads.live_mean: {P: -51 kN}}, status: warns}
+    - {name: an instantaneous load that lifts more, change: {footings.1.loads.live_instant: {P: -51 kN}}, status: undetermined}
+    - {name: a mean load that lifts more, change: {footings.1.loads.live_mean: {P: -51 kN}}, status: undetermined}
     - {name: an instantaneous load that lifts less, change: {footings.1.loads.live_max: {P: -50 kN}, footings.1.loads.live_instant: {P: -20 kN}}, status: silent}
 
   actions.live_nil:
     - name: a mean of zero
       change: {footings.1.loads.live_mean: {P: 0}}
-      status: warns
+      status: undetermined
       says: leave it out
     - name: an instantaneous load with a moment and no P
       change: {footings.1.loads.live_instant: {My: 2 kN-m}}
-      status: warns
+      status: undetermined
     - name: no live load at all
       change: {footings.1.loads.live_max: {P: 0}, footings.1.loads.live_mean: {P: 0}}
       status: silent

@@ -775,9 +775,9 @@ rules:
     - {name: one pile, change: {pile_groups.1.grid: {columns: 1, rows: 1}}, status: silent}
 
   piles.near_hard_layer:
-    - {name: 1.9 m over sand, design: on sand, change: {site.layers.1.bottom: 21.9 m}, status: warns}
+    - {name: 1.9 m over sand, design: on sand, change: {site.layers.1.bottom: 21.9 m}, status: undetermined}
     - {name: "boundary, 2 m", design: on sand, change: {site.layers.1.bottom: 22 m}, status: silent}
-    - {name: over the firm base, change: {site.layers.1.bottom: 21.9 m}, status: warns}
+    - {name: over the firm base, change: {site.layers.1.bottom: 21.9 m}, status: undetermined}
     - {name: a lens is no hard layer, design: on a hard bed, change: {site.layers.1.bottom: 21 m, site.layers.2.bottom: 22 m}, status: silent}
     - {name: point piles, change: {site.layers.1.bottom: 21.9 m, pile_groups.1.kind: point}, status: silent}
 

@@ -716,7 +716,7 @@ rules:
     - name: a box given by its slab alone
       design: box
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m}
-      status: warns
+      status: undetermined
       says: floor
     - name: a box that gives its floor
       design: box
@@ -729,7 +729,7 @@ rules:
     - name: a little more
       design: box
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.depth: 1.55 m}
-      status: warns
+      status: undetermined
     - name: a footing
       change: {footings.1.self_weight: "", footings.1.thickness: 0.3 m, footings.1.depth: 2 m}
       status: silent

@@ -389,31 +389,33 @@ rules:
 
   wall.passive_share:
     - {name: "boundary, as much as a footing", why: 0.35 / 0.9, change: {walls.1.passive_share: 38.8888888889 %}, status: silent}
-    - {name: more, change: {walls.1.passive_share: 39 %}, status: warns}
+    - {name: more, change: {walls.1.passive_share: 39 %}, status: undetermined}
 
   wall.fill_cohesion:
     - {name: none, status: silent}
-    - {name: some, change: {walls.1.backfill.cohesion: 5 kPa}, status: warns}
+    - {name: some, change: {walls.1.backfill.cohesion: 5 kPa}, status: undetermined}
 
   wall.roller:
-    - {name: compacted with no roller, change: {walls.1.backfill.compacted: yes}, status: warns}
+    - {name: compacted with no roller, change: {walls.1.backfill.compacted: yes}, status: undetermined}
     - {name: with its roller, change: {walls.1.backfill.compacted: yes, walls.1.backfill.roller: 1 t/m}, status: silent}
     - {name: at rest the coefficient covers it, design: at rest, status: silent}
 
   wall.fill_values:
-    - {name: 1 t/m³, change: {walls.1.backfill.unit_weight: 1 t/m3}, status: silent}
-    - {name: lighter, change: {walls.1.backfill.unit_weight: 0.99 t/m3}, status: warns}
+    - {name: scoria, change: {walls.1.backfill.unit_weight: 0.8 t/m3}, status: silent}
+    - {name: lighter, change: {walls.1.backfill.unit_weight: 0.79 t/m3}, status: undetermined}
     - {name: 3 t/m³, change: {walls.1.backfill.unit_weight: 3 t/m3}, status: silent}
-    - {name: heavier, change: {walls.1.backfill.unit_weight: 3.1 t/m3}, status: warns}
-    - {name: heavier under water, change: {walls.1.backfill.saturated_unit_weight: 20 t/m3}, status: warns}
+    - {name: heavier, change: {walls.1.backfill.unit_weight: 3.1 t/m3}, status: undetermined}
+    - {name: heavier under water, change: {walls.1.backfill.saturated_unit_weight: 20 t/m3}, status: undetermined}
     - {name: 48°, change: {walls.1.backfill.friction_angle: 48 deg}, status: silent}
-    - {name: over 48°, change: {walls.1.backfill.friction_angle: 49 deg}, status: warns}
+    - {name: over 48°, change: {walls.1.backfill.friction_angle: 49 deg}, status: undetermined}
+
+  wall.weak_fill:
     - {name: 15°, change: {walls.1.backfill.friction_angle: 15 deg}, status: silent}
     - {name: under 15°, change: {walls.1.backfill.friction_angle: 14 deg}, status: warns}
     - {name: under 15° with cohesion, change: {walls.1.backfill.friction_angle: 5 deg, walls.1.backfill.cohesion: 20 kPa}, status: silent}
 
   wall.unit_weight:
-    - {name: 1.19 t/m³, change: {walls.1.unit_weight: 1.19 t/m3}, status: warns}
+    - {name: 1.19 t/m³, change: {walls.1.unit_weight: 1.19 t/m3}, status: undetermined}
     - {name: 1.2 t/m³, change: {walls.1.unit_weight: 1.2 t/m3}, status: silent}
     - {name: 3 t/m³, change: {walls.1.unit_weight: 3 t/m3}, status: silent}
-    - {name: 3.1 t/m³, change: {walls.1.unit_weight: 3.1 t/m3}, status: warns}
+    - {name: 3.1 t/m³, change: {walls.1.unit_weight: 3.1 t/m3}, status: undetermined}

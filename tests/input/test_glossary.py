@@ -25,7 +25,7 @@ from compliance.design.layer import Layer
 from compliance.design.loads import LOAD_CASES
 from compliance.design.shallow import Footing
 from compliance.engine.editions import shipped_editions
-from tests.designs import CLAY, REFERENCE, SAND, T, bare, footing
+from tests.designs import CLAY, SAND, T, bare, find, footing, trail_of
 from tests.input.files import read, refused
 
 SLOTS = {route[-1] for route in routes(DesignFile, through_tables=True)}
@@ -272,5 +272,5 @@ def test_no_spanish_text_is_left_quoting_an_english_key():
 
 
 def test_a_rule_s_spanish_names_keys_in_spanish():
-    warnings = compliance.check(compliance.load(REFERENCE / "box.yaml")).warnings
-    assert any("«compresibilidad secundaria»" in warning.message.es for warning in warnings)
+    trail = trail_of(bare(site={"zone": "III", "water_table": "none"}))
+    assert "«nivel freático»" in find(trail, "site.water_table").reason.es
