@@ -16,6 +16,7 @@ rules:
     title: {es: Empuje pasivo con que se cuenta, en: Passive thrust that is counted}
     applies_to: [wall]
     when: F_R_sliding * passive_share > F_R_passive
+    if_given: yes
     doubt:
       es: "Se cuenta con {passive_share} del empuje pasivo, y a una zapata se le admite {F_R_passive}: movilizarlo exige que el muro se desplace y que nadie excave al frente. Reduzca «passive_share»"
       en: "{passive_share} of the passive thrust is counted, where a footing is allowed {F_R_passive}: it needs the wall to move, and the ground in front never to be dug. Lower “passive_share”"
