@@ -368,7 +368,7 @@ declarations:
   soil.permeable_clay: arcilla permeable
   soil.consolidation_coefficient: coeficiente de consolidación
   soil.behaviour: comportamiento del suelo
-  service.secondary_missing: compresión secundaria
+  service.secondary: compresión secundaria
   service.compression_unused: compresibilidad sin usar
   service.lax_distortion: distorsión admisible
   building.adjoining: construcción aislada

@@ -66,6 +66,14 @@ rules:
 
   - id: service.secondary_missing
     title: {es: Arcilla lacustre sin compresión secundaria, en: Lake clay with no secondary compression}
+    applies_to: [layer.compression]
+    when: creep_untested and not given(secondary_compressibility)
+    warn:
+      es: "«{layer}» no tiene «secondary_compressibility»: no se contó su compresión secundaria, que en la arcilla del lago puede igualar a la primaria"
+      en: "“{layer}” has no “secondary_compressibility”: its secondary compression was left out, and in lake clay it can match the primary"
+
+  - id: service.secondary
+    title: {es: Compresión secundaria que excedería un límite, en: Secondary compression that would exceed a limit}
     applies_to: [building.movement]
     let:
       settles:

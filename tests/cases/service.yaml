@@ -588,6 +588,10 @@ rules:
       within: 0.5 %
 
   service.secondary_missing:
+    - {name: lake clay, design: mat on lake clay, status: warns}
+    - {name: it is given, design: mat on lake clay, change: {site.layers.1.secondary_compressibility: 0.01 cm2/kg}, status: silent}
+
+  service.secondary:
     - name: a high value would exceed the limit
       why: 1.47 + 6.024 cm; β = 1 and T = 43.83 add 6.024 (1 + ln(1 + 1.7 T)) / ln 10 = 13.93 cm
       design: mat on lake clay

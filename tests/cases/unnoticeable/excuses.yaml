@@ -15,10 +15,10 @@
 "service.differential: distortion < distortion_allowed": distortion is a difference of integrals
 "service.distortion_allowed: distortion < 0.001": distortion is a difference of integrals
 "service.distortion_allowed: distortion >= distortion_of_structure": distortion is a difference of integrals
-"service.secondary_missing: s_mean_tried >= s_limit": settlement is an integral
-"service.secondary_missing: rate_tried >= rate_allowed": the rate is an integral times a series
-"service.secondary_missing: tilt_tried >= tilt_limit": tilt is a slope through integrals
-"service.secondary_missing: distortion_tried >= distortion_allowed": distortion is a difference of integrals
+"service.secondary: s_mean_tried >= s_limit": settlement is an integral
+"service.secondary: rate_tried >= rate_allowed": the rate is an integral times a series
+"service.secondary: tilt_tried >= tilt_limit": tilt is a slope through integrals
+"service.secondary: distortion_tried >= distortion_allowed": distortion is a difference of integrals
 "building.adjoining: 2 * s_mean >= s_limit": settlement is an integral
 "slope.stability: FS_bishop < FS_least": a search cannot be made to land on the limit exactly
 "slope.stability: FS_least <= FS_bishop": a search cannot be made to land on the limit exactly
