@@ -1,6 +1,6 @@
 pile_group:
   title: {es: Cada grupo de pilotes o pilas, en: Each group of piles or piers}
-  kind_of: [loaded, element, tip_soil, shaft_soil, tip_formula]
+  kind_of: [loaded, element, tip_soil, shaft_soil, tip_formula, under_water]
   within: [site]
   needs:
     W_self: kN
@@ -11,6 +11,8 @@ pile_group:
     regional_emersion: m
     z_raft: m
     z_over_cap: m
+    z_slab_floor: m
+    is_point: flag
   facts:
     kind: {holds: [friction, point], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
     section: {holds: [square, circle], field: section, title: {es: Sección, en: Section}}
@@ -168,6 +170,107 @@ pile_group:
         es: Se suma el peso de los estratos del sitio desde el piso, o la superficie, hasta la cara superior del cabezal.
         en: The weight of the site's layers is summed from the floor, or the surface, down to the top of the cap.
       reads: [cap_thickness, head, z_over_cap, stratum.weight]
+    p_v_slab:
+      title: {es: Presión del suelo que desaloja la losa, en: Pressure of the soil that the slab displaces}
+      symbol: p_vl
+      holds: kPa
+      method:
+        es: Se suma peso volumétrico por espesor desde la superficie, o desde el piso si la losa es una zapata, hasta las cabezas.
+        en: Unit weight times thickness is summed from the surface, or from the floor if the slab is a footing, down to the heads.
+      reads: [head, z_slab_floor, stratum.weight]
+    z_basement_floor:
+      title: {es: Profundidad del sótano en el lugar del grupo, en: Depth of the basement where the group stands}
+      symbol: z_sg
+      holds: m
+      method: {es: Es la del grupo como cimiento; cero si no hay sótano o el grupo queda fuera., en: It is the group's as a foundation; zero with no basement or outside it.}
+      reads: [uplifted.z_floor_over]
+    U_group:
+      title: {es: Subpresión que levanta al grupo, en: Uplift on the group}
+      symbol: U_g
+      holds: kN
+      method:
+        es: Es la que actúa bajo su losa o cabezal y bajo su parte del piso del sótano.
+        en: It acts under its slab or cap and under its share of the basement's floor.
+      reads: [uplifted.U_on_piles]
+    u_along_pile:
+      title: {es: Aumento de la presión del agua de la cabeza a la punta, en: Rise of water pressure from head to tip}
+      symbol: Δu
+      holds: kPa
+      method:
+        es: Se restan las presiones que se toman para la flotación en ambos niveles; nunca es negativo.
+        en: The pressures taken for flotation at the two levels are subtracted; it is never negative.
+      reads: [head, tip, piezometer_reach, site.dry, site.water_table]
+    relief_mean:
+      title: {es: Esfuerzo efectivo medio que el sótano quita a las puntas, en: Mean effective stress that the basement takes from the tips}
+      symbol: Δp′_m
+      holds: kPa
+      method:
+        es: El esfuerzo efectivo retirado al nivel del piso se distribuye según Boussinesq hasta cada punta, y se promedia.
+        en: The effective stress removed at the floor is spread after Boussinesq to each tip, and averaged.
+      reads: [z_dug, dug_width, dug_length, p_v_tip, u_tip, uplifted.z_floor_over]
+    shared_perimeter:
+      title: {es: Parte del perímetro del bloque de todos los grupos, en: Share of the perimeter of the block round all the groups}
+      symbol: ω_t
+      holds: m
+      method:
+        es: El contorno convexo de todos los grupos con posición se reparte según su número de pilotes; un grupo solo conserva el suyo.
+        en: The convex outline of all the placed groups is shared by their number of piles; a lone group keeps its own.
+    A_shared:
+      title: {es: Parte del área del bloque de todos los grupos, en: Share of the area of the block round all the groups}
+      symbol: A_t
+      holds: m2
+      method:
+        es: El área del contorno convexo de todos los grupos con posición se reparte según su número de pilotes; un grupo solo conserva la suya.
+        en: The area of the convex outline of all the placed groups is shared by their number of piles; a lone group keeps its own.
+    joint_width:
+      title: {es: "Lado en X del bloque de todos los grupos", en: "Side along X of the block round all the groups"}
+      symbol: b_xt
+      holds: m
+      method:
+        es: Es el del rectángulo con el área y la proporción del contorno convexo de todos los grupos con posición.
+        en: It is that of the rectangle with the area and proportions of the convex outline of all the placed groups.
+      reads: [is_point, tip]
+    joint_length:
+      title: {es: "Lado en Y del bloque de todos los grupos", en: "Side along Y of the block round all the groups"}
+      symbol: b_yt
+      holds: m
+      method:
+        es: Es el del rectángulo con el área y la proporción del contorno convexo de todos los grupos con posición.
+        en: It is that of the rectangle with the area and proportions of the convex outline of all the placed groups.
+      reads: [is_point, tip]
+    joint_x:
+      title: {es: "Centro en X de ese bloque, desde las cargas del grupo", en: "Centre of that block along X, from the group's loads"}
+      symbol: x_t
+      holds: m
+      method:
+        es: Es el centroide de ese contorno.
+        en: It is the centroid of that outline.
+      reads: [is_point, tip, x]
+    joint_y:
+      title: {es: "Centro en Y de ese bloque, desde las cargas del grupo", en: "Centre of that block along Y, from the group's loads"}
+      symbol: y_t
+      holds: m
+      method:
+        es: Es el centroide de ese contorno.
+        en: It is the centroid of that outline.
+      reads: [is_point, tip, y]
+    shares_ground:
+      title: {es: Comparte terreno con otro cimiento, en: It shares ground with another foundation}
+      holds: flag
+      method:
+        es: Se compara su losa, o su bloque si no la tiene, con los de los grupos siguientes, y su losa con las losas sin pilotes; tocarse no cuenta.
+        en: Its slab, or its block if it has none, is compared with those of later groups, and its slab with the mats; touching does not count.
+    shares_with:
+      title: {es: Cimiento con el que comparte terreno, en: Foundation that it shares ground with}
+      holds: label
+      method: {es: Es el primero de ellos en el diseño., en: It is the first of them in the design.}
+    slab_is_wide:
+      title: {es: La losa es demasiado grande para ser una zapata, en: The slab is too large to be a footing}
+      holds: flag
+      method:
+        es: Su área, con la de las losas sobre pilotes que la tocan, se compara con la parte de la planta desde la que un cimiento es una losa.
+        en: Its area, with that of the piled slabs that touch it, is compared with the share of the plan from which a foundation is a slab.
+      reads: [site.slab_share, site.z_refilled]
 
 tip_soil:
   title: {es: Los estratos en la punta de los pilotes, en: The layers at the piles' tips}
@@ -183,6 +286,12 @@ tip_soil:
       holds: [cohesive, frictional]
       method: {es: Es el comportamiento del estrato de la punta., en: It is the behaviour of the layer at the tip.}
       reads: [layer_at_tip, layer.behaviour]
+    c_at_tip:
+      title: {es: Cohesión del estrato en el que queda la punta, en: Cohesion of the layer that the tip lies in}
+      symbol: c_e
+      holds: kPa
+      method: {es: Se lee del perfil., en: It is read from the profile.}
+      reads: [layer_at_tip, layer.cohesion]
     H_frictional:
       title: {es: Espesor del manto friccionante en el que queda la punta, en: Thickness of the frictional bed that the tip lies in}
       symbol: H_f
@@ -271,7 +380,7 @@ tip_formula:
 
 shaft_soil:
   title: {es: El suelo a lo largo de los pilotes, en: The soil along the piles}
-  needs: {C_p_nominal: kN, K_drag: number, Q_sustained: kN, plunges: flag, pile_perimeter: m, z_shaft: m}
+  needs: {C_p_nominal: kN, H_lens: m, K_drag: number, Q_sustained: kN, plunges: flag, pile_perimeter: m, z_shaft: m}
   facts:
     S_pile:
       title: {es: "Adherencia en el fuste de un pilote, sin reducir", en: "Shaft adhesion of one pile, unreduced"}
@@ -295,6 +404,20 @@ shaft_soil:
         es: Se suma la resistencia de cada estrato desde donde empieza a contar el fuste hasta la punta.
         en: Each layer's strength is summed from where the shaft begins to count down to the tip.
       reads: [tip, z_shaft, shaft.S_per_metre]
+    S_whole_soil:
+      title: {es: "Resistencia del suelo por metro de perímetro, en todo el fuste", en: "Soil strength per metre of perimeter, on the whole shaft"}
+      symbol: S_ct
+      holds: kN/m
+      method: {es: Se suma la resistencia de cada estrato de la cabeza a la punta., en: Each layer's strength is summed from the head to the tip.}
+      reads: [head, tip, shaft.S_per_metre]
+    c_above:
+      title: {es: Cohesión de la arcilla sobre la punta, en: Cohesion of the clay above the tip}
+      symbol: c_s
+      holds: kPa
+      method:
+        es: Es la menor cohesión con la que se reúne en el fuste más espesor que el de una lente, sin exceder la del estrato de la punta.
+        en: It is the least cohesion at which the shaft passes more than a lens's thickness, and no more than that of the tip's layer.
+      reads: [c_at_tip, H_lens, head, tip, shaft.c_shaft, shaft.thickness]
     FN_soil:
       title: {es: Fricción negativa en un pilote sin alivio, en: Negative friction on a pile with no relief}
       symbol: FN_0
@@ -340,6 +463,14 @@ shaft:
       holds: m
       method: {es: Es el de un pilote del grupo., en: It is that of one pile of the group.}
       reads: [pile_group.pile_perimeter]
+    p_v_eff:
+      title: {es: Presión vertical efectiva a la mitad del tramo, en: Effective overburden at the part's mid-depth}
+      symbol: p′_v
+      holds: kPa
+      method:
+        es: Es la total menos la de poro; en suelo friccionante se resta además la que el sótano quita al pilote menos confinado.
+        en: It is the total less the pore pressure; in frictional soil, also less what the basement takes from the least confined pile.
+      reads: [behaviour, p_v, site.dry, site.water_table, uplifted.z_floor_over]
     FN_layer:
       title: {es: Fricción negativa del tramo, en: Negative friction of this part}
       symbol: ΔFN

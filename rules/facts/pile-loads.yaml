@@ -5,7 +5,7 @@ piled:
   title: {es: "Un grupo de pilotes bajo cada combinación, con su losa", en: "A group of piles under each combination, with its slab"}
   kind_of: [combined, footprint, bearing, shaft_demand]
   within: [pile_group]
-  needs: {P_piles: kN, R_contact: kN}
+  needs: {P_piles: kN, Q_piles: kN, R_contact: kN, Q_joint_share: kN, M_x_joint_share: kN-m, M_y_joint_share: kN-m}
   reads: [head]
   outer: {depth: head, width: slab_width, length: slab_length}
   facts:
@@ -67,6 +67,30 @@ piled:
         es: Se toma la menor entre la capacidad en el contacto y la de cada estrato subyacente.
         en: The least of the capacity at the contact and that of each deeper layer is taken.
       reads: [R_contact, under_slab.R_layer]
+    Q_joint:
+      title: {es: "Carga neta del bloque de todos los grupos", en: "Net load of the block round all the groups"}
+      symbol: Q_t
+      holds: kN
+      method:
+        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
+      reads: [is_point, tip, Q_piles, Q_joint_share]
+    M_x_joint:
+      title: {es: "Momento de ese bloque alrededor de X", en: "Moment of that block about X"}
+      symbol: M_xt
+      holds: kN-m
+      method:
+        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
+      reads: [is_point, tip, Q_piles, M_x_joint_share]
+    M_y_joint:
+      title: {es: "Momento de ese bloque alrededor de Y", en: "Moment of that block about Y"}
+      symbol: M_yt
+      holds: kN-m
+      method:
+        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
+      reads: [is_point, tip, Q_piles, M_y_joint_share]
 
 under_slab:
   title: {es: Cada estrato bajo la losa de un grupo, en: Each layer under a group's slab}
@@ -109,6 +133,18 @@ pile:
         es: Sí, cuando tiene un vecino a cada lado, tanto en X como en Y.
         en: Yes, when it has a neighbour on each side, along both X and Y.
       reads: [size]
+    relief_i:
+      title: {es: Esfuerzo efectivo que el sótano quita a la punta, en: Effective stress that the basement takes from the tip}
+      symbol: Δp′
+      holds: kPa
+      method:
+        es: >-
+          El esfuerzo efectivo retirado al nivel del piso se distribuye según Boussinesq hasta esta punta, sin exceder el que había.
+          Si no se conoce su lugar en el sótano, el pilote se toma lo más cerca del centro que permite su grupo.
+        en: >-
+          The effective stress removed at the floor is spread after Boussinesq to this tip, and is no more than there was.
+          If its place in the basement is not known, the pile is taken as near the centre as its group allows.
+      reads: [z_dug, dug_width, dug_length, p_v_tip, u_tip, x_i, y_i, uplifted.z_floor_over]
     k_P:
       title: {es: Parte de la carga vertical que toma el pilote (1/n si la carga está centrada), en: The pile's share of the vertical load (1/n if the load is centred)}
       symbol: k_P
@@ -150,6 +186,7 @@ lifted_pile:
   title: {es: El pilote con más tensión en cada combinación, en: The pile in most tension in each combination}
   kind_of: [pile, shaft_demand]
   within: [piled]
+  needs: {T_anchor: kN, W_piles_submerged: kN}
   reads: [pile.T_i]
 
 heaviest_tip:
@@ -167,8 +204,8 @@ pile_tips:
   title: {es: "La punta más cargada y el bloque, como apoyos", en: "The heaviest tip and the block, as bases"}
   kind_of: [footprint, bearing]
   within: [heaviest_tip]
-  needs: {Q_block: kN, Q_tip: kN, is_point: flag}
-  reads: [is_point, n_piles, Q_block, Q_tip, tip]
+  needs: {Q_block: kN, Q_tip: kN, is_point: flag, leans_on_tip: flag}
+  reads: [is_point, leans_on_tip, n_piles, Q_block, Q_joint, Q_tip, tip]
   outer: {depth: tip, M_x_heads: M_x, M_y_heads: M_y}
   facts:
     is_block:
@@ -177,6 +214,12 @@ pile_tips:
       method:
         es: En cada combinación se revisan la punta más cargada y, si hay varios pilotes, el bloque, siempre que estén en compresión.
         en: In each combination the heaviest tip is checked and, if there are several piles, the block, provided they are in compression.
+    is_joint:
+      title: {es: Se revisa el bloque de todos los grupos, en: The block round all the groups is checked}
+      holds: flag
+      method:
+        es: Con varios grupos de punta con posición, se revisa con el más profundo, siempre que su carga neta sea positiva.
+        en: With several placed groups of point piles, it is checked with the deepest, provided its net load is positive.
     shape:
       title: {es: Forma del apoyo, en: Shape of the base}
       holds: [rectangle, strip, circle]
@@ -190,3 +233,12 @@ under_tips:
   kind_of: [soft_layer, bearing]
   within: [pile_tips]
   reads: [base_reach, tip]
+  facts:
+    p_v_eff:
+      title: {es: Presión vertical efectiva sobre el estrato, en: Effective overburden on the layer}
+      symbol: p′_v
+      holds: kPa
+      method:
+        es: Es la total menos la de poro y menos la que el sótano quita bajo el pilote menos confinado.
+        en: It is the total less the pore pressure, and less what the basement takes under the least confined pile.
+      reads: [depth, p_v, u, z_dug, z_floor, site.dry, site.water_table, uplifted.z_floor_over]

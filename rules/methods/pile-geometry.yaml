@@ -10,9 +10,28 @@ define:
       value: 1 m
 
   pile_group:
+    on_firm_clay:
+      title: {es: Las puntas quedan en suelo cohesivo firme bajo arcilla blanda, en: The tips lie in firm cohesive soil under soft clay}
+      cases:
+        - {when: soil_at_tip == "cohesive", value: "c_at_tip > 10 [t/m2] and c_at_tip >= 3 * c_above"}
+        - {when: soil_at_tip == "frictional", value: "False"}
+    on_hard_layer:
+      title: {es: Las puntas quedan en un manto resistente, en: The tips lie in a hard layer}
+      cases:
+        - {when: H_frictional > H_lens, value: "True"}
+        - otherwise: on_firm_clay
     is_point:
       title: {es: Se revisan como pilotes de punta, en: Checked as point piles}
-      value: kind == "point" or H_frictional > H_lens
+      cases:
+        - {when: kind == "point", value: "True"}
+        - {when: kind == "friction", value: on_hard_layer}
+    settles_on_tips:
+      title: {es: En servicio la carga llega a las puntas, en: In service the load reaches the tips}
+      cases:
+        - when: is_point and count_shaft and not on_hard_layer
+          value: "False"
+          because: {es: Se cuenta el fuste y no hay manto resistente, en: The shaft is counted and there is no hard layer}
+        - otherwise: is_point
     L_pile:
       title: {es: Longitud del pilote, en: Length of the pile}
       symbol: L

@@ -37,9 +37,14 @@ define:
     usage:
       title: {es: "Solicitación entre capacidad, con la que se elige el pilote que rige", en: "Demand over capacity, which picks the governing pile"}
       symbol: η
-      value: Q_d / (C_f + C_p)
+      value: Q_d / (C_f + C_p_i)
     Q_tip:
       title: {es: Carga que llega a la punta, en: Load that reaches the tip}
       symbol: Q_p
       value: Q_d - C_f
       clause: point_piles
+
+  heaviest_tip:
+    leans_on_tip:
+      title: {es: El fuste solo no resiste la carga, en: The shaft alone does not carry the load}
+      value: Q_tip > 0 and not slab_alone

@@ -1,19 +1,68 @@
+# Only water lifts a slab: the soil dug out lowers the load on friction piles, and never pulls them.
 title: {es: Pilotes en tensión, en: Piles in tension}
 clause: piles
 cited: practice
 order: 440
 
 define:
+  pile_group:
+    W_unsure:
+      title: {es: Relleno sobre el cabezal con el que no se cuenta, en: Soil over the cap that is not relied on}
+      symbol: W_r
+      cases:
+        - when: has_cap and (has_slab or z_basement_floor > 0)
+          value: cap_width * cap_length * p_over_cap
+          because: {es: En un sótano o un cajón puede no haberlo, en: In a basement or a box there may be none}
+        - otherwise: 0 kN
+    U_pile:
+      title: {es: Empuje del agua sobre un pilote, en: Buoyancy of one pile}
+      symbol: U_p
+      value: u_along_pile * A_p
+    p_submerged:
+      title: {es: Peso sumergido del suelo entre las cabezas y las puntas, en: Buoyant weight of the soil between heads and tips}
+      symbol: p′_b
+      value: max(p_v_tip - p_v_head - u_along_pile, 0)
+
+  piled:
+    P_lifted:
+      title: {es: Carga vertical menos la subpresión, en: Vertical load less the uplift}
+      symbol: P_u
+      value: P - F_dead * W_unsure - U_group
+
   pile:
     T_i:
       title: {es: "Tensión en el pilote, descontado su peso", en: "Tension in the pile, less its weight"}
-      value: -(k_P * P_net + k_x * M_x + k_y * M_y + F_dead * W_pile)
+      value: U_pile - (k_P * P_lifted + k_x * M_x + k_y * M_y + F_dead * W_pile)
 
   lifted_pile:
     s:
       title: {es: Parte sísmica que se toma en tensión, en: Seismic share taken in tension}
       value: 1
       clause: friction_piles
+    T_capacity:
+      title: {es: Capacidad de un pilote en tensión, en: Capacity of one pile in tension}
+      symbol: C_t
+      cases:
+        - {when: not control_piles, value: S_whole_pile * F_R_shaft}
+        - when: control_piles
+          value: 0 kN
+          because: {es: La cabeza de un pilote de control no está unida a la losa, en: A control pile's head is not joined to the slab}
+    T_group:
+      title: {es: "Tensión en el grupo, descontado el peso de los pilotes", en: "Tension in the group, less the piles' weight"}
+      symbol: T_g
+      value: n_piles * (U_pile - F_dead * W_pile) - P_lifted
+    W_piles_submerged:
+      title: {es: Peso sumergido de los pilotes, en: Buoyant weight of the piles}
+      symbol: W′_p
+      cases:
+        - {when: not control_piles, value: n_piles * (W_pile - U_pile)}
+        - {when: control_piles, value: 0 kN}
+      clause: compensated
+    T_anchor:
+      title: {es: Anclaje que dan los pilotes, en: Anchorage that the piles give}
+      symbol: T_a
+      value: min(n_piles * T_capacity, F_flotation * max(A_shared - n_piles * A_p, 0) * p_submerged)
+      clause: compensated
 
 rules:
   - id: piles.tension
@@ -21,5 +70,24 @@ rules:
     applies_to: [pile_group.lifted_pile]
     when: T_i > 0
     otherwise: {es: Ningún pilote queda en tensión, en: No pile is in tension}
-    require: T_i < S_whole_pile * F_R_shaft
+    require: T_i < T_capacity
+    notes:
+      - when: U_group > 0
+        says: {es: "El agua levanta al grupo con {U_group}", en: "The water lifts the group with {U_group}"}
     figure: most_lifted_pile
+
+  - id: piles.group_tension
+    title: {es: Extracción del grupo de pilotes como bloque, en: The group of piles pulled out as a block}
+    applies_to: [pile_group.lifted_pile]
+    when: n_piles > 1 and T_group > 0
+    otherwise: {es: "El grupo en conjunto no queda en tensión, o hay un solo pilote", en: "The group as a whole is not in tension, or there is only one pile"}
+    let:
+      W_block:
+        title: {es: Peso sumergido del suelo del bloque, en: Buoyant weight of the block's soil}
+        symbol: W′_b
+        value: (min(A_block, A_shared) - n_piles * A_p) * p_submerged
+      S_sides:
+        title: {es: Resistencia en las caras del bloque, en: Strength on the block's sides}
+        symbol: S_bt
+        value: min(block_perimeter, shared_perimeter) * S_whole_soil
+    require: T_group < F_flotation * W_block + F_R_shaft * S_sides

@@ -1,4 +1,4 @@
-# Two bases are tried: the heaviest tip, and the whole block.
+# Three bases are tried: the heaviest tip, the group's block, and the block round all the groups.
 title: {es: Las puntas como apoyo sobre estratos más profundos, en: The tips as a base on deeper layers}
 clause: point_piles
 cited: practice
@@ -13,6 +13,12 @@ define:
         - when: not has_slab
           value: A_block * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)
           because: {es: "Sin losa, incluye el suelo sobre las cabezas", en: "With no slab, it includes the soil over the heads"}
+    W_shared:
+      title: {es: Peso del suelo en su parte del bloque de todos los grupos, en: Weight of the soil in its share of the block round all the groups}
+      symbol: W_st
+      cases:
+        - {when: has_slab, value: (A_shared - n_piles * A_p) * (p_v_tip - p_v_head)}
+        - {when: not has_slab, value: A_shared * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)}
     FN_block:
       title: {es: Fricción negativa en el perímetro del bloque, en: Negative friction on the block's perimeter}
       symbol: FN_b
@@ -23,6 +29,20 @@ define:
       title: {es: Carga del bloque al nivel de las puntas, en: Load of the block at the tips}
       symbol: Q_b
       value: Q_piles + max(F_c_drag * FN_group, W_enclosed + F_c_drag * FN_block) - C_f_group
+    Q_joint_share:
+      title: {es: Carga neta que el grupo baja al bloque de todos los grupos, en: Net load that the group brings down to the block round them all}
+      symbol: Q_ti
+      value: >-
+        Q_piles + max(F_c_drag * FN_group, W_shared + F_c_drag * FN * shared_perimeter / pile_perimeter) - C_f_group
+        - p_v_tip * A_shared
+    M_x_joint_share:
+      title: {es: Momento del grupo alrededor del eje X de ese bloque, en: The group's moment about that block's X axis}
+      symbol: M_xti
+      value: M_x + P_piles * joint_y - M_x_bending
+    M_y_joint_share:
+      title: {es: Momento del grupo alrededor del eje Y de ese bloque, en: The group's moment about that block's Y axis}
+      symbol: M_yti
+      value: M_y - P_piles * joint_x - M_y_bending
 
   pile_tips:
     z_floor:
@@ -33,13 +53,15 @@ define:
       title: {es: Lado en X o diámetro del apoyo, en: "Side along X, or diameter, of the base"}
       symbol: a_x
       cases:
-        - {when: is_block, value: block_width}
+        - {when: is_joint, value: joint_width}
+        - {when: is_block and not is_joint, value: block_width}
         - {when: not is_block, value: size}
     length:
       title: {es: Lado en Y del apoyo, en: Side along Y of the base}
       symbol: a_y
       cases:
-        - {when: is_block, value: block_length}
+        - {when: is_joint, value: joint_length}
+        - {when: is_block and not is_joint, value: block_length}
         - {when: not is_block, value: size}
     B:
       title: {es: Lado menor del apoyo, en: Shorter side of the base}
@@ -53,7 +75,8 @@ define:
       title: {es: Carga al nivel de las puntas, en: Load at the level of the tips}
       symbol: P_p
       cases:
-        - {when: is_block, value: Q_block}
+        - {when: is_joint, value: Q_joint + p_v_tip * width * length}
+        - {when: is_block and not is_joint, value: Q_block}
         - {when: not is_block, value: Q_tip}
     V:
       title: {es: Cortante que llega a las puntas, en: Shear that reaches the tips}
@@ -63,11 +86,13 @@ define:
       title: {es: Momento alrededor de X al nivel de las puntas, en: Moment about X at the tips}
       symbol: M_xp
       cases:
-        - {when: is_block, value: M_x_heads + P_piles * block_y - M_x_bending}
+        - {when: is_joint, value: M_x_joint}
+        - {when: is_block and not is_joint, value: M_x_heads + P_piles * block_y - M_x_bending}
         - {when: not is_block, value: 0 kN-m}
     M_y:
       title: {es: Momento alrededor de Y al nivel de las puntas, en: Moment about Y at the tips}
       symbol: M_yp
       cases:
-        - {when: is_block, value: M_y_heads - P_piles * block_x - M_y_bending}
+        - {when: is_joint, value: M_y_joint}
+        - {when: is_block and not is_joint, value: M_y_heads - P_piles * block_x - M_y_bending}
         - {when: not is_block, value: 0 kN-m}

@@ -14,7 +14,9 @@ define:
         es: Capacidad por punta del bloque, sin el suelo entre pilotes como carga ni como capacidad
         en: Tip capacity of the block, with the soil between piles as neither load nor capacity
       symbol: C_pb
-      value: (q_tip * A_block + p_v_tip * n_piles * A_p) * F_re
+      cases:
+        - {when: relief_mean == 0, value: (q_tip * A_block + p_v_tip * n_piles * A_p) * F_re}
+        - otherwise: ((q_tip - N_confined * relief_mean) * A_block + (p_v_tip - relief_mean) * n_piles * A_p) * F_re
 
 rules:
   - id: piles.point.group

@@ -9,7 +9,7 @@ define:
       title: {es: Peso del suelo que desaloja la losa, en: Weight of the soil that the slab displaces}
       symbol: W_e
       cases:
-        - {when: has_slab, value: p_v_head * slab_width * slab_length}
+        - {when: has_slab, value: p_v_slab * slab_width * slab_length}
         - when: not has_slab
           value: 0 kN
           because: {es: No hay losa, en: There is no slab}
@@ -29,7 +29,7 @@ define:
     S_block:
       title: {es: Adherencia del bloque envolvente, en: Adhesion of the enveloping block}
       symbol: S_b
-      value: block_perimeter * S_soil
+      value: min(block_perimeter, shared_perimeter) * S_soil
     S_group:
       title: {es: "Adherencia del grupo, sin reducir", en: "Adhesion of the group, unreduced"}
       symbol: S_g
@@ -56,7 +56,7 @@ define:
     R_piles:
       title: {es: Capacidad de los pilotes solos, en: Capacity of the piles alone}
       symbol: R_p
-      value: n_piles * C_p + C_f_group
+      value: n_piles * C_p_mean + C_f_group
     R_contact:
       title: {es: Capacidad neta de la losa sola en su desplante, en: Net capacity of the slab alone at its base}
       symbol: R_l0
@@ -99,6 +99,8 @@ rules:
         says: {es: "Rige la losa sola; los pilotes solos resisten {R_piles}", en: "The slab alone governs; the piles alone carry {R_piles}"}
       - when: S_group < S_singles
         says: {es: Los pilotes resisten menos en bloque que por separado, en: The piles carry less as blocks than one by one}
+      - when: S_group < S_singles and S_group == S_block and shared_perimeter < block_perimeter
+        says: {es: Rige el bloque que envuelve a todos los grupos, en: The block round all the groups governs}
       - when: has_cap
         says: {es: Se suma a la carga muerta el peso del cabezal y del relleno, en: The cap and the soil over it are added to the dead load}
       - when: not has_cap

@@ -11,7 +11,7 @@ rules:
     otherwise:
       es: Los pilotes se revisan como de punta, o la losa sola resiste todas las combinaciones
       en: The piles are checked as point piles, or the slab alone carries every combination
-    require: Q_d < C_f + C_p
+    require: Q_d < C_f + C_p_i
     notes:
       - &bending
         when: M_bending_greatest > 0
@@ -32,9 +32,17 @@ rules:
         because:
           es: "El ángulo de fricción reducido de «{bearing_layer}», {phi_tip}, queda por debajo de la tabla de coeficientes de punta"
           en: "The reduced friction angle of “{bearing_layer}”, {phi_tip}, is below the table of tip factors"
-    require: Q_d < C_p + C_f
+    require: Q_d < C_p_i + C_f
     notes:
-      - when: kind == "friction"
+      - when: kind == "friction" and on_firm_clay
+        says:
+          es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», con cohesión de {c_at_tip} bajo arcilla de {c_above}: se revisan como pilotes de punta"
+          en: "They are labelled friction piles, but the tips lie in “{layer_at_tip}”, with a cohesion of {c_at_tip} under clay of {c_above}: they are checked as point piles"
+      - when: relief_i > 0
+        says:
+          es: "El suelo excavado para el sótano no confina la punta: su capacidad baja de {C_p} a {C_p_i}"
+          en: "The soil dug out for the basement does not confine the tip: its capacity falls from {C_p} to {C_p_i}"
+      - when: kind == "friction" and not on_firm_clay
         says:
           es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», un manto friccionante de {H_frictional}: se revisan como pilotes de punta"
           en: "They are labelled friction piles, but the tips lie in “{layer_at_tip}”, a frictional bed {H_frictional} thick: they are checked as point piles"

@@ -21,6 +21,8 @@ load_outside:
   en: "the loads fall outside the group: positions are measured from the point where the loads act, and “x” and “y” place that point on the plan"
 
 pile: {es: "pilote {number}", en: "pile {number}"}
+joint: {es: bloque de todos los grupos, en: block round all the groups}
+floor_at: {es: "piso a {depth} m", en: "floor at {depth} m"}
 block: {es: bloque envolvente, en: enveloping block}
 
 rigid_cap:

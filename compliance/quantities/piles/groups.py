@@ -2,21 +2,26 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from compliance.common.text import Text
 from compliance.design.piles import PileGroup
-from compliance.engine.evaluation import Values
-from compliance.engine.frame import flag, quantity
+from compliance.engine.evaluation import Rows, Values
+from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
 from compliance.quantities.piles.layout import Layout
+from compliance.quantities.piles.neighbours import Neighbours
 from compliance.quantities.piles.shaft import ShaftSoil
 from compliance.quantities.piles.tip import TipFormula, TipSoil
 from compliance.quantities.records import from_record
+from compliance.quantities.site import SiteFrame
+from compliance.quantities.uplift import UnderWater, Uplifted
 
 
-class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula):
+class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
     subject = "pile_group"
     lists = ("pile_groups",)
 
@@ -99,6 +104,72 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula):
     @quantity("kPa")
     def p_over_cap(self) -> Values:
         return self.overburden(self["head"] - self["cap_thickness"], top=self["z_over_cap"])
+
+    @quantity("kPa")
+    def p_v_slab(self) -> Values:
+        return self.overburden(self["head"], top=self["z_slab_floor"])
+
+    # In the basement, and under water.
+
+    def _as_support(self, name: str) -> Values:
+        supports = self.study.frame(Uplifted)
+        return self.borrow(supports, name, np.arange(len(supports) - len(self), len(supports)))
+
+    z_basement_floor = quantity("m")(lambda self: self._as_support("z_floor_over"))
+    U_group = quantity("kN")(lambda self: self._as_support("U_on_piles"))
+
+    @quantity("kPa")
+    def u_along_pile(self) -> Values:
+        return np.maximum(self.uplift_pressure(self["tip"]) - self.uplift_pressure(self["head"]), 0)
+
+    @quantity("kPa")
+    def relief_mean(self) -> Values:
+        for name in ("z_dug", "dug_width", "dug_length", "p_v_tip", "u_tip"):
+            self.read(name)
+        return self.confinement.mean_at_tips
+
+    # Beside the other groups.
+
+    @cached_property
+    def neighbours(self) -> Neighbours:
+        return Neighbours(self.study, self.layouts)
+
+    @quantity("m")
+    def shared_perimeter(self) -> Values:
+        return self.neighbours.share_of_block("perimeter")
+
+    @quantity("m2")
+    def A_shared(self) -> Values:
+        return self.neighbours.share_of_block("area")
+
+    @cached_property
+    def joint(self) -> Rows:
+        """The placed groups of point piles, the deepest first; none if there is only one."""
+        rows = np.flatnonzero(self.neighbours.placed & (self.peek("is_point") == 1))
+        return rows[np.argsort(-self.peek("tip")[rows], kind="stable")] if len(rows) > 1 else rows[:0]
+
+    def _of_joint_block(self, measure: str) -> float:
+        self.read("is_point")
+        return float(getattr(self.neighbours.joint_block, measure)) if len(self.joint) else np.nan
+
+    joint_width = quantity("m")(lambda self: self._of_joint_block("width"))
+    joint_length = quantity("m")(lambda self: self._of_joint_block("length"))
+    joint_x = quantity("m")(lambda self: np.round(self._of_joint_block("x") - self["x"], 9))
+    joint_y = quantity("m")(lambda self: np.round(self._of_joint_block("y") - self["y"], 9))
+
+    @flag
+    def shares_ground(self) -> list[bool]:
+        return [row in self.neighbours.overlaps for row in range(len(self))]
+
+    @label
+    def shares_with(self) -> Any:
+        return self.label_each(lambda row: Text.same(self.neighbours.overlaps.get(row, "—")))
+
+    @flag
+    def slab_is_wide(self) -> list[bool]:
+        self.read("slab_share")
+        basement = self.study.frame(SiteFrame).basement
+        return [basement.is_slab(area, 1) for area in self.neighbours.joined_slab_areas.tolist()]
 
 
 class PileGroupsInService(Combined):

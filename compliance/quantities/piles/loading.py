@@ -1,10 +1,12 @@
 """Each group under each combination, with its slab as a mat."""
 
+from functools import cached_property
+
 import numpy as np
 
-from compliance.common.text import say
+from compliance.common.text import Text, say
 from compliance.engine.column import Convention
-from compliance.engine.evaluation import Values
+from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import Frame, choice, quantity
 from compliance.quantities.actions import Combined
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
@@ -68,6 +70,30 @@ class PiledLoads(Combined, Footprint, ShaftDemand):
         self.tabulate(layers, "layer", "H", "A_eff", "r", "p_v", "R_layer")
         self.tag(Convention(say("piles.slab_on_deeper_layers")))
         return np.minimum(self["R_contact"], self.least(layers, "R_layer"))
+
+    @cached_property
+    def _alike(self) -> tuple[Rows, Rows]:
+        """Each row's combination, and each joined group's row under it: its heaviest, if it has none."""
+        numbers: dict[Text, int] = {}
+        named = np.array([numbers.setdefault(each.name, len(numbers)) for each in self.formed])[
+            self.formed_at
+        ]
+        order = np.lexsort((-self.peek("Q_piles"), self.outer_rows))
+        heaviest = order[np.searchsorted(self.outer_rows, np.arange(len(self.loaded)))]
+        rows = np.repeat(heaviest[:, None], len(numbers), axis=1)
+        rows[self.outer_rows, named] = np.arange(len(self))
+        return named, rows[self.study.frame(PileGroups).joint]
+
+    def _over_groups(self, name: str) -> Values:
+        named, rows = self._alike
+        column = self.column(name)
+        for tag, where in column.tags.items():
+            self.tag(tag, where[rows].any(axis=0)[named])
+        return np.asarray(column.values[rows].sum(axis=0)[named])
+
+    Q_joint = quantity("kN")(lambda self: self._over_groups("Q_joint_share"))
+    M_x_joint = quantity("kN-m")(lambda self: self._over_groups("M_x_joint_share"))
+    M_y_joint = quantity("kN-m")(lambda self: self._over_groups("M_y_joint_share"))
 
 
 class UnderPiledSlab(SoftLayer):

@@ -10,7 +10,9 @@ from compliance.engine.column import Convention
 from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import quantity
 from compliance.mechanics import drag
+from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.ground import InGround, Strata
+from compliance.quantities.piles.confinement import Confinement
 
 _SLICE = 0.25  # m
 
@@ -19,6 +21,10 @@ class ShaftSoil(InGround):
     """Friction and drag. Needs `head`, `tip`, `pile_perimeter` and `z_shaft`, where friction begins."""
 
     subject = "shaft_soil"
+
+    @cached_property
+    def confinement(self) -> Confinement:
+        return Confinement(self.study)
 
     def _shaft(self, top: str, bottom: str) -> "Shaft":
         self.needs_soil_to(self[bottom])
@@ -41,6 +47,25 @@ class ShaftSoil(InGround):
     @quantity("kN/m")
     def S_soil(self) -> Values:
         return self._by_layer(self._shaft("z_shaft", "tip"), "c_shaft", "S_per_metre")
+
+    @quantity("kN/m")
+    def S_whole_soil(self) -> Values:
+        return self._by_layer(self._shaft("head", "tip"), "c_shaft", "S_per_metre")
+
+    @quantity("kPa")
+    def c_above(self) -> Values:
+        lens, own = self["H_lens"], self["c_at_tip"]
+        parts = self._shaft("head", "tip").parts
+        clay = parts.frame.is_any("behaviour", "cohesive")
+        strengths, thickness = self.gather(parts, "c_shaft"), self.gather(parts, "thickness") * clay
+        # From each group's weakest clay up, until there is more than a lens of it.
+        order = np.lexsort((strengths, parts.of))
+        sums = np.cumsum(thickness[order])
+        before = np.append(0.0, sums)[np.searchsorted(parts.of, parts.of)]
+        enough = order[sums - before > lens[parts.of] + SAME_DEPTH]
+        weakest = own.copy()
+        np.fmin.at(weakest, parts.of[enough], strengths[enough])
+        return weakest
 
     @quantity("kN")
     def FN_soil(self) -> Values:
@@ -90,6 +115,12 @@ class Shaft(Strata):
     @quantity("m")
     def perimeter(self) -> Values:
         return self.borrow(self._groups, "pile_perimeter", self.parts.of)
+
+    @quantity("kPa")
+    def p_v_eff(self) -> Values:
+        middle = self._top + self._thickness / 2
+        lost = self._groups.confinement.greatest(self.parts.of, middle)
+        return self["p_v"] - self.pore_pressure(middle) - lost * self.is_any("behaviour", "frictional")
 
     @quantity("kN")
     def FN_layer(self) -> Values:

@@ -57,6 +57,12 @@ class Pile(StudyFrame, ShaftDemand):
     def interior(self) -> Values:
         return self._from_layout(lambda layout: layout.interior)
 
+    @quantity("kPa")
+    def relief_i(self) -> Values:
+        for name in ("z_dug", "dug_width", "dug_length", "p_v_tip", "u_tip", "x_i", "y_i"):
+            self.read(name)
+        return self.study.frame(PileGroups).confinement.at_tip_of(self.owners, self.piles)
+
     @quantity()
     def k_P(self) -> Values:
         return self._share_of("P_piles", "n_piles", "pile_number", "x_i", "y_i")

@@ -41,6 +41,11 @@ class TipSoil(InGround):
         self.read("layer_at_tip")
         return self.of_layer_at("behaviour", self["tip"])
 
+    @quantity("kPa")
+    def c_at_tip(self) -> Values:
+        self.read("layer_at_tip")
+        return self.of_layer_at("cohesion", self["tip"])
+
     @quantity("m")
     def H_frictional(self) -> Values:
         self.read("soil_at_tip")

@@ -1,0 +1,33 @@
+"""The stress that a stepped pit takes off the ground under it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from compliance.mechanics.arrays import Floats
+from compliance.mechanics.stress import polygon_stress
+
+_CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
+
+
+class Step(NamedTuple):
+    """A rectangle dug to `depth`, the stress removed there, and some points measured from its centre."""
+
+    depth: float
+    width: float
+    length: float
+    removed: float
+    x: Floats
+    y: Floats
+
+
+def stress_relief(steps: Sequence[Step], z: Floats) -> Floats:
+    """Boussinesq's spread, at the depth of each point. Each step lies within the one before it."""
+    relief = np.zeros(len(z))
+    for above, step in zip((None, *steps), steps, strict=False):
+        outline = _CORNERS * (step.width, step.length)
+        relief += polygon_stress(outline, step.x, step.y, z - step.depth, step.removed)
+        if above is not None:
+            relief -= polygon_stress(outline, step.x, step.y, z - above.depth, above.removed)
+    return relief

@@ -1,0 +1,43 @@
+title: {es: Dudas sobre los grupos de pilotes, en: Doubts about pile groups}
+clause: piles
+cited: practice
+order: 475
+
+rules:
+  - id: piles.plunging
+    title: {es: Pilotes que no toman la carga sostenida, en: Piles that do not take the sustained load}
+    clause: friction_piles
+    applies_to: [pile_group]
+    let:
+      Q_ultimate:
+        title: {es: "Capacidad de un pilote, sin reducir", en: "Capacity of one pile, unreduced"}
+        symbol: Q_u
+        value: S_whole_pile + C_p_nominal
+    when: has_slab and not is_point and plunges
+    doubt:
+      es: >-
+        Cada pilote recibe {Q_sustained} en servicio y resiste {Q_ultimate} sin reducir: el resto queda en la losa, que se asentará más de lo
+        calculado. Agregue pilotes, o calcule aparte el asentamiento con la carga repartida
+      en: >-
+        Each pile takes {Q_sustained} in service and resists {Q_ultimate} unreduced: the rest stays on the slab, which will settle more than
+        is computed. Add piles, or compute the settlement apart with the load shared
+
+  - id: piles.head_in_basement
+    title: {es: Cabezas sobre el fondo del sótano, en: Heads above the basement's bottom}
+    applies_to: [pile_group]
+    when: head < z_basement_floor - floor_tolerance
+    doubt:
+      es: >-
+        Las cabezas están a {head} y el sótano llega a {z_basement_floor}: se cuenta con suelo que se excava. Corrija «head» o, si el grupo
+        queda fuera del sótano, dé la posición de cada cimiento
+      en: >-
+        The heads are at {head} and the basement reaches {z_basement_floor}: soil that is dug out is counted. Correct “head” or, if the group
+        stands outside the basement, give each foundation's position
+
+  - id: piles.overlap
+    title: {es: Grupos que comparten terreno, en: Groups that share ground}
+    applies_to: [pile_group]
+    when: shares_ground
+    doubt:
+      es: "Se traslapa en planta con {shares_with}, y ambos cuentan con el mismo suelo. Corrija las posiciones, o descríbalos como un solo grupo"
+      en: "It overlaps {shares_with} in plan, and both count on the same soil. Correct the positions, or describe them as one group"
