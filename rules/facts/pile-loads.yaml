@@ -5,7 +5,7 @@ piled:
   title: {es: "Un grupo de pilotes bajo cada combinación, con su losa", en: "A group of piles under each combination, with its slab"}
   kind_of: [combined, footprint, bearing, shaft_demand]
   within: [pile_group]
-  needs: {P_piles: kN, Q_piles: kN, R_contact: kN, Q_joint_share: kN, M_x_joint_share: kN-m, M_y_joint_share: kN-m}
+  needs: {is_point: flag, P_piles: kN, Q_piles: kN, R_contact: kN, Q_joint_share: kN, M_x_joint_share: kN-m, M_y_joint_share: kN-m}
   reads: [head]
   outer: {depth: head, width: slab_width, length: slab_length}
   facts:
