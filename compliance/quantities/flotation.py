@@ -68,9 +68,7 @@ class WetFloors(StudyFrame):
 
     def __init__(self, study: Study) -> None:
         self._uplifted = uplifted = study.frame(Uplifted)
-        self._levels: Rows = np.flatnonzero(uplifted.holding.any(axis=1))
-        if len(uplifted):
-            self._levels = self._levels[uplifted.level_pressures[self._levels] > 0]
+        self._levels: Rows = np.flatnonzero(uplifted.holding.any(axis=1) & (uplifted.level_pressures > 0))
         super().__init__(study, np.zeros(len(self._levels), dtype=np.intp))
         of, supports = np.nonzero(uplifted.holding[self._levels])
         self._held = Parts(Anchored(study, supports), of)

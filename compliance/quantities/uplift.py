@@ -139,7 +139,8 @@ class Uplifted(Elements[Support], UnderWater):
 
     @cached_property
     def level_pressures(self) -> Values:
-        return np.array([self.uplift_pressure(np.full(len(self), depth))[0] for depth in self.depths])
+        pressures = (self.uplift_pressure(np.full(len(self), depth)) for depth in self.depths)
+        return np.array([each.max(initial=0) for each in pressures])
 
     @quantity("kN")
     def U_floor(self) -> Values:

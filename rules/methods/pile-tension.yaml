@@ -10,7 +10,7 @@ define:
       title: {es: Relleno sobre el cabezal con el que no se cuenta, en: Soil over the cap that is not relied on}
       symbol: W_r
       cases:
-        - when: has_cap and (has_slab or z_basement_floor > 0)
+        - when: has_cap and z_basement_floor > 0
           value: cap_width * cap_length * p_over_cap
           because: {es: En un sótano o un cajón puede no haberlo, en: In a basement or a box there may be none}
         - otherwise: 0 kN

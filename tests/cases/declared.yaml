@@ -168,6 +168,36 @@ rules:
         site.layers.1.bottom: 3 m
         site.layers.2: {name: Clay, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
       status: not_applicable
+    - name: a mat over a loose bed
+      design: mat at the surface
+      change: &loose_bed
+        site.water_table: 2 m
+        site.layers.1.bottom: 19.9 m
+        site.layers.2: {name: Sand, bottom: 21 m, unit_weight: 18 kN/m3, friction_angle: 30 deg, relative_density: 69 %}
+        site.layers.3: {name: Deep, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
+      status: undetermined
+    - {name: a footing far above it too, change: *loose_bed, status: undetermined}
+    - name: and piles
+      change:
+        <<: *loose_bed
+        footings: ""
+        pile_groups: [{id: G, kind: point, section: square, size: 0.4 m, head: 2 m, tip: 25 m, grid: {columns: 1, rows: 1}, loads: {dead: {P: 9 t}}}]
+      status: undetermined
+    - {name: "boundary, a bed at 70 %", design: mat at the surface, change: {<<: *loose_bed, site.layers.2.relative_density: 70 %}, status: not_applicable}
+    - {name: a bed of unknown density, design: mat at the surface, change: {<<: *loose_bed, site.layers.2.relative_density: ""}, status: undetermined}
+    - {name: "boundary, a bed 1 m thick", design: mat at the surface, change: {<<: *loose_bed, site.layers.2.bottom: 20.9 m}, status: not_applicable}
+    - {name: "boundary, a bed from 20 m down", design: mat at the surface, change: {<<: *loose_bed, site.layers.1.bottom: 20 m, site.layers.2.bottom: 25 m}, status: not_applicable}
+    - name: only what is under water counts
+      design: mat at the surface
+      change: {<<: *loose_bed, site.layers.1.bottom: 1 m, site.layers.2.bottom: 3 m}
+      status: not_applicable
+    - name: thin layers that touch are one bed
+      design: mat at the surface
+      change:
+        <<: *loose_bed
+        site.layers.2.bottom: 20.5 m
+        site.layers.3: {name: More, bottom: 20.95 m, unit_weight: 18 kN/m3, friction_angle: 30 deg}
+      status: undetermined
 
   actions.soil_inertia:
     - name: vouched for

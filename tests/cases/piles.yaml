@@ -665,12 +665,10 @@ rules:
       status: fail
       from 2004: {why: M = 4 (0.7 × 864 + 0.9 (250 + W)) / 1.1, change: {pile_groups.1.loads.seismic_x.My: 3239.29166662 kN-m}}
       from 2017: {why: M = 4 (0.65 × 864 + 0.9 (250 + W)) / 1.1, change: {pile_groups.1.loads.seismic_x.My: 3082.20075753 kN-m}}
-    - name: an overcompensated slab pulls its piles, point piles too
-      why: 2800/4 − 0.9 (250 + W)
-      change: {pile_groups.1.slab: *slab, pile_groups.1.kind: point}
-      status: fail
-      demand: 413.99 kN
-      from 2004: {why: "0.7 × 864, and later 0.65 × 864, is more", status: pass}
+    - name: the soil dug out for a slab pulls no pile
+      why: 2800 kN were removed, and the piles still carry 0.9 × 1000
+      change: {pile_groups.1.slab: *slab}
+      status: not_applicable
     - {name: no pile is lifted, status: not_applicable}
     - name: a pull just under the piles' weight is no tension
       why: 4 W = 271.13 kN
