@@ -11,7 +11,7 @@ from compliance.mechanics.stress import polygon_stress
 _CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
 
 
-class Step(NamedTuple):
+class Terrace(NamedTuple):
     """A rectangle dug to `depth`, the stress removed there, and some points measured from its centre."""
 
     depth: float
@@ -22,7 +22,7 @@ class Step(NamedTuple):
     y: Floats
 
 
-def stress_relief(steps: Sequence[Step], z: Floats) -> Floats:
+def stress_relief(steps: Sequence[Terrace], z: Floats) -> Floats:
     """Boussinesq's spread, at the depth of each point. Each step lies within the one before it."""
     relief = np.zeros(len(z))
     for above, step in zip((None, *steps), steps, strict=False):

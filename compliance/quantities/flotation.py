@@ -106,6 +106,7 @@ class WetFloors(StudyFrame):
 
     @quantity("kN")
     def T_whole(self) -> Values:
+        self.tabulate(self._held, "element", "T_piles")
         return self.total(self._held, "T_piles")
 
     @quantity("kN")

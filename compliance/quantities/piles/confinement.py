@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance.design.piles import PileGroup
 from compliance.engine.evaluation import Rows, Values
-from compliance.mechanics.unloading import Step, stress_relief
+from compliance.mechanics.unloading import Terrace, stress_relief
 from compliance.quantities.basement import plan_of
 from compliance.quantities.study import Study
 from compliance.quantities.uplift import Uplifted
@@ -25,7 +25,7 @@ class Confinement:
         self.owners: Rows = np.repeat(np.arange(len(axes)), self._counts)
 
     @cached_property
-    def _steps(self) -> list[Step]:
+    def _steps(self) -> list[Terrace]:
         supports, profile = self._supports, self._profile
         own = slice(len(supports) - len(self._groups), None)
         places = np.array([(group.x, group.y) for group in self._groups], dtype=float)
@@ -38,7 +38,7 @@ class Confinement:
             nearest = np.maximum(np.abs(self._axes) - slack, 0)
             x, y = np.where(np.isnan(offsets), nearest, offsets + self._axes).T
             removed = profile.total_stress(level.depth) - max(float(profile.water.pressure(level.depth)), 0)
-            steps.append(Step(level.depth, level.width, level.length, float(np.maximum(removed, 0)), x, y))
+            steps.append(Terrace(level.depth, level.width, level.length, float(np.maximum(removed, 0)), x, y))
         return steps
 
     def _lost(self, piles: Rows, depths: Values) -> Values:
