@@ -28,7 +28,8 @@ class UnderWater(InGround):
             near = np.abs(at - depth) <= reach + SAME_DEPTH
             level = np.where(near, np.minimum(level, at - pressure / water.unit_weight), level)
         level = np.where(np.isinf(level), water.table, np.maximum(level, water.table))
-        return np.maximum(self.pore_pressure(depth), water.unit_weight * np.maximum(depth - level, 0))
+        least: Values = water.unit_weight * np.maximum(depth - level, 0)
+        return np.asarray(np.maximum(self.pore_pressure(depth), least))
 
     def is_declared(self, rule: str) -> bool:
         """Whether it is evidence is for that rule to say, which then cannot pass without it."""

@@ -51,6 +51,7 @@ rules:
       values: {C_p: 4248.0 kN}
       says: does not confine
     - {name: with no basement, change: {building.basement: "", pile_groups.1.head: 2 m}, status: pass, capacity: 4248.0 kN, never_says: confine}
+    - {name: heads above the floor are taken to be elsewhere, change: {pile_groups.1.head: 2 m}, status: pass, capacity: 4248 kN}
     - name: only the effective stress was removed
       why: the relief is (180 − 8 × 9.807) × 0.70089
       change: {site.water_table: 2 m}

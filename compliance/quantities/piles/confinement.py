@@ -11,6 +11,8 @@ from compliance.quantities.basement import plan_of
 from compliance.quantities.study import Study
 from compliance.quantities.uplift import Uplifted
 
+_FAR = 1e6  # m
+
 
 class Confinement:
     """Every pile of the design, group after group."""
@@ -31,11 +33,13 @@ class Confinement:
         places = np.array([(group.x, group.y) for group in self._groups], dtype=float)
         plans = np.array([plan_of(group) for group in self._groups])
         steps = []
-        for level, astray in zip(supports.levels, (supports.beyond & ~supports.outside)[:, own], strict=True):
+        standing = ((supports.beyond & ~supports.outside)[:, own], supports.founded_in[:, own])
+        for level, astray, within in zip(supports.levels, *standing, strict=True):
             offsets = np.where(astray[:, None], np.nan, places - (level.centre or np.nan))[self.owners]
             # With no known place, each pile is as near the centre as its group's plan lets it be.
             slack = np.maximum((level.width, level.length) - plans, 0)[self.owners] / 2
-            nearest = np.maximum(np.abs(self._axes) - slack, 0)
+            # Heads above the floor mean that the group is elsewhere, or else they are a doubt.
+            nearest = np.where(within[self.owners, None], np.maximum(np.abs(self._axes) - slack, 0), _FAR)
             x, y = np.where(np.isnan(offsets), nearest, offsets + self._axes).T
             removed = profile.total_stress(level.depth) - max(float(profile.water.pressure(level.depth)), 0)
             steps.append(Terrace(level.depth, level.width, level.length, float(np.maximum(removed, 0)), x, y))
