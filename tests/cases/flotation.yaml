@@ -27,7 +27,8 @@ designs:
     site: *site
     building: {group: B, area: 100 m2}
     pile_groups:
-      - id: G
+      - &box
+        id: G
         kind: friction
         section: square
         size: 0.4 m
@@ -201,6 +202,7 @@ rules:
     - {name: a drain that is declared is always a condition, design: floor on footings, change: {declarations: {building.flotation: Annex 2}}, status: declared}
     - {name: part of a building cannot be said to float, design: floor on footings, change: {<<: *even, scope: partial}, status: undetermined, says: others are missing}
     - {name: but can hold, design: floor on footings, change: {scope: partial}, status: pass}
+    - {name: with its piles, why: 0.9 (310 + 8.96) + 22.4 or more, design: box on piles, change: {scope: partial, pile_groups.1.loads.dead.P: 310 t}, status: pass}
     - name: the footings' concrete counts, and their fill does not
       why: 0.9 (400 + 2.4 × 0.5 × 4)
       design: floor on footings
@@ -265,6 +267,7 @@ rules:
       design: box on piles
       status: fail
       demand: 50.644 t
+      values: {W_unsure: 0 kN}
       says: water lifts the group
     - name: a cap as large is lifted alike, and the soil over it is not relied on
       why: 50.644 − 0.9 × 2.4 × 0.5 × 100 / 4
@@ -317,5 +320,12 @@ rules:
       capacity: 26.118 t
       from 2004: {why: the same with 0.7, change: {pile_groups.1.loads.dead.P: 268.064444444444 t}, capacity: 51.318 t}
       from 2017: {why: the same with 0.65, change: {pile_groups.1.loads.dead.P: 272.064444444444 t}, capacity: 47.718 t}
+    - name: a distant group adds nothing to its block
+      why: (8.4² − 0.64) × 6, and 33.6 × 20
+      design: box on piles
+      element: G
+      change: {pile_groups.1.x: 0 m, pile_groups.1.y: 0 m, pile_groups.2: {<<: *box, id: H, x: 30 m, y: 0 m}}
+      status: pass
+      values: {W_block: 419.52 t, S_sides: 672 t}
     - {name: a group that is pressed down, design: box on piles, change: {pile_groups.1.loads.dead.P: 400 t}, status: not_applicable}
     - {name: one pile is no block, design: floor on caps, element: B, status: not_applicable}

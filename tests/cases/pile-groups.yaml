@@ -95,6 +95,7 @@ rules:
       status: fail
       says: under clay of
       never_says: frictional bed
+    - {name: the right label needs no note, design: in clay, change: {site.layers.2.cohesion: 11 t/m2, pile_groups.1.kind: point}, status: fail, never_says: labelled}
     - {name: "boundary, 10 t/m² is not firm", design: in clay, change: {site.layers.2.cohesion: 10 t/m2}, status: not_applicable}
     - {name: "boundary, three times the clay above", design: in clay, change: {site.layers.1.cohesion: 4 t/m2, site.layers.2.cohesion: 12 t/m2}, status: fail}
     - {name: less than three times, design: in clay, change: {site.layers.1.cohesion: 4.1 t/m2, site.layers.2.cohesion: 12 t/m2}, status: not_applicable}
@@ -114,6 +115,11 @@ rules:
       status: pass
       capacity: 98248 kN
       within: 0.01 %
+    - name: and the scale effect
+      why: a block 1 m square; (360 − 180 × 0.70089) (132 × 0.35 + 1) × 0.75³
+      change: {pile_groups.1.grid: {columns: 2, rows: 2, spacing_x: 0.5 m, spacing_y: 0.5 m}}
+      status: pass
+      capacity: 4656.3 kN
 
   piles.friction.single:
     - name: a friction pile's tip loses its overburden too, and its adhesion stays
@@ -164,6 +170,7 @@ rules:
       status: pass
       capacity: 3598.0 kN
       values: {W_removed: 0 kN}
+    - {name: or from its own level if that is higher, change: {<<: *small, pile_groups.1.head: 9.5 m}, status: pass, values: {z_slab_floor: 9.5 m}}
     - name: elsewhere it has the higher factor
       change: {<<: *small, site.zone: II, site.subsidence_rate: 0}
       status: pass
@@ -227,6 +234,18 @@ rules:
       status: fail
       values: {P: 3981.4 kN, M_x: -224 kN-m}
       from 2017: {why: the same with 1.3 and 0.65, values: {P: 3741.2 kN, M_x: -208 kN-m}}
+    - name: moments that single piles take in bending do not reach it
+      design: in clay
+      element: A
+      change:
+        <<: *joined
+        site.layers.2.bottom: 21 m
+        pile_groups.1.grid: &one {columns: 1, rows: 1}
+        pile_groups.1.loads.dead: {P: 1000 kN, Mx: 5 kN-m, My: 5 kN-m}
+        pile_groups.2: {<<: *group, id: B, x: 0.8 m, grid: *one}
+      status: fail
+      says: round all the groups
+      values: {M_x: 0 kN-m, M_y: 0 kN-m}
     - name: a pier that needs its tip is checked on the layer under it, whatever the label
       design: in clay
       change: &punching
@@ -241,6 +260,18 @@ rules:
       status: pass
       values: {p_v_eff: 260.52 kPa}
 
+  service.element:
+    - name: point piles that count on a shaft in soft clay load it as friction piles do
+      why: 2 + 2/3 × 18
+      design: in clay
+      change: &elastic
+        site.layers: [{name: Clay, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 30 kPa, elastic_modulus: 5000 kPa, poisson: 0.4, consolidates: no}]
+        pile_groups.1.kind: point
+        pile_groups.1.count_shaft: yes
+      status: reported
+      values: {z_raft: 14 m}
+    - {name: without it the load is at the tips, design: in clay, change: {<<: *elastic, pile_groups.1.count_shaft: no}, status: reported, values: {z_raft: 20 m}}
+
   piles.plunging:
     - name: boundary, piles at their unreduced capacity under a slab
       why: P = 4 (1.6 × 30 × 18 + (210 + 280) × 0.16 − 67.7835648) + 448
@@ -248,6 +279,7 @@ rules:
       change: &plunging {site.layers.1.cohesion: 30 kPa, site.layers.2.cohesion: 30 kPa, pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 3946.4657408 kN}
       status: undetermined
       says: 942.4 kN
+    - {name: far over it, design: in clay, change: {<<: *plunging, pile_groups.1.loads.dead.P: 5000 kN}, status: undetermined, says: 942.4 kN}
     - {name: just under it, design: in clay, change: {<<: *plunging, pile_groups.1.loads.dead.P: 3946 kN}, status: silent}
     - {name: with no slab they fail instead, design: in clay, change: {<<: *plunging, pile_groups.1.slab: ""}, status: silent}
     - {name: and so do point piles, design: in clay, change: {<<: *plunging, pile_groups.1.kind: point}, status: silent}
