@@ -6,7 +6,7 @@ from compliance.quantities.piles.loading import PiledLoads, UnderPiledSlab
 from compliance.quantities.piles.shaft import Shaft
 from compliance.quantities.piles.single import EveryPile, GoverningPile, HeaviestPile, HeaviestTip, LiftedPile
 
-__all__ = ["FRAMES", "PARTS", "PileGroups", "PileGroupsInService"]
+__all__ = ["FRAMES", "PARTS", "LiftedPile", "PileGroups", "PileGroupsInService"]
 
 FRAMES = (PileGroups, PiledLoads, GoverningPile, HeaviestPile, LiftedPile, PileBlock, UnderPileTips)
 PARTS = (PileGroupsInService, Shaft, UnderPiledSlab, EveryPile, HeaviestTip, PileTips)

@@ -56,7 +56,7 @@ class PileTips(Footprint):
 
     @flag
     def is_joint(self) -> Values:
-        return (self._base == 2).astype(float)
+        return np.asarray(self._base == 2, dtype=float)
 
     @choice(*SHAPES)
     def shape(self) -> Values:
@@ -74,4 +74,4 @@ class UnderPileTips(SoftLayer):
         groups = self.study.frame(HeaviestTip).owners[tips.outer_rows[self.outer_rows]]
         self.read("z_dug")
         lost = self.study.frame(PileGroups).confinement.greatest(groups, self["depth"])
-        return np.asarray(Bearing.p_v_eff.method(self) - lost)
+        return np.subtract(np.asarray(Bearing.p_v_eff.method(self), dtype=float), lost)

@@ -88,7 +88,7 @@ class PiledLoads(Combined, Footprint, ShaftDemand):
         named, rows = self._alike
         column = self.column(name)
         for tag, where in column.tags.items():
-            self.tag(tag, where[rows].any(axis=0)[named])
+            self.tag(tag, np.asarray(where[rows].any(axis=0))[named])
         return np.asarray(column.values[rows].sum(axis=0)[named])
 
     Q_joint = quantity("kN")(lambda self: self._over_groups("Q_joint_share"))
