@@ -74,4 +74,5 @@ class UnderPileTips(SoftLayer):
         groups = self.study.frame(HeaviestTip).owners[tips.outer_rows[self.outer_rows]]
         self.read("z_dug")
         lost = self.study.frame(PileGroups).confinement.greatest(groups, self["depth"])
-        return np.subtract(np.asarray(Bearing.p_v_eff.method(self), dtype=float), lost)
+        undisturbed: Values = np.asarray(Bearing.p_v_eff.method(self), dtype=float)
+        return undisturbed - lost
