@@ -15,21 +15,21 @@ layer:
 building:
   title: {es: Construcción, en: Building}
   subject: building
-  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt}
+  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt, wet_floor: wet_floor}
 
 footing:
   title: {es: Zapata, en: Footing}
   list: footings
   subject: shallow
   choices: {kind: footing}
-  parts: {base: shallow_base, deeper_layer: soft_layer, settlement: settlement}
+  parts: {base: shallow_base, deeper_layer: soft_layer, settlement: settlement, uplift: anchored, sands: sands}
 
 mat:
   title: {es: Losa o cajón, en: Mat or box}
   list: mats
   subject: shallow
   choices: {kind: mat}
-  parts: {base: shallow_base, deeper_layer: soft_layer, flotation: flotation, settlement: settlement}
+  parts: {base: shallow_base, deeper_layer: soft_layer, flotation: flotation, settlement: settlement, uplift: anchored, sands: sands}
 
 pile_group:
   title: {es: Grupo de pilotes o pilas, en: Group of piles or piers}
@@ -43,6 +43,8 @@ pile_group:
     block: pile_block
     deeper_layer: soft_layer
     settlement: settlement
+    uplift: anchored
+    sands: sands
 
 excavation:
   title: {es: Excavación, en: Excavation}

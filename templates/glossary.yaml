@@ -341,6 +341,11 @@ declarations:
   site.cavities: minas y cavidades
   site.subsidence: hundimiento regional
   shallow.liquefaction: licuación
+  building.flotation: piso drenado
+  mat.construction_flotation: bombeo hasta tener peso
+  piles.plunging: pilotes que penetran
+  piles.head_in_basement: pilotes fuera del sótano
+  piles.overlap: grupos de pilotes traslapados
   actions.soil_inertia: inercia del suelo
   piles.lateral: carga lateral en pilotes
   excavation.neighbours: estabilidad de vecinos

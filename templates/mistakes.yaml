@@ -12,7 +12,7 @@
 mistakes:
   - id: no_resistance_factor
     says: {es: se omitió el factor de resistencia FR, en: the resistance factor FR was left out}
-    formulas: {"*.F_R*": 1, mat.flotation.F_W: 1}
+    formulas: {"*.F_R*": 1, mat.flotation.F_W: 1, site.F_flotation: 1}
 
   - id: wrong_resistance_factor
     says: {es: "se usó FR = {value}", en: "FR = {value} was used"}

@@ -39,7 +39,7 @@ class Case:
     @cached_property
     def design(self):
         data = copy.deepcopy(self.base)
-        for path, value in self.typed.get("change", {}).items():
+        for path, value in _changes(self.typed.get("change", {})):
             _change(data, path.split("."), value)
         return _design(json.dumps(data))
 
@@ -115,6 +115,13 @@ def _in_base_units(typed):
 
 def _plain(sentences):
     return " | ".join(sentences).replace("\u00a0", " ")
+
+
+def _changes(change):
+    """Those of another case, under `<<`, come first."""
+    if "<<" in change:
+        yield from _changes(change["<<"])
+    yield from ((path, value) for path, value in change.items() if path != "<<")
 
 
 def _change(holder, path, value):

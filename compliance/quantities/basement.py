@@ -58,7 +58,8 @@ class Basement:
         known = [*self._stated(), *self._slabs, *self._pits()]
         levels: list[Level] = []
         for depth, path in sorted({each.depth: each.path for each in (*known, *self._columns)}.items())[::-1]:
-            plans = [each for each in known if each.depth >= depth] + self._round_columns(depth)
+            columns = self._round_columns(depth)
+            plans = [each for each in known if each.depth >= depth] + columns + self._joined(depth, columns)
             widest = max(plans, key=lambda plan: plan.area)
             if depth > 0 and (not levels or widest.area > levels[0].area):
                 centre = widest.centre or next((plan.centre for plan in plans if plan.centre), None)
@@ -97,6 +98,15 @@ class Basement:
         depth = floor if floor is not None else base if is_box or base > self._shallow else 0.0
         level = Level(depth, width, length, centre, (*path, *keys[floor is None]))
         return level, self.is_slab(level.width, level.length)
+
+    def _joined(self, depth: float, columns: list[Level]) -> list[Level]:
+        """Several slabs, or slabs and columns, as one rectangle with the area of them all."""
+        parts = [each for each in self._slabs if each.depth >= depth] + columns
+        if len(parts) < 2:
+            return []
+        width, length, centre = _enclosing(parts)
+        scale = math.sqrt(min(sum(part.area for part in parts) / (width * length), 1))
+        return [Level(depth, width * scale, length * scale, centre, parts[0].path)]
 
     def _round_columns(self, depth: float) -> list[Level]:
         """The rectangle round the footings and caps under a floor, grown to their share of the building."""

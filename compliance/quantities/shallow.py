@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from compliance.common.text import Text, say
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import choice, flag, quantity
@@ -13,7 +12,7 @@ from compliance.quantities.bearing import Base, Bearing, Founded, SoftLayer
 from compliance.quantities.combinations import FLOODED, SELF_WEIGHT
 from compliance.quantities.ground import InGround, Strata
 from compliance.quantities.records import from_record
-from compliance.quantities.study import Study, StudyFrame
+from compliance.quantities.study import Study
 
 
 class Shallow(Loaded[ShallowFoundation], InGround, Founded):
@@ -96,27 +95,6 @@ class UnderShallowBase(SoftLayer):
     within = ShallowBase
 
 
-class Flotation(StudyFrame):
-    """Each mat in service and, if its weight then is given, while it is built."""
-
-    subject = "flotation"
-    within = Shallow
-
-    def __init__(self, study: Study) -> None:
-        shallow = study.frame(Shallow)
-        stages = [shallow.is_any("kind", "mat"), ~np.isnan(shallow.peek("construction_dead"))]
-        rows, self._stage = np.nonzero(np.transpose(stages))
-        super().__init__(study, rows)
-        self.leave_out_elements_without_rows()
-
-    def case_name(self, row: int) -> Text:
-        return say("actions.in_construction" if self._stage[row] else "actions.in_service")
-
-    @flag
-    def in_construction(self) -> Values:
-        return self._stage.astype(float)
-
-
 class Face(Strata):
     """The soil that a foundation's side pushes on."""
 
@@ -144,5 +122,5 @@ class BasementWall(Strata):
         return self.borrow(self._shallow, "K_rest_least", self.parts.of)
 
 
-FRAMES = (Shallow, ShallowBase, UnderShallowBase, Flotation)
+FRAMES = (Shallow, ShallowBase, UnderShallowBase)
 PARTS = (ShallowInService, Face, BasementWall)

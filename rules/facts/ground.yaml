@@ -9,6 +9,7 @@ layer:
     c_slip: kPa
     phi_slip: deg
     n_scale: number
+    loose_sand: flag
     phi_u: deg
     tan_phi_reduced: number
   facts:

@@ -133,18 +133,6 @@ shallow_base:
   kind_of: [combined, base, footprint, bearing]
   within: [shallow]
 
-flotation:
-  title: {es: Cada losa en servicio y durante la obra, en: Each mat in service and while it is built}
-  within: [shallow]
-  reads: [construction_dead, kind]
-  facts:
-    in_construction:
-      title: {es: Durante la construcción, en: During construction}
-      holds: flag
-      method:
-        es: Este caso se agrega cuando el diseño da el peso durante la obra.
-        en: This case is added when the design gives the weight during construction.
-
 face:
   title: {es: El suelo que empuja la cara de un cimiento, en: The soil that a foundation's side pushes on}
   kind_of: [stratum]

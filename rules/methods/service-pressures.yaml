@@ -22,8 +22,8 @@ define:
       title: {es: Profundidad de la losa equivalente, en: Depth of the equivalent raft}
       symbol: z_eq
       cases:
-        - {when: is_point, value: tip}
-        - {when: not is_point, value: head + 2 / 3 * (tip - head)}
+        - {when: settles_on_tips, value: tip}
+        - {when: not settles_on_tips, value: head + 2 / 3 * (tip - head)}
     A_raft:
       title: {es: Área de la losa equivalente, en: Area of the equivalent raft}
       symbol: A_eq

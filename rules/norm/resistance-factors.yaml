@@ -47,6 +47,6 @@ define:
     F_R:
       title: {es: Factor de resistencia de la losa, en: Resistance factor of the slab}
       cases:
-        - {when: severe_vibration or building_vibrates, value: vibration_share * F_R_high}
-        - otherwise: F_R_high
+        - {when: severe_vibration or building_vibrates, value: vibration_share * F_R_slab}
+        - otherwise: F_R_slab
       cited: recall

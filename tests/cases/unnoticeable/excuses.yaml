@@ -3,6 +3,9 @@
 "piled.R_group: R_contact < R_piles": at equality the next case gives R_piles too
 "shaft_demand.s: Q_d >= 0": a load that cancels the piles' weight leaves a rounding error, not an exact zero
 "piles.tension: T_i >= 0": a load that cancels the piles' weight leaves a rounding error, not an exact zero
+"piles.group_tension: T_group >= 0": a load that cancels the piles' weight leaves a rounding error, not an exact zero
+"heaviest_tip.leans_on_tip: Q_tip >= 0": a load that cancels the shaft leaves a rounding error, not an exact zero
+"piles.group_tension: 1 → 1.1": piles are counted in whole numbers
 "piles.point.group: 1 → 1.1": piles are counted in whole numbers
 # Each differs only where an integral over the ground equals its limit to nine digits.
 "settlement.profile_suffices: delta_sigma_end <= 0.1 * p_end": the added stress is a mean over the base
