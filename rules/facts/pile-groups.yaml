@@ -14,7 +14,6 @@ pile_group:
     z_raft: m
     z_over_cap: m
     z_slab_floor: m
-    is_point: flag
   facts:
     kind: {holds: [friction, point], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
     section: {holds: [square, circle], field: section, title: {es: Sección, en: Section}}
