@@ -85,8 +85,8 @@ class Bearing(InGround):
 
     @quantity("kPa")
     def p_v_eff(self) -> Values:
-        # Water standing against a basement's floor weighs nothing on the soil under it.
-        return self["p_v"] - self["u"] + np.maximum(self.pore_pressure(self["z_floor"]), 0)
+        # Suction may not last, and water against a basement's floor weighs nothing on the soil under it.
+        return self["p_v"] - np.maximum(self["u"], 0) + np.maximum(self.pore_pressure(self["z_floor"]), 0)
 
 
 class Footprint(Bearing):

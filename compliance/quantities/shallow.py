@@ -1,18 +1,23 @@
 """Footings and mats."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
 from compliance.common.text import Text, say
 from compliance.design.shallow import Mat, ShallowFoundation
-from compliance.engine.evaluation import Values
+from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import choice, flag, quantity
+from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.actions import Combined, Loaded
+from compliance.quantities.basement import Level
 from compliance.quantities.bearing import Base, Bearing, Founded, SoftLayer
 from compliance.quantities.combinations import FLOODED, SELF_WEIGHT
 from compliance.quantities.ground import InGround, Strata
+from compliance.quantities.layout import BaseLayout
 from compliance.quantities.records import from_record
+from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame
 
 
@@ -47,6 +52,53 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
         strip = self.is_any("shape", "strip")
         return np.where(strip, self.read("L", where=strip), 1.0)
 
+    @cached_property
+    def layout(self) -> BaseLayout:
+        return BaseLayout(self.records)
+
+    @flag
+    def plan_known(self) -> bool:
+        self.summarise(self, "x")
+        if not self.layout.is_section:
+            self.summarise(self, "length")
+        return True
+
+    @quantity()
+    def plan_share(self) -> Values:
+        self.read_if_known("building_area")
+        footprint = self.study.frame(SiteFrame).basement.footprint
+        return self.layout.area / max(footprint, self.layout.area.sum())
+
+    @quantity("m")
+    def z_dug_over(self) -> Values:
+        depth, floor, found = self["depth"], self.peek("floor"), np.zeros(len(self))
+        for level in self.study.frame(SiteFrame).basement.levels:
+            # A base well above a floor is not under it, and is a step.
+            beside = (level.depth <= depth + self.peek("step_ordinary") + SAME_DEPTH) & ~(
+                self.layout.distance_to(level) >= self.peek("B")
+            )
+            unstated = np.isnan(floor) & np.array([level.path[:2] != path for path in self.paths])
+            over = np.where(
+                self.peek("bears_as_footing"), unstated | self._overrules(level), self._open(level)
+            )
+            found = np.where(beside & over, np.minimum(level.depth, depth), found)
+        return found
+
+    def _overrules(self, level: Level) -> Mask:
+        """Where a level is over a base whatever its `floor` says: it is everywhere, or no base owns to it."""
+        basement, depth = self.study.frame(SiteFrame).basement, self.layout.depth
+        unowned = level.path[0] in ("building", "excavations") and basement.is_slab(level.width, level.length)
+        sure = unowned or level.area >= basement.footprint * (1 - SAME_DEPTH) > 0
+        dug_for_base = (level.path[0] == "excavations") & (level.depth >= depth - self.peek("step_ordinary"))
+        refilled = dug_for_base & (depth - self.peek("floor") <= self.peek("z_refilled") + SAME_DEPTH)
+        return np.asarray(sure & ~refilled & ~(self.layout.distance_to(level) > 0))
+
+    def _open(self, level: Level) -> Mask:
+        """Whether the slabs take so little of a level that its floor, and not the ground, is round them."""
+        piled = sum(g.slab.width * g.slab.length for g in self.study.design.pile_groups if g.slab)
+        slabs = self.layout.area[self.is_any("kind", "mat")].sum() + piled
+        return np.asarray(slabs < self.peek("basement_fill_share") * level.area * (1 - SAME_DEPTH))
+
     @quantity("kPa")
     def p_fill(self) -> Values:
         return self.overburden(self["depth"] - self["thickness"], top=self["z_fill"])
@@ -63,7 +115,8 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
     def E_passive(self) -> Values:
         depth = self["depth"]
         self.needs_soil_to(depth)
-        face = Face(self.study, depth - self["passive_height"], depth, self["z_floor"]).parts
+        top = np.maximum(depth - self["passive_height"], self["z_floor"])
+        face = Face(self.study, top, depth, self["z_floor"]).parts
         self.tabulate(face, "layer", "thickness", "p_face", "net_passive")
         return self.summed(face, self.gather(face, "net_passive") * self.gather(face, "thickness"))
 
@@ -104,7 +157,7 @@ class Flotation(StudyFrame):
 
     def __init__(self, study: Study) -> None:
         shallow = study.frame(Shallow)
-        stages = [shallow.is_any("kind", "mat"), ~np.isnan(shallow.peek("construction_dead"))]
+        stages = [shallow.peek("counts_as_mat") == 1, ~np.isnan(shallow.peek("construction_dead"))]
         rows, self._stage = np.nonzero(np.transpose(stages))
         super().__init__(study, rows)
         self.leave_out_elements_without_rows()

@@ -70,8 +70,8 @@ bearing:
       symbol: p′_v
       holds: kPa
       method:
-        es: A la presión total se le resta la de poro, sin contar la parte de esta que ya existe al nivel del piso del sótano.
-        en: It is the total pressure less the pore pressure, leaving out the part of the latter that already acts at the basement's floor.
+        es: A la presión total se le resta la de poro, sin contar la succión ni la parte que ya existe al nivel del piso del sótano.
+        en: It is the total pressure less the pore pressure, leaving out suction and the part that already acts at the basement's floor.
       reads: [p_v, u]
 
 footprint:

@@ -51,8 +51,8 @@ foundation:
       symbol: z_s
       holds: m
       method:
-        es: Es la del piso sobre la zapata; es cero sin sótano, y en losas y pilotes.
-        en: It is that of the floor over the footing; it is zero with no basement, and for mats and piles.
+        es: Es la del piso sobre la zapata; es cero sin sótano, en pilotes y en la losa que ocupa el sótano.
+        en: It is that of the floor over the footing; it is zero with no basement, for piles, and for a mat that fills the basement.
       reads: [shallow.z_floor]
     regional_emersion:
       title: {es: Emersión de pilotes de punta, en: Emersion of point piles}
@@ -65,6 +65,11 @@ foundation:
       title: {es: Tipo de base, en: Kind of base}
       holds: [footing, mat, pile_raft]
       method: {es: Depende de la lista del diseño en que está el cimiento., en: It follows from the list of the design that holds the foundation.}
+    slab_sized:
+      title: {es: Es una losa o tan grande como una, en: It is a mat or as large as one}
+      holds: flag
+      method: {es: "Se toma de la zapata o losa; en pilotes es no.", en: "It is the footing's or the mat's; for piles it is no."}
+      reads: [shallow.counts_as_mat]
     side_x:
       title: {es: Lado del área cargada en X, en: Side of the loaded area along X}
       symbol: l_x
@@ -138,8 +143,8 @@ foundation:
       title: {es: Se traslapa con otro cimiento, en: It overlaps another foundation}
       holds: flag
       method:
-        es: Se compara su planta con la de cada cimiento que le sigue en el diseño; tocarse no cuenta.
-        en: Its plan is compared with that of each foundation after it in the design; touching does not count.
+        es: Se compara su planta con la de cada cimiento que le sigue en el diseño; no cuentan tocarse ni los cruces y remates de zapatas corridas.
+        en: Its plan is compared with that of each foundation after it in the design; touching does not count, nor where a strip crosses or ends.
       reads: [side_x, side_y, x, y]
     overlapped:
       title: {es: Cimiento con el que se traslapa, en: Foundation that it overlaps}

@@ -14,6 +14,13 @@ shallow:
     H_basement: m
     z_fill: m
     H_liquefaction: m
+    F_R: number
+    bears_as_footing: flag
+    counts_as_mat: flag
+    basement_fill_share: number
+    step_ordinary: m
+    z_refilled: m
+    slab_share: number
   facts:
     kind:
       title: {es: Tipo de cimiento, en: Kind of foundation}
@@ -72,6 +79,36 @@ shallow:
         es: Es el lado mayor de una zapata corrida, cuyas cargas son por metro, y uno en los demás cimientos.
         en: It is the longer side of a strip, whose loads are per metre, and one for any other foundation.
       reads: [L, shape]
+    plan_known:
+      title: {es: Se conoce la posición de cada zapata y losa, en: The position of every footing and mat is known}
+      holds: flag
+      method:
+        es: Sí, cuando todas tienen posición y largo, o todas son corridas sin largo y forman un corte; si no, queda indeterminado.
+        en: Yes, when all have a position and a length, or all are strips with no length and form a cross section; otherwise it is undetermined.
+      reads: [length, x]
+    plan_share:
+      title: {es: Parte de la planta de la construcción que cubre, en: Share of the building's plan that it covers}
+      symbol: A/A_c
+      holds: number
+      shown_in: "%"
+      method:
+        es: Su área se divide entre la mayor de estas, la de la construcción, la del sótano, la de una excavación sin rellenar y la suma de zapatas y losas.
+        en: Its area is divided by the greatest of the building's, the basement's, an unfilled pit's, and the sum of the footings and mats.
+      reads: [building_area, slab_share, z_refilled]
+    z_dug_over:
+      title: {es: Profundidad del sótano en que queda el cimiento, en: Depth of the basement that the foundation stands in}
+      symbol: z_s
+      holds: m
+      method:
+        es: >-
+          Sin «floor», es la del nivel excavado más profundo que puede quedar a menos de un ancho del cimiento. Con «floor», solo cuenta un
+          nivel que abarca toda la planta, o un sótano o excavación a cuya profundidad no está el piso de ningún cimiento. En una losa, solo
+          uno mucho más amplio que las losas. Es cero si no hay.
+        en: >-
+          With no “floor”, it is that of the deepest dug level that may lie within a width of the foundation. With one, a level counts only if
+          it takes the whole plan, or is a basement or pit at whose depth no foundation has its floor. For a mat, only one much wider than the
+          slabs counts. It is zero if there is none.
+      reads: [B, basement_fill_share, bears_as_footing, depth, floor, kind, slab_share, step_ordinary, z_refilled]
     p_fill:
       title: {es: Presión del relleno sobre el cimiento, en: Pressure of the soil over the foundation}
       symbol: p_r
@@ -136,7 +173,7 @@ shallow_base:
 flotation:
   title: {es: Cada losa en servicio y durante la obra, en: Each mat in service and while it is built}
   within: [shallow]
-  reads: [construction_dead, kind]
+  reads: [construction_dead, shallow.counts_as_mat]
   facts:
     in_construction:
       title: {es: Durante la construcción, en: During construction}

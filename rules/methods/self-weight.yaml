@@ -14,11 +14,11 @@ define:
       title: {es: Nivel superior del relleno, en: Top of the soil over the foundation}
       symbol: z_r
       cases:
-        - {when: kind == "mat" and given(floor), value: floor}
+        - {when: kind == "mat" and given(floor), value: "max(floor, z_floor)"}
         - otherwise: z_floor
     fill_unstated:
       title: {es: Se pesa suelo sobre la losa sin saber si lo hay, en: Soil that may not be there is weighed over the slab}
-      value: kind == "mat" and not weight_included and not given(floor) and depth > thickness
+      value: counts_as_mat and not weight_included and not given(floor) and depth > thickness
     W_self:
       title: {es: Peso del cimiento y del relleno, en: Weight of the foundation and the soil over it}
       symbol: W_p

@@ -59,7 +59,7 @@ define:
   foundation:
     turns_alone:
       title: {es: Se revisa el giro de su propia base, en: The tilt of its own base is checked}
-      value: base_kind != "footing" or lone
+      value: base_kind != "footing" or lone or slab_sized
     in_contact:
       title: {es: Toda la base transmite carga, en: The whole base carries load}
       value: base_kind == "pile_raft" or q_gross - q_edge <= q_gross

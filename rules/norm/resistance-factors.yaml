@@ -30,10 +30,10 @@ define:
       title: {es: Factor de resistencia según la ubicación, en: Resistance factor by location}
       symbol: F_R0
       cases:
-        - when: kind == "footing" and zone == "I"
+        - when: bears_as_footing and zone == "I"
           value: F_R_low
           because: {es: Zapata en zona I, en: Footing in zone I}
-        - when: kind == "footing" and zone != "I" and boundary and depth < 5 [m]
+        - when: bears_as_footing and zone != "I" and boundary and depth < 5 [m]
           value: F_R_low
           because: {es: Zapata de colindancia poco profunda, en: Shallow boundary footing}
         - otherwise: F_R_high

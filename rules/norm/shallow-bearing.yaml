@@ -71,9 +71,14 @@ define:
       title: {es: Relación de lados, en: Ratio of the sides}
       symbol: κ
       cases:
-        - {when: shape == "strip", value: 0}
+        - {when: shape == "strip" and not short_on_sand, value: 0}
         - otherwise: B_eff / L_eff
-    f_i:
+    # On sand, a strip's weight term is the greater, so that a pad would gain by being called one.
+    short_on_sand:
+      title: {es: Zapata corrida corta sobre suelo friccionante, en: Short strip on frictional soil}
+      value: behaviour == "frictional" and given(length) and L < 5 * B
+      cited: practice
+    f_i: &inclination
       title: {es: Reducción por inclinación de la carga, en: Reduction for the load's inclination}
       cases:
         - otherwise: 1
@@ -81,6 +86,9 @@ define:
       2004:
         value: (1 - min(V / P, 1))**2
       cited: {1987: course-notes-1987, 2004: recall}
+
+  base_group:
+    f_i: *inclination
 
 rules:
   - id: shallow.cohesive

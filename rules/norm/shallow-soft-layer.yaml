@@ -41,6 +41,21 @@ define:
         # The short side can spread a little past the long one.
         - otherwise: min(B_eff / L_eff, L_eff / B_eff)
 
+  spread:
+    spread_x:
+      title: {es: Lado ampliado en X, en: Spread side along X}
+      symbol: a*_x
+      cases:
+        - {when: H_spread >= 1.5 * width, value: width + H_spread}
+        - otherwise: width * (1 + 2 / 3 * (H_spread / width)**2)
+    spread_y:
+      title: {es: Lado ampliado en Y, en: Spread side along Y}
+      symbol: a*_y
+      cases:
+        - {when: not given(length), value: 1 m}
+        - {when: given(length) and H_spread >= 1.5 * length, value: length + H_spread}
+        - otherwise: length * (1 + 2 / 3 * (H_spread / length)**2)
+
   under_tips:
     F_R:
       title: {es: Factor de resistencia de un estrato bajo las puntas, en: Resistance factor of a layer under the tips}
@@ -72,4 +87,15 @@ rules:
           es: "No queda área de apoyo: la resultante cae fuera de la base o el cimiento se levanta"
           en: "No bearing area is left: the resultant lies outside the base, or the foundation lifts"
     require: (P - base_p_v * base_area) / A_eff < r - p_v
+    worked: last
+
+  - id: shallow.soft_layer_group
+    title: {es: Capacidad de carga de un estrato bajo un grupo de cimientos, en: Bearing capacity of a layer under a group of bases}
+    cited: practice
+    applies_to: [building.base_group]
+    when: H < 3.5 * B_bases
+    otherwise:
+      es: Las áreas ampliadas solo se traslapan en estratos demasiado profundos para influir
+      en: The spread areas overlap only on layers too deep to matter
+    require: (P - W_displaced) / A_eff < r - p_v
     worked: last

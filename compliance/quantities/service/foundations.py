@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import compress, islice
 from typing import Any
 
 import numpy as np
@@ -113,6 +113,10 @@ class Foundations(Elements[LoadedElement], InGround):
     def base_kind(self) -> list[int]:
         return [LISTS.index(str(path[0])) for path in self.paths]
 
+    @flag
+    def slab_sized(self) -> Values:
+        return self._own_or_zero(Shallow, "counts_as_mat", ~self.piled)
+
     @quantity("m")
     def side_x(self) -> Values:
         return self._side("width", "block_width", ~self.piled)
@@ -186,11 +190,11 @@ class Foundations(Elements[LoadedElement], InGround):
 
     @flag
     def overlapping(self) -> Mask:
-        return np.isin(np.arange(len(self)), [first for first, _ in self.overlaps])
+        return np.isin(np.arange(len(self)), [first for first, _ in self._clashes])
 
     @label
     def overlapped(self) -> Any:
-        other = dict(reversed(self.overlaps))
+        other = dict(reversed(self._clashes))
         names = [self.record_name(row) for row in range(len(self))]
         return self.labelled(names, [other.get(row, row) for row in range(len(self))])
 
@@ -198,6 +202,14 @@ class Foundations(Elements[LoadedElement], InGround):
     def overlaps(self) -> list[tuple[int, int]]:
         pairs = overlapping_pairs(self.centres, self.sizes, self._shaped("circle"), self.placed)
         return list(islice(pairs, _MOST_OVERLAPS * len(self)))
+
+    @cached_property
+    def _clashes(self) -> list[tuple[int, int]]:
+        """The overlaps, but for those where a strip crosses or ends."""
+        pairs = np.array(self.overlaps, dtype=np.intp).reshape(-1, 2)
+        usual = ~self.piled[pairs].any(axis=1)
+        usual[usual] = self.study.frame(Shallow).layout.joined(*pairs[usual].T)
+        return list(compress(self.overlaps, ~usual))
 
     @flag
     def plan_is_possible(self) -> bool:

@@ -31,11 +31,20 @@ class SizeTrials:
     def __init__(self, design: Design, law: Law, drawn: RunResult, items: Sequence[CandidateSizes]) -> None:
         self.design, self.law, self.drawn = design, law, drawn
         required = {rule.id for rule in law.pack.contents.rules if rule.require}
-        self.shared = required & {check.rule for check in drawn.checks if check.element == WHOLE_BUILDING}
+        of_whole = {check.rule for check in drawn.checks if check.element == WHOLE_BUILDING}
+        # A rule of the building may have nothing to check until the bases grow.
+        of_whole |= {
+            rule.id
+            for rule in law.pack.contents.rules
+            if all(thing.whole == WHOLE_BUILDING for thing in law.things_for(rule))
+        }
+        self.shared = required & of_whole
         self._barred = self.rules_marked("barred")
         self.own = (required - self.shared).union(self._barred)
         self._unknown = {_key(check): check for check in drawn.checks if check.status == "undetermined"}
+        self._asked = {each.field for check in self._unknown.values() for each in check.remarks.missing}
         self._comparing = {rule.id for rule in law.pack.contents.rules if comparison_in(rule)}
+        self._weighed = {check.rule for check in drawn.checks if check.status != "not_applicable"}
         self._warned = {(warning.rule, warning.element) for warning in drawn.warnings}
         self._overlapping = set(overlaps(design, {}))
         self.beyond_size = self._failures_that_no_size_moves(items)
@@ -72,7 +81,10 @@ class SizeTrials:
 
     def _may_stay_unknown(self, check: Check, reduced: Collection[str]) -> bool:
         if (drawn := self._unknown.get(_key(check))) is None:
-            return False
+            # Such as a group of bases whose positions were already asked for.
+            lacking = {each.field for each in check.remarks.missing}
+            is_new = check.element == WHOLE_BUILDING and check.rule not in self._weighed
+            return is_new and bool(lacking) and lacking <= self._asked
         if check.element == WHOLE_BUILDING:
             # With no datum missing, as when a load lies outside the kern, another size may settle it.
             return bool(drawn.remarks.missing)
