@@ -77,7 +77,7 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
             beside = (level.depth <= depth + self.peek("step_ordinary") + SAME_DEPTH) & ~(
                 self.layout.distance_to(level) >= self.peek("B")
             )
-            unstated = np.isnan(floor) & np.array([level.path[:2] != path for path in self.paths])
+            unstated = np.isnan(floor) & np.array([level.path[:2] != path for path in self.paths], bool)
             over = np.where(
                 self.peek("bears_as_footing"), unstated | self._overrules(level), self._open(level)
             )

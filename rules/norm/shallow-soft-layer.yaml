@@ -47,14 +47,14 @@ define:
       symbol: a*_x
       cases:
         - {when: H_spread >= 1.5 * width, value: width + H_spread}
-        - otherwise: width * (1 + 2 / 3 * (H_spread / width)**2)
+        - {when: H_spread < 1.5 * width, value: width * (1 + 2 / 3 * (H_spread / width)**2)}
     spread_y:
       title: {es: Lado ampliado en Y, en: Spread side along Y}
       symbol: a*_y
       cases:
         - {when: not given(length), value: 1 m}
         - {when: given(length) and H_spread >= 1.5 * length, value: length + H_spread}
-        - otherwise: length * (1 + 2 / 3 * (H_spread / length)**2)
+        - {when: given(length) and H_spread < 1.5 * length, value: length * (1 + 2 / 3 * (H_spread / length)**2)}
 
   under_tips:
     F_R:

@@ -30,6 +30,17 @@ designs:
     building: {group: B}
     footings:
       - {id: Z, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
+  two footings:
+    site:
+      zone: II
+      water_table: none
+      firm_base: yes
+      layers:
+        - {name: Clay, bottom: 30 m, unit_weight: 16 kN/m3, cohesion: 50 kPa}
+    building: {group: B}
+    footings:
+      - {id: A, x: 0 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
+      - {id: B, x: 2.5 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, boundary: no, loads: {dead: {P: 200 kN}}}
   box:
     site:
       zone: II
@@ -268,6 +279,119 @@ rules:
       change: {footings.1.depth: 2.51 m}
       status: undetermined
       says: floor
+    - name: boundary, a floor is implied down to 2.5 m
+      change: {footings.1.depth: 2.5 m}
+      status: pass
+      values: {z_floor: 0 m}
+    - name: with no floor, it is the basement's
+      why: 16 × 0.5
+      change: {building.basement.depth: 1.5 m, footings.1.depth: 2 m}
+      status: pass
+      values: {p_v: 8 kPa}
+      says: the basement's floor is taken
+    - name: a basement that goes a step below the base leaves it no cover
+      change: {building.basement.depth: 1.6 m}
+      status: pass
+      values: {z_floor: 1 m}
+    - name: a deeper basement is beside the footing and not over it
+      change: {building.basement.depth: 1.61 m}
+      status: pass
+      values: {z_floor: 0 m}
+    - name: a deep footing under a basement must still give its floor
+      change: {building.basement.depth: 3 m, footings.1.depth: 4 m}
+      status: undetermined
+      says: floor
+    - name: a stated floor does not fill the basement again
+      change: {building.area: 100 m2, building.basement.depth: 3 m, footings.1.depth: 4 m, footings.1.floor: 0 m}
+      status: pass
+      values: {z_floor: 3 m}
+    - name: a floor below the basement's stands
+      change: {building.area: 100 m2, building.basement.depth: 3 m, footings.1.depth: 4 m, footings.1.floor: 3.5 m}
+      status: pass
+      values: {z_floor: 3.5 m}
+    - name: boundary, a pit dug to the base is filled again by 2.5 m
+      change: {excavations: &pit [{id: E, width: 9 m, length: 9 m, depth: 4 m, support: none}], footings.1.depth: 4 m, footings.1.floor: 1.5 m}
+      status: pass
+      values: {z_floor: 1.5 m}
+    - name: and by no more, unless it says so
+      change: {excavations: *pit, footings.1.depth: 4 m, footings.1.floor: 1.4 m}
+      status: pass
+      values: {z_floor: 4 m}
+    - name: a pit that says it is filled again
+      change: {excavations: *pit, excavations.1.backfilled: yes, footings.1.depth: 4 m, footings.1.floor: 0 m}
+      status: pass
+      values: {z_floor: 0 m}
+    - name: the floor of the footing next to it
+      design: two footings
+      element: B
+      change: {footings.1.floor: 0.5 m}
+      status: pass
+      values: {z_floor: 0.5 m}
+    - name: but not that of one a width away
+      design: two footings
+      element: B
+      change: {footings.1.floor: 0.5 m, footings.2.x: 4 m}
+      status: pass
+      values: {z_floor: 0 m}
+    - name: a basement of no stated size reaches the far end of a long building
+      design: two footings
+      element: B
+      change: {building.area: 100 m2, building.basement.depth: 0.5 m, footings.1.floor: 0.5 m, footings.2.x: 25 m}
+      status: pass
+      values: {z_floor: 0.5 m}
+    - name: boundary, a mat over a quarter of the building is a mat
+      design: box
+      change: {site.zone: I, building.area: 400 m2, mats.1.floor: 3.5 m}
+      status: pass
+      values: {F_R: 0.70, p_v: 64 kPa}
+      from 2017: {why: the higher factor is 0.65, values: {F_R: 0.65}}
+    - name: a smaller one is a footing
+      why: 16 × 0.5
+      design: box
+      change: {site.zone: I, building.area: 401 m2, mats.1.floor: 3.5 m, mats.1.loads.dead.P: 500 t}
+      status: pass
+      values: {F_R: 0.35, p_v: 8 kPa}
+    - name: and is on the boundary unless it says otherwise
+      design: box
+      change: {building.area: 401 m2, mats.1.floor: 3.5 m, mats.1.loads.dead.P: 500 t}
+      status: pass
+      values: {F_R: 0.35}
+    - name: with no area, a narrow mat is a footing
+      design: box
+      change: {mats.1.width: 4.9 m, mats.1.floor: 3.5 m, mats.1.loads.dead.P: 100 t}
+      status: pass
+      values: {F_R: 0.35}
+      says: taken as a footing
+    - name: boundary, with no area a mat 5 m wide is a mat
+      design: box
+      change: {mats.1.width: 5 m, mats.1.loads.dead.P: 100 t}
+      status: pass
+      values: {p_v: 64 kPa}
+      never_says: taken as a footing
+    - name: boundary, a mat that fills half of its basement has the ground round it
+      design: box
+      change: {building.area: 200 m2, building.basement.depth: 3 m}
+      status: pass
+      values: {p_v: 64 kPa}
+    - name: one that fills less has the basement's floor
+      design: box
+      change: {building.area: 201 m2, building.basement.depth: 3 m}
+      status: pass
+      values: {p_v: 16 kPa}
+    - name: boundary, and so it has if that is its own floor
+      design: box
+      change: {building.area: 201 m2, building.basement.depth: 3 m, mats.1.floor: 3 m}
+      status: pass
+      values: {p_v: 16 kPa}
+    - name: a mat under its own shallower floor in a wide pit
+      design: box
+      change: {excavations: [{id: E, width: 15 m, length: 15 m, depth: 4 m, support: none}], mats.1.floor: 3.5 m}
+      status: pass
+      values: {p_v: 8 kPa}
+    - name: a box called a footing gains nothing of a mat's
+      change: {site.zone: I, building.area: 4 m2}
+      status: pass
+      values: {F_R: 0.35}
     - name: so must any footing beside an excavation
       change: {excavations: [{id: E, width: 5 m, length: 5 m, depth: 1 m, support: none}]}
       status: undetermined
@@ -328,6 +452,22 @@ rules:
       status: pass
       capacity: 352.02 kPa
       from 2017: {why: (13.097 × 28.025 + 8.193 × 13.442) × 0.65 + 18, capacity: 328.16 kPa}
+    - name: suction adds no strength
+      design: footing on sand
+      change: {site.water_table: 3 m, site.capillary_rise: 3 m}
+      status: pass
+      values: {p_v_eff: 18 kPa}
+    - name: a short strip has a rectangle's shape factors
+      why: 1 / 4.9
+      design: footing on sand
+      change: {footings.1.shape: strip, footings.1.width: 1 m, footings.1.length: 4.9 m, footings.1.loads.dead.P: 100 kN/m}
+      status: pass
+      values: {B_over_L: 0.20408}
+    - name: boundary, a strip five widths long has none
+      design: footing on sand
+      change: {footings.1.shape: strip, footings.1.width: 2 m, footings.1.length: 10 m, footings.1.loads.dead.P: 100 kN/m}
+      status: pass
+      values: {B_over_L: 0}
     - name: water against a basement weighs nothing under its floor
       why: 18 − 9.807
       design: footing on sand
@@ -668,6 +808,12 @@ rules:
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.loads.dead.P: 100 t, mats.1.floor: 0 m}
       status: pass
       capacity: 6981.7 kN
+    - name: a box called a footing floats as well
+      why: 0.9 × 50 against 4 × 9.807 × 1.5
+      change: {building.area: 4 m2, site.water_table: 0.5 m, footings.1.depth: 2 m, footings.1.loads.dead.P: 50 kN}
+      status: fail
+      demand: 58.84 kN
+      capacity: 45 kN
     - name: partly compensated
       why: 64 kPa × 100 m² / 0.97
       design: box
@@ -711,6 +857,41 @@ rules:
       design: box
       change: {mats.1.depth: 4 m, excavations: [{id: E, width: 10 m, length: 10 m, depth: 4 m, support: none}]}
       status: silent
+
+  shallow.self_weight:
+    - name: lighter than the soil that it displaces
+      why: 16 × 1 × 4 = 64
+      change: {footings.1.loads.dead.P: 63 kN}
+      status: undetermined
+      says: 64 kN
+    - {name: "boundary, as heavy", change: {footings.1.loads.dead.P: 64 kN}, status: silent}
+    - name: a weight that is computed
+      change: {footings.1.loads.dead.P: 10 kN, footings.1.self_weight: "", footings.1.thickness: 0.3 m}
+      status: silent
+    - {name: a box is hollow, change: {building.area: 4 m2, footings.1.loads.dead.P: 10 kN}, status: silent}
+
+  actions.soil_inertia:
+    - {name: "boundary, a footing under a quarter of the building is asked", change: {building.area: 16 m2}, status: undetermined}
+    - {name: a smaller footing is not, change: {building.area: 16.1 m2}, status: not_applicable}
+    - name: boundary, with no area a footing 5 m wide is asked
+      change: {footings.1.width: 5 m, footings.1.length: 5 m}
+      status: undetermined
+    - name: boundary, and so it is if it takes a quarter of the basement
+      change: {footings.1.width: 5 m, footings.1.length: 5 m, building.basement: {depth: 1 m, width: 10 m, length: 10 m}}
+      status: undetermined
+    - name: but not if it takes less
+      change: {footings.1.width: 5 m, footings.1.length: 5 m, building.basement: {depth: 1 m, width: 10.1 m, length: 10 m}}
+      status: not_applicable
+    - name: boundary, a strip under half of the building is asked
+      change: {footings.1.shape: strip, footings.1.length: 10 m, footings.1.loads.dead.P: 99 kN/m, building.area: 40 m2}
+      status: undetermined
+    - name: a strip under less is not
+      change: {footings.1.shape: strip, footings.1.length: 10 m, footings.1.loads.dead.P: 99 kN/m, building.area: 41 m2}
+      status: not_applicable
+    - name: boundary, a strip 5 m wide is asked
+      change: {footings.1.shape: strip, footings.1.width: 5 m, footings.1.length: "", footings.1.loads.dead.P: 99 kN/m, building.area: 100 m2}
+      status: undetermined
+    - {name: a small mat is still asked, design: box, change: {building.area: 1000 m2}, status: undetermined}
 
   mat.fill_unstated:
     - name: a box given by its slab alone

@@ -8,9 +8,11 @@ import openpyxl
 import pytest
 
 import compliance
+from compliance.assessment import shipped_law
 from compliance.common.resources import SAMPLES
 from compliance.design.writing import write_design
-from tests.designs import CLAY, REFERENCE, SAND, bare, find, footing, reference, run, with_fields
+from compliance.review.sizing import size_design
+from tests.designs import CLAY, REFERENCE, SAND, bare, design_of, find, footing, reference, run, with_fields
 
 HOUSE = REFERENCE / "house.yaml"
 BUILDING = {
@@ -311,3 +313,14 @@ def test_a_workbook_that_the_design_reads_is_not_overwritten(capsys, tmp_path):
 def test_a_slope_has_nothing_to_size(capsys, tmp_path):
     status, _, err = run(capsys, "size", SAMPLES / "talud.yaml", "-o", tmp_path / "out.yaml", "--lang", "en")
     assert (status, "nothing to size" in err) == (2, True)
+
+
+def test_footings_are_not_sized_into_a_group_that_fails():
+    layers = [SAND | {"bottom": "2.5 m"}, CLAY | {"cohesion": "10 kPa"}]
+    pair = [footing({"P": "330 kN"}, id=name, x=x, y="0 m") for name, x in (("A", "0 m"), ("B", "2.6 m"))]
+    drawn = design_of(
+        bare(layers=layers, footings=[each | {"width": "1 m", "length": "1 m"} for each in pair])
+    )
+    trail = size_design(drawn, shipped_law("1987")).trail
+    assert find(trail, "shallow.soft_layer_group").status == "pass"
+    assert not [check for check in trail.checks if check.status == "fail"]
