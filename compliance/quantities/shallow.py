@@ -63,6 +63,10 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
             self.summarise(self, "length")
         return True
 
+    @flag
+    def basement_stated(self) -> bool:
+        return self.study.design.building.basement is not None
+
     @quantity()
     def plan_share(self) -> Values:
         self.read_if_known("building_area")

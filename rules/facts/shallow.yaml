@@ -86,6 +86,10 @@ shallow:
         es: Sí, cuando todas tienen posición y largo, o todas son corridas sin largo y forman un corte; si no, queda indeterminado.
         en: Yes, when all have a position and a length, or all are strips with no length and form a cross section; otherwise it is undetermined.
       reads: [length, x]
+    basement_stated:
+      title: {es: Se declara un sótano, en: A basement is stated}
+      holds: flag
+      method: {es: "Sí, cuando la construcción indica «basement».", en: "Yes, when the building gives “basement”."}
     plan_share:
       title: {es: Parte de la planta de la construcción que cubre, en: Share of the building's plan that it covers}
       symbol: A/A_c

@@ -11,6 +11,9 @@ define:
       value: 0.6 m
 
   base_group:
+    within_reach:
+      title: {es: El estrato influye en el grupo, en: The layer matters to the group}
+      value: H < 3.5 * B_bases
     B_eff:
       title: {es: Ancho equivalente del área conjunta, en: Equivalent width of the joint area}
       symbol: B*
@@ -32,7 +35,7 @@ rules:
   - id: shallow.overlap
     title: {es: Cimientos que ocupan el mismo terreno, en: Bases on the same ground}
     applies_to: [building.neighbour]
-    when: n_shallow > 1
+    when: n_shallow >= 2
     otherwise: {es: Hay una sola zapata o losa, en: There is a single footing or mat}
     provided:
       - that: intrusion == 0
@@ -53,3 +56,11 @@ rules:
         symbol: A′_p
         value: A_eff * (1 - shared_part / 2)
     require: P / A_own < r
+
+  - id: unchecked.group_eccentricity
+    title: {es: Excentricidad de un grupo de cimientos, en: Eccentricity of a group of bases}
+    applies_to: [building.base_group]
+    when: within_reach
+    unchecked:
+      es: La excentricidad de un grupo de cimientos sobre un estrato subyacente; solo se cuenta la de cada cimiento
+      en: The eccentricity of a group of bases on a deeper layer; only each base's own is counted

@@ -93,7 +93,7 @@ rules:
     title: {es: Capacidad de carga de un estrato bajo un grupo de cimientos, en: Bearing capacity of a layer under a group of bases}
     cited: practice
     applies_to: [building.base_group]
-    when: H < 3.5 * B_bases
+    when: within_reach
     otherwise:
       es: Las áreas ampliadas solo se traslapan en estratos demasiado profundos para influir
       en: The spread areas overlap only on layers too deep to matter

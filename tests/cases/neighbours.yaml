@@ -195,3 +195,7 @@ rules:
         footings.2.depth: 3 m
         footings.2.floor: 0 m
       status: silent
+
+  unchecked.group_eccentricity:
+    - {name: a group, status: warns}
+    - {name: a layer out of its reach, change: {site.layers.1.bottom: 8 m}, status: silent}

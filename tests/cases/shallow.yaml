@@ -907,6 +907,10 @@ rules:
       design: box
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.depth: 1.5 m}
       status: silent
+    - name: but not under a stated basement
+      design: box
+      change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.depth: 1.5 m, building.basement.depth: 1 m}
+      status: warns
     - name: a little more
       design: box
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.depth: 1.55 m}

@@ -207,7 +207,7 @@ class Foundations(Elements[LoadedElement], InGround):
     def _clashes(self) -> list[tuple[int, int]]:
         """The overlaps, but for those where a strip crosses or ends."""
         pairs = np.array(self.overlaps, dtype=np.intp).reshape(-1, 2)
-        usual = ~self.piled[pairs].any(axis=1)
+        usual = np.asarray(~self.piled[pairs].any(axis=1))
         usual[usual] = self.study.frame(Shallow).layout.joined(*pairs[usual].T)
         return list(compress(self.overlaps, ~usual))
 
