@@ -75,6 +75,12 @@ define:
       symbol: φ
       value: atan(tan_phi)
 
+  footprint:
+    # On sand, a strip's weight term is the greater, so that a pad would gain by being called one.
+    short_on_sand:
+      title: {es: Zapata corrida corta sobre suelo friccionante, en: Short strip on frictional soil}
+      value: behaviour == "frictional" and given(length) and L < 5 * B
+
   soft_layer:
     B:
       title: {es: Ancho de apoyo sobre el estrato, en: Width that bears on the layer}

@@ -73,11 +73,6 @@ define:
       cases:
         - {when: shape == "strip" and not short_on_sand, value: 0}
         - otherwise: B_eff / L_eff
-    # On sand, a strip's weight term is the greater, so that a pad would gain by being called one.
-    short_on_sand:
-      title: {es: Zapata corrida corta sobre suelo friccionante, en: Short strip on frictional soil}
-      value: behaviour == "frictional" and given(length) and L < 5 * B
-      cited: practice
     f_i: &inclination
       title: {es: Reducción por inclinación de la carga, en: Reduction for the load's inclination}
       cases:
