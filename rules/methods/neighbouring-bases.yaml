@@ -57,6 +57,16 @@ rules:
         value: A_eff * (1 - shared_part / 2)
     require: P / A_own < r
 
+  - id: shallow.soft_layer_group
+    title: {es: Capacidad de carga de un estrato bajo un grupo de cimientos, en: Bearing capacity of a layer under a group of bases}
+    applies_to: [building.base_group]
+    when: within_reach
+    otherwise:
+      es: Las áreas ampliadas solo se traslapan en estratos demasiado profundos para influir
+      en: The spread areas overlap only on layers too deep to matter
+    require: (P - W_displaced) / A_eff < r - p_v
+    worked: last
+
   - id: unchecked.group_eccentricity
     title: {es: Excentricidad de un grupo de cimientos, en: Eccentricity of a group of bases}
     applies_to: [building.base_group]

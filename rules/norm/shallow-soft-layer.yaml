@@ -88,14 +88,3 @@ rules:
           en: "No bearing area is left: the resultant lies outside the base, or the foundation lifts"
     require: (P - base_p_v * base_area) / A_eff < r - p_v
     worked: last
-
-  - id: shallow.soft_layer_group
-    title: {es: Capacidad de carga de un estrato bajo un grupo de cimientos, en: Bearing capacity of a layer under a group of bases}
-    cited: practice
-    applies_to: [building.base_group]
-    when: within_reach
-    otherwise:
-      es: Las áreas ampliadas solo se traslapan en estratos demasiado profundos para influir
-      en: The spread areas overlap only on layers too deep to matter
-    require: (P - W_displaced) / A_eff < r - p_v
-    worked: last
