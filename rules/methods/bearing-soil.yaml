@@ -15,16 +15,13 @@ define:
           value: z_dug_over
           worst_case: yes
           because: {es: se toma el piso del sótano, en: the basement's floor is taken}
-        - when: z_dug_over > 0 and bears_as_footing and given(floor)
-          value: max(floor, z_dug_over)
-          because: {es: El cimiento queda dentro del sótano, en: The foundation lies within the basement}
         - when: z_dug_over > 0 and not bears_as_footing and given(floor)
           value: min(floor, z_dug_over)
           because: &in_wide_basement {es: La losa queda dentro de un sótano mucho más amplio, en: The mat lies within a much wider basement}
         - when: z_dug_over > 0 and not bears_as_footing and not given(floor)
           value: z_dug_over
           because: *in_wide_basement
-        - otherwise: floor
+        - otherwise: max(floor, z_dug_over)
     floor_implied:
       title: {es: El piso puede deducirse, en: The floor can be inferred}
       value: not given(floor) and depth <= z_refilled and not has_excavation
