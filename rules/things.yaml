@@ -15,7 +15,8 @@ layer:
 building:
   title: {es: Construcción, en: Building}
   subject: building
-  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt}
+  parts: {loads: building_loads, support: support, movement: service, foundation: service_case, tilt: tilt,
+    neighbour: neighbour, junction: junction, base_group: base_group}
 
 footing:
   title: {es: Zapata, en: Footing}

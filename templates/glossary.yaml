@@ -341,6 +341,8 @@ declarations:
   site.cavities: minas y cavidades
   site.subsidence: hundimiento regional
   shallow.liquefaction: licuación
+  shallow.step: desnivel entre cimientos
+  shallow.self_weight: peso propio incluido
   actions.soil_inertia: inercia del suelo
   piles.lateral: carga lateral en pilotes
   excavation.neighbours: estabilidad de vecinos

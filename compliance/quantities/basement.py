@@ -19,7 +19,7 @@ Support = ShallowFoundation | PileGroup
 class Level(NamedTuple):
     """The plan of all that is dug at least this deep, and the field that gives the depth.
 
-    `centre` is None where the design does not place it.
+    `centre` is None where the design does not place it, and may be off by `play` along each axis.
     """
 
     depth: float
@@ -27,6 +27,7 @@ class Level(NamedTuple):
     length: float
     centre: Point | None
     path: KeyPath
+    play: Point = (0.0, 0.0)
 
     @property
     def area(self) -> float:
@@ -61,8 +62,10 @@ class Basement:
             plans = [each for each in known if each.depth >= depth] + self._round_columns(depth)
             widest = max(plans, key=lambda plan: plan.area)
             if depth > 0 and (not levels or widest.area > levels[0].area):
-                centre = widest.centre or next((plan.centre for plan in plans if plan.centre), None)
-                levels.insert(0, Level(depth, widest.width, widest.length, centre, path))
+                anchor = next((plan for plan in (widest, *plans) if plan.centre), widest)
+                spare = (widest.width - anchor.width) / 2, (widest.length - anchor.length) / 2
+                play = max(widest.play[0], spare[0]), max(widest.play[1], spare[1])
+                levels.insert(0, Level(depth, widest.width, widest.length, anchor.centre, path, play))
         return levels
 
     @property
@@ -74,7 +77,8 @@ class Basement:
         if stated := self._design.building.basement:
             side = math.sqrt(self.footprint)
             path = ("building", "basement", "depth")
-            yield Level(stated.depth, stated.width or side, stated.length or side, None, path)
+            play = (0.0, 0.0) if stated.width else (math.inf, math.inf)
+            yield Level(stated.depth, stated.width or side, stated.length or side, None, path, play)
 
     def _pits(self) -> Iterator[Level]:
         for index, pit in enumerate(self._design.excavations):

@@ -2,13 +2,37 @@
 
 from compliance.engine.frame import Frame
 from compliance.engine.vocabulary import Vocabulary
-from compliance.quantities import building, excavations, fills, piles, service, shallow, slopes, soil, walls
+from compliance.quantities import (
+    base_groups,
+    building,
+    excavations,
+    fills,
+    neighbours,
+    piles,
+    service,
+    shallow,
+    slopes,
+    soil,
+    walls,
+)
 from compliance.quantities.actions import Actions
 from compliance.quantities.combinations import FACTORED
 from compliance.quantities.ground import Layers, Strata
 from compliance.quantities.site import SiteFrame
 
-_MODULES = (building, soil, shallow, piles, excavations, service, walls, slopes, fills)
+_MODULES = (
+    building,
+    soil,
+    shallow,
+    neighbours,
+    base_groups,
+    piles,
+    excavations,
+    service,
+    walls,
+    slopes,
+    fills,
+)
 
 _FRAMES: list[type[Frame]] = [SiteFrame, Layers, *(frame for module in _MODULES for frame in module.FRAMES)]
 _PARTS: list[type[Frame]] = [Strata, Actions, *(frame for module in _MODULES for frame in module.PARTS)]

@@ -23,7 +23,7 @@ rules:
   - id: mat.fill_unstated
     title: {es: Suelo supuesto sobre la losa, en: Soil assumed over the slab}
     applies_to: [footing, mat]
-    when: fill_unstated and depth - thickness > 1 [m]
+    when: fill_unstated and (depth - thickness > 1 [m] or basement_stated)
     warn:
       es: "Se sumó a la carga muerta el suelo sobre la losa, {p_fill}, que ayuda contra el volteo y el deslizamiento: si es un cajón, indique en «floor» la profundidad de su piso"
       en: "The soil over the slab, {p_fill}, was added to the dead load, and helps against overturning and sliding: if it is a box, give the depth of its floor under “floor”"

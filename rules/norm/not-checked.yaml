@@ -15,8 +15,8 @@ rules:
   - id: unchecked.box_subsidence
     title: {es: Hundimiento regional bajo una cimentación compensada, en: Regional subsidence under a compensated foundation}
     clause: compensated
-    applies_to: [mat]
-    when: zone != "I" or (given(subsidence_rate) and subsidence_rate > 0)
+    applies_to: [footing, mat]
+    when: counts_as_mat and (zone != "I" or (given(subsidence_rate) and subsidence_rate > 0))
     unchecked:
       es: El efecto del hundimiento regional en una losa o un cajón compensado, que puede hacerlo emerger
       en: The effect of regional subsidence on a mat or a compensated box, which may make it emerge

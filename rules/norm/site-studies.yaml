@@ -10,10 +10,10 @@ define:
       symbol: q_lím
       cases:
         - {when: zone == "I", value: 8 t/m2}
-        - {when: zone == "II" and kind == "footing", value: 5 t/m2}
-        - {when: zone == "II" and kind == "mat", value: 2 t/m2}
-        - {when: zone == "III" and kind == "footing", value: 4 t/m2}
-        - {when: zone == "III" and kind == "mat", value: 1.5 t/m2}
+        - {when: zone == "II" and not counts_as_mat, value: 5 t/m2}
+        - {when: zone == "II" and counts_as_mat, value: 2 t/m2}
+        - {when: zone == "III" and not counts_as_mat, value: 4 t/m2}
+        - {when: zone == "III" and counts_as_mat, value: 1.5 t/m2}
     over_untested_pressure:
       title: {es: Excede la presión neta admitida sin pruebas, en: Over the net pressure allowed without tests}
       value: q_net > q_untested

@@ -205,7 +205,7 @@ def test_the_soil_over_crossing_strips_is_deducted_once():
     pieces = [(Patch(1, 2.5, 0, y=1.75), 5 / 6), (net[2], 1 / 6)]
     expected = sum(share * deferred(piece, net) for piece, share in pieces)
     assert reported(data, "s_primary", "A") == approx(expected, rel=0.02)
-    assert warned(data) == ["service.overlap"]
+    assert not warned(data)
     assert missing(checked("tilt", data)) == ["footings[A].x"]
     assert checked("differential", data).status == "pass"
 
