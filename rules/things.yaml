@@ -15,7 +15,18 @@ layer:
 building:
   title: {es: Construcción, en: Building}
   subject: building
-  parts: {loads: building_loads, support: support, digging: digging, dug_level: dug_level, movement: service, foundation: service_case, tilt: tilt, wet_floor: wet_floor}
+  parts:
+    loads: building_loads
+    support: support
+    digging: digging
+    dug_level: dug_level
+    movement: service
+    foundation: service_case
+    tilt: tilt
+    wet_floor: wet_floor
+    neighbour: neighbour
+    junction: junction
+    base_group: base_group
 
 footing:
   title: {es: Zapata, en: Footing}

@@ -387,6 +387,8 @@ declarations:
   piles.plunging: pilotes que penetran
   piles.head_in_basement: pilotes fuera del sótano
   piles.overlap: grupos de pilotes traslapados
+  shallow.step: desnivel entre cimientos
+  shallow.self_weight: peso propio incluido
   actions.soil_inertia: inercia del suelo
   piles.lateral: carga lateral en pilotes
   excavation.neighbours: estabilidad de vecinos

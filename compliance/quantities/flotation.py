@@ -21,7 +21,7 @@ class Flotation(UnderWater):
 
     def __init__(self, study: Study) -> None:
         shallow = study.frame(Shallow)
-        mats = [path[0] == "mats" for path in shallow.paths]
+        mats = shallow.peek("counts_as_mat") == 1
         rows, self._stage = np.nonzero(np.transpose([mats, ~np.isnan(shallow.peek("construction_dead"))]))
         super().__init__(study, rows)
         self.leave_out_elements_without_rows()

@@ -3,11 +3,13 @@
 from compliance.engine.frame import Frame
 from compliance.engine.vocabulary import Vocabulary
 from compliance.quantities import (
+    base_groups,
     building,
     excavations,
     fills,
     flotation,
     liquefaction,
+    neighbours,
     piles,
     service,
     shallow,
@@ -24,6 +26,8 @@ _MODULES = (
     building,
     soil,
     shallow,
+    neighbours,
+    base_groups,
     piles,
     flotation,
     liquefaction,

@@ -25,7 +25,7 @@ rules:
   - id: mat.fill_unstated
     title: {es: Suelo supuesto sobre la losa, en: Soil assumed over the slab}
     applies_to: [footing, mat]
-    when: fill_unstated and depth - thickness > 1 [m]
+    when: fill_unstated and (depth - thickness > 1 [m] or basement_stated)
     if_given: yes
     doubt:
       es: "Se sumó a la carga muerta el suelo sobre la losa, {p_fill}, que ayuda contra el volteo y el deslizamiento: si es un cajón, indique en «floor» la profundidad de su piso"

@@ -6,7 +6,7 @@ flotation:
   title: {es: Cada losa en servicio y durante la obra, en: Each mat in service and while it is built}
   kind_of: [under_water]
   within: [shallow]
-  reads: [construction_dead]
+  reads: [construction_dead, shallow.counts_as_mat]
   facts:
     in_construction:
       title: {es: Durante la construcción, en: During construction}

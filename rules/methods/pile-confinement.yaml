@@ -15,11 +15,14 @@ define:
           because: {es: La cohesión no depende del confinamiento, en: Cohesion does not depend on confinement}
 
   pile_group:
+    floats_in_clay:
+      title: {es: "Son de fricción en arcilla, que conserva su esfuerzo inalterado", en: "They are friction piles in clay, which keeps its undisturbed stress"}
+      value: not is_point and soil_at_tip == "cohesive"
     C_p_mean:
       title: {es: Capacidad media por punta en su lugar, en: Mean tip capacity where the piles stand}
       symbol: C_pm
       cases:
-        - {when: relief_mean == 0, value: C_p}
+        - {when: floats_in_clay or relief_mean == 0, value: C_p}
         - otherwise: C_p * (1 - (N_confined + 1) * relief_mean / (q_tip + p_v_tip))
 
   pile:
@@ -27,5 +30,5 @@ define:
       title: {es: Capacidad por punta de este pilote, en: Tip capacity of this pile}
       symbol: C_pi
       cases:
-        - {when: relief_i == 0, value: C_p}
+        - {when: floats_in_clay or relief_i == 0, value: C_p}
         - otherwise: C_p * (1 - (N_confined + 1) * relief_i / (q_tip + p_v_tip))

@@ -71,9 +71,9 @@ define:
       title: {es: Relación de lados, en: Ratio of the sides}
       symbol: κ
       cases:
-        - {when: shape == "strip", value: 0}
+        - {when: shape == "strip" and not short_on_sand, value: 0}
         - otherwise: B_eff / L_eff
-    f_i:
+    f_i: &inclination
       title: {es: Reducción por inclinación de la carga, en: Reduction for the load's inclination}
       cases:
         - otherwise: 1
@@ -81,6 +81,9 @@ define:
       2004:
         value: (1 - min(V / P, 1))**2
       cited: {1987: course-notes-1987, 2004: recall}
+
+  base_group:
+    f_i: *inclination
 
 rules:
   - id: shallow.cohesive

@@ -41,6 +41,21 @@ define:
         # The short side can spread a little past the long one.
         - otherwise: min(B_eff / L_eff, L_eff / B_eff)
 
+  spread:
+    spread_x:
+      title: {es: Lado ampliado en X, en: Spread side along X}
+      symbol: a*_x
+      cases:
+        - {when: H_spread >= 1.5 * width, value: width + H_spread}
+        - {when: H_spread < 1.5 * width, value: width * (1 + 2 / 3 * (H_spread / width)**2)}
+    spread_y:
+      title: {es: Lado ampliado en Y, en: Spread side along Y}
+      symbol: a*_y
+      cases:
+        - {when: not given(length), value: 1 m}
+        - {when: given(length) and H_spread >= 1.5 * length, value: length + H_spread}
+        - {when: given(length) and H_spread < 1.5 * length, value: length * (1 + 2 / 3 * (H_spread / length)**2)}
+
   under_tips:
     F_R:
       title: {es: Factor de resistencia de un estrato bajo las puntas, en: Resistance factor of a layer under the tips}

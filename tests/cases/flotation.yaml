@@ -131,6 +131,14 @@ rules:
       change: {mats.1.self_weight: "", mats.1.thickness: 0.5 m, mats.1.loads.dead.P: 100 t, mats.1.floor: 0 m}
       status: pass
       capacity: 6981.7 kN
+    - name: a box called a footing floats as well
+      why: 3 m of water on 100 m² against 0.9 × 300
+      change:
+        mats: ""
+        footings: [{id: Z, width: 10 m, length: 10 m, depth: 4 m, self_weight: included, loads: {dead: {P: 300 t}}}]
+      status: fail
+      demand: 300 t
+      capacity: 270 t
     - name: partly compensated
       why: 64 kPa × 100 m² / 0.97
       change: {mats.1.loads.dead.P: 6597.93814433 kN}
