@@ -1,6 +1,7 @@
 """Stores what a release makes, for later ones to open. It is a step of `scripts.release`."""
 
 import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -37,6 +38,8 @@ rules:
 def freeze(folder: Path) -> None:
     (folder / "pack").mkdir(parents=True)
     (folder / "pack" / "office.yaml").write_text(_PACK, "utf-8")
+    command = [sys.executable, "-m", "compliance", "rules", "--starter", str(folder / "starter")]
+    subprocess.run(command, check=True, capture_output=True)
     (folder / "design.yaml").write_bytes((SAMPLES / "casa.yaml").read_bytes())
     design = compliance.load(folder / "design.yaml")
     (folder / "design.xlsx").write_bytes(write_design(design, ".xlsx", "es"))

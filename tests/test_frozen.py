@@ -1,14 +1,18 @@
 """What users stored with any release opens whole in this one, however its rules and words have changed."""
 
+import re
+
 import pytest
 
 import compliance
 from compliance import signing
-from compliance.assessment import shipped_law, stored_law
+from compliance.assessment import law_of, shipped_law, stored_law
 from compliance.audit import archives, today
 from compliance.audit.dossier import read_trail
 from compliance.common.releases import releases
 from compliance.common.text import catalogue
+from compliance.engine.amending import yaml_files
+from compliance.engine.older_packs import entries_of, marks_of
 from compliance.engine.working import word
 from scripts.freeze import FROZEN
 from tests.designs import find
@@ -76,3 +80,40 @@ def test_a_users_pack_still_amends_its_edition(folder):
     trail = compliance.check(compliance.load(folder / "design.yaml"), rules=folder / "pack")
     assert find(trail, "office.least_depth", "Z-1").demand == (0.8, "m")
     assert find(trail, "shallow.cohesive", "Z-1").working.step("F_R").value.value == 0.6
+
+
+@each_release
+def test_an_untouched_starter_pack_undoes_no_correction(folder):
+    (starter,) = yaml_files(folder / "starter", "")
+    shipped = dict(entries_of(shipped_law(starter["extends"]).pack.document))
+    in_effect = dict(entries_of(law_of(starter["extends"], folder / "starter").pack.document))
+    undone = {
+        each
+        for name, entry in in_effect.items()
+        for each in marks_of(name, entry) - marks_of(name, shipped[name])
+    }
+    assert undone == set(), "list these in releases/superseded.json"
+
+
+def test_a_confirmed_formula_that_was_since_corrected_is_unconfirmed_again(tmp_path):
+    starter = (FROZEN / "0.1.0" / "starter" / "cotejo-2023.yaml").read_text("utf-8")
+    confirmed = re.sub(
+        r"(?m)^( +)basis: unconfirmed\n +source: .*", r"\1basis: text\n\1source: gaceta", starter
+    )
+    (tmp_path / "office.yaml").write_text(confirmed.replace("value: 0.9\n", "value: 0.8\n"), "utf-8")
+    pack = law_of("2023", tmp_path).pack
+    assert [pack.cited[name].basis for name in ("building.w_light", "piles.point.single")] == [
+        "text",
+        "unconfirmed",
+    ]
+    flotation = pack.written("mat.flotation")
+    assert (flotation["let"]["F_W"]["value"], flotation["let"]["U"]["value"]) == ("0.8", "u_lift * A")
+
+
+def test_a_condition_rewritten_for_a_rules_earlier_subject_still_applies(tmp_path):
+    rule = "{id: shallow.liquefaction, when: 'kind == \"footing\"', basis: practice, source: practice}"
+    (tmp_path / "office.yaml").write_text(f"format: 1\nname: Office\nextends: 1987\nrules: [{rule}]")
+    trail = compliance.check(
+        compliance.load(FROZEN / "0.1.0" / "design.yaml"), edition="1987", rules=tmp_path
+    )
+    assert find(trail, "shallow.liquefaction").status == "undetermined"

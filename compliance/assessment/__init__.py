@@ -41,7 +41,8 @@ def law_of(edition: str, rules: Path | None = None) -> Law:
         return shipped
     if rules.suffix == ".json" and rules.is_file():
         return _recovered_law(rules, edition)
-    resolved = VOCABULARY.with_subjects(resolve_user_pack(rules, shipped.pack.document))
+    facts = {name: subject.facts for name, subject in VOCABULARY.declared.subjects.items()}
+    resolved = VOCABULARY.with_subjects(resolve_user_pack(rules, shipped.pack.document, facts))
     law = Law(Pack.of(resolved), VOCABULARY, extends=shipped)
     if idle := list(law.idle_definitions()):
         raise refusal_of(law.pack.document, idle)

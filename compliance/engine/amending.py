@@ -1,6 +1,6 @@
 """Files of rules read as one document, and a user's pack laid over the edition that it extends."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from copy import deepcopy
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from compliance.common.files import MEGABYTE, read_file
 from compliance.common.model import unknown
 from compliance.common.text import Text, say
 from compliance.common.yaml_reader import read_yaml
+from compliance.engine.older_packs import follow_corrections, keep_own_names
 from compliance.engine.schema import RULE_KINDS
 
 LARGEST_FILE = 2 * MEGABYTE
@@ -60,7 +61,7 @@ def amended(entry: Entries, change: Entries) -> Entries:
     return result
 
 
-def resolve_user_pack(folder: Path, base: Entries) -> Entries:
+def resolve_user_pack(folder: Path, base: Entries, facts: Mapping[str, Container[str]]) -> Entries:
     files = yaml_files(folder, f"{folder}/")
     if problems := [problem for file in files for problem in _shape_problems(file)]:
         raise InputError(*problems)
@@ -70,6 +71,9 @@ def resolve_user_pack(folder: Path, base: Entries) -> Entries:
     if (extends := patch.pop("extends")) != base["edition"]:
         message = say("pack.other_edition", extends=extends, edition=base["edition"])
         raise InputError(Problem(message, patch.places["extends"], "extends"))
+    follow_corrections(patch, base)
+    ids = {rule.text("id") for rule in base.records("rules")}
+    keep_own_names(patch, lambda subject, name: name in facts.get(subject, ()) or f"{subject}.{name}" in ids)
     return _extended(deepcopy(base), patch)
 
 

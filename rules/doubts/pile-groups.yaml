@@ -21,6 +21,7 @@ rules:
       en: >-
         Each pile takes {Q_sustained} in service and resists {Q_ultimate} unreduced: the rest stays on the slab, which will settle more than
         is computed. Add piles, or compute the settlement apart with the load shared
+    sizing: barred
 
   - id: piles.head_in_basement
     title: {es: Cabezas sobre el fondo del sótano, en: Heads above the basement's bottom}
@@ -41,3 +42,4 @@ rules:
     doubt:
       es: "Se traslapa en planta con {shares_with}, y ambos cuentan con el mismo suelo. Corrija las posiciones, o descríbalos como un solo grupo"
       en: "It overlaps {shares_with} in plan, and both count on the same soil. Correct the positions, or describe them as one group"
+    sizing: barred

@@ -107,6 +107,7 @@ rules:
         says:
           es: "La distorsión sería de {distortion_tried}, y se admite {distortion_allowed}"
           en: "The distortion would be {distortion_tried}, and {distortion_allowed} is allowed"
+    sizing: barred
 
   - id: service.compression_unused
     title: {es: Datos de compresibilidad que no se usan, en: Compression data that are not used}

@@ -34,6 +34,7 @@ rules:
         says:
           es: "Queda {drop_to_hole} más arriba que el fondo de un sótano o excavación, y el diseño no muestra a qué distancia"
           en: "It is {drop_to_hole} above the floor of a basement or pit, and the design does not show how far away"
+    sizing: barred
 
   - id: shallow.self_weight
     title: {es: La carga muerta incluye el peso propio, en: The dead load includes the self weight}

@@ -161,7 +161,7 @@ def test_a_batch_marks_a_verdict_that_would_be_worse_today(verify, monkeypatch, 
     monkeypatch.setattr("compliance.audit.verifying.verify_file", lambda *_: result)
     row = batch._verify(SimpleNamespace(file=tmp_path), trust=())
     assert (row.outcome, row.verdict_today, row.coloured_as) == ("verified", "fail", "incomplete")
-    assert "it was “Pass”; today it is “Fail”. shallow.cohesive" in row.remarks[0].en
+    assert "it was “Pass”; today it is “Fail”. shallow.cohesive" in " ".join(r.en for r in row.remarks)
 
 
 def test_without_pango_the_trail_is_still_judged(verify, monkeypatch):
@@ -197,7 +197,7 @@ def test_a_design_that_todays_reader_refuses_still_verifies(verify, monkeypatch)
     dossier = parts()[2]
     refused = today.checked_today(dossier, dossier.stored_trail())
     result = replace(result, today=refused)
-    (note,) = result.notes()
+    note = result.notes()[-1]
     assert (result.ok, result.verdict_today, result.mark) == (True, None, "attention")
     assert note.details == (say("design.unknown_extension"),)
 

@@ -28,7 +28,8 @@ from tests.designs import CLAY, bare, design_of, find
 
 def slope():
     soil = CLAY | {"cohesion": "30 kPa", "friction_angle": "10 deg", "behaviour": "cohesive"}
-    return design_of(bare(layers=[soil], slopes=[{"id": "T", "height": "6 m", "angle": "50 deg"}]))
+    face = {"id": "T", "height": "6 m", "angle": "50 deg", "surcharge": "0"}
+    return design_of(bare(layers=[soil], slopes=[face]))
 
 
 def checked(design, stored=()):

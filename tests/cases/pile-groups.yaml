@@ -122,13 +122,13 @@ rules:
       capacity: 4656.3 kN
 
   piles.friction.single:
-    - name: a friction pile's tip loses its overburden too, and its adhesion stays
-      why: S = 2 × 30 × 10; C_p = (30 × 7 × 0.35 + 360 − 180 × 0.70089) × 0.25
+    - name: friction piles in clay keep the undisturbed stress
+      why: S = 2 × 30 × 10; C_p = (30 × 7 × 0.35 + 360) × 0.25
       change: &floating {site.layers.1: {name: Clay, bottom: 60 m, unit_weight: 18 kN/m3, cohesion: 30 kPa}, pile_groups.1.kind: friction}
       status: fail
-      capacity: 496.84 kN
+      capacity: 528.375 kN
       values: {S_pile.1.p_v_eff: 270 kPa}
-      from 2017: {why: the same with 0.65 for both, capacity: 482.59 kN}
+      from 2017: {why: the same with 0.65 for both, capacity: 514.125 kN}
     - name: sand along the shaft is less confined
       why: 18 × 11 − 180 × 0.99926
       change:
@@ -143,8 +143,8 @@ rules:
       why: as the single pile
       change: *floating
       status: fail
-      capacity: 496.84 kN
-      from 2017: {why: the same with 0.65 for both, capacity: 482.59 kN}
+      capacity: 528.375 kN
+      from 2017: {why: the same with 0.65 for both, capacity: 514.125 kN}
     - name: a group split in two keeps one block
       why: half of 2 (2.8 + 1.2), times 2 × 18
       design: in clay

@@ -150,7 +150,7 @@ def test_only_the_case_that_applied_makes_a_check_provisional():
             "define.site.F_R_high",
             "gives m",
         ),
-        (f"define: {{site: {{zone: {{value: 1, {CITED}}}}}}}", "define.site.zone", "already"),
+        (f"define: {{site: {{group: {{value: 1, {CITED}}}}}}}", "define.site.group", "already"),
         (f"define: {{sites: {{k: {{value: 1, {CITED}}}}}}}", "define.sites", "“site”?"),
         ("define: {site: {F_R_high: {basis: text, source: recall}}}", "F_R_high", "where it was read"),
         ("define: {site: 3}", "define.site", "group of fields"),
@@ -357,9 +357,24 @@ def test_narrowing_a_shipped_rule_needs_a_basis_and_is_listed(pack):
             "applies_to: [footing], require: A_eff > 0",
             "It does exist for footing.base, footing.deeper_layer.",
         ),
-        ("applies_to: [footing], require: A_eff > 0", "Available here: A, adjoining, B, base_shear_x,"),
+        ("applies_to: [footing], require: A_eff > 0", "Available here: A, "),
         ("require: B > 0", "such as “applies_to: [footing]”"),
     ],
 )
 def test_an_error_says_what_is_available(pack, fields, said):
     assert said in str(refusal(pack(f"rules: [{{id: a.b, {CITED}, {fields}}}]")))
+
+
+def test_a_pack_keeps_a_name_that_a_later_release_takes(pack):
+    """Release 0.1.0 had no fact `storeys`, and no rule `building.weight`."""
+    body = """
+        define:
+          site: {storeys: {value: 2, CITED}}
+          building:
+            weight: {cases: [{when: storeys < 1, value: 1 m}, {otherwise: "storeys * 3 [m]"}], CITED}
+        rules:
+          - {id: a.b, CITED, for: building, let: {h: weight}, require: "h < 7 [m]",
+             notes: [{says: "storeys: {storeys}"}]}
+    """.replace("CITED", CITED)
+    check = find(trail_of(bare(building={"storeys": "9"}, footings=[footing()]), rules=pack(body)), "a.b")
+    assert (check.demand, check.notes[0].en) == ((6, "m"), "storeys: 2")

@@ -40,7 +40,14 @@ def test_friction_piles_show_their_neutral_level_and_the_piles_that_govern():
     assert 3.5 + 24.5 * (neutral[0][1] - head) / (tip - head) == pytest.approx(level, abs=0.02)
     assert f"{said(trail, 'piles.neutral_level', 'C-1', 'FN_neutral')} on each pile" in words(svg)
     assert "Pile 63: governs in compression" in words(svg)
-    assert "Pile 1: governs in tension" in words(svg)
+    assert "governs in tension" not in words(svg)
+
+
+def test_the_pile_that_an_earthquake_lifts_most_is_marked():
+    data = sample("pilotes-de-friccion")
+    data["pile_groups"][0]["loads"]["seismic_x"]["My"] = "20000 t-m"
+    _, drawn = figures(data)
+    assert "governs in tension" in words(drawn["C-1", ""])
 
 
 def test_point_piles_show_their_drag_and_mark_the_corner_that_governs():

@@ -92,7 +92,7 @@ def test_a_rule_shows_what_it_rests_on_for_one_kind_of_element_and_nothing_else(
     assert [name for name in footing if name.startswith(("wall", "pile"))] == []
     # These serve frictional soil and settlement.
     assert footing.isdisjoint({"bearing.N_q", "bearing.N_gamma", "layer.alpha", "combinations.service"})
-    assert footing - mat == {"site.F_R_low"}
+    assert "site.F_R_low" in footing & mat  # A small mat is a footing.
     assert ("wall_base.P" in wall, "combinations.static" in wall) == (True, False)
     assert run(capsys, "rules", "shallow.cohesive", "--for", "slope")[0] == 2
 

@@ -12,7 +12,7 @@ STEP = 0.2
 
 
 def house(footings, modulus, distortion):
-    data = reference("house")
+    data = reference("house") | {"scope": "partial"}
     data["site"]["layers"][0]["elastic_modulus"] = f"{modulus} t/m2"
     data["building"] |= {"distortion_limit": distortion, "area": "200 m2"}
     first = data["footings"][0]

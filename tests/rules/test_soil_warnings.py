@@ -125,7 +125,7 @@ def test_the_soils_of_the_hills_draw_none_under_a_footing(soil):
 
 
 def test_a_dry_crust_on_lake_clay_draws_none_under_a_footing():
-    light = footing({"P": "50 kN"})
+    light = footing({"P": "70 kN"})
     assert warned(CRUST, LAKE | {"bottom": "35 m"}, site={"zone": "III"}, footings=[light]) == []
 
 

@@ -13,7 +13,7 @@ from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
 from compliance.quantities.piles.layout import Layout
-from compliance.quantities.piles.neighbours import Neighbours
+from compliance.quantities.piles.neighbours import NearbyGroups
 from compliance.quantities.piles.shaft import ShaftSoil
 from compliance.quantities.piles.tip import TipFormula, TipSoil
 from compliance.quantities.records import from_record
@@ -131,8 +131,8 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
     # Beside the other groups.
 
     @cached_property
-    def neighbours(self) -> Neighbours:
-        return Neighbours(self.study, self.layouts)
+    def neighbours(self) -> NearbyGroups:
+        return NearbyGroups(self.study, self.layouts)
 
     @quantity("m")
     def shared_perimeter(self) -> Values:

@@ -18,7 +18,7 @@ _JOINT = 0.1
 _MOST_PAIRS = 15
 
 
-class Neighbours:
+class NearbyGroups:
     def __init__(self, study: Study, layouts: list[Layout]) -> None:
         self._groups: tuple[PileGroup, ...] = tuple(study.design.pile_groups)
         self._mats, self._layouts = study.design.mats, layouts

@@ -17,7 +17,7 @@ from compliance.quantities.study import Study, StudyFrame
 from compliance.quantities.supports import Supports
 
 
-class Foundations:
+class CrestLoads:
     """Footings, mats and pile groups, in that order."""
 
     def __init__(self, study: Study) -> None:

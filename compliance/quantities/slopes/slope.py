@@ -26,7 +26,7 @@ from compliance.quantities.ground import InGround
 from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.slopes.cuts import Cut, Trial, crack_of, trials
-from compliance.quantities.slopes.foundations import Foundations
+from compliance.quantities.slopes.foundations import CrestLoads
 from compliance.quantities.slopes.strata import StrataOfOneKind
 from compliance.quantities.study import Study
 
@@ -95,8 +95,8 @@ class Slopes(Elements[typed.Slope], InGround):
     # The foundations that load it.
 
     @cached_property
-    def foundations(self) -> Foundations:
-        return Foundations(self.study)
+    def foundations(self) -> CrestLoads:
+        return CrestLoads(self.study)
 
     def _above_toe(self, row: int) -> Mask:
         return self.foundations.above(self.peek("z_toe").item(row), self.peek("z_loading_tips").item(row))

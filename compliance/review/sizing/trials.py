@@ -38,9 +38,10 @@ class SizeTrials:
             for rule in law.pack.contents.rules
             if all(thing.whole == WHOLE_BUILDING for thing in law.things_for(rule))
         }
-        self.shared = required & of_whole
         self._barred = self.rules_marked("barred")
-        self.own = (required - self.shared).union(self._barred)
+        self.shared = required.union(self._barred) & of_whole
+        self.own = required.union(self._barred) - self.shared
+        self._doubted = {_key(check) for check in drawn.checks if check.is_doubt}
         self._unknown = {_key(check): check for check in drawn.checks if check.status == "undetermined"}
         self._asked = {each.field for check in self._unknown.values() for each in check.remarks.missing}
         self._comparing = {rule.id for rule in law.pack.contents.rules if comparison_in(rule)}
@@ -80,6 +81,8 @@ class SizeTrials:
                 yield Objection(rule, element, "warning")
 
     def _may_stay_unknown(self, check: Check, reduced: Collection[str]) -> bool:
+        if check.is_doubt:
+            return _key(check) in self._doubted
         if (drawn := self._unknown.get(_key(check))) is None:
             # Such as a group of bases whose positions were already asked for.
             lacking = {each.field for each in check.remarks.missing}
