@@ -417,6 +417,9 @@ declarations:
   building.weight: peso de la construcción
   building.base_shear: cortante basal
   building.overturning: momento de volteo
+  actions.shear_share: reparto del cortante
+  piles.bending: flexión de los pilotes
+  slope.cover: estratos del talud
   building.wind: viento en construcción ligera
   building.outline: planta de la construcción
   building.design_life: vida útil

@@ -7,6 +7,7 @@ import numpy as np
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
 from compliance.design.loads import COMPONENTS
+from compliance.design.shallow import Mat
 from compliance.design.site import Exploration
 from compliance.engine.column import Missing, Parts
 from compliance.engine.evaluation import Values
@@ -124,6 +125,13 @@ class BuildingLoads(StudyFrame):
     def has_wind(self) -> bool:
         supports = self.study.frame(Supports)
         return any(supports.typed(case, key).any() for case in ("wind_x", "wind_y") for key in COMPONENTS)
+
+    @flag
+    def on_slabs(self) -> bool:
+        supports = self.study.frame(Supports)
+        slabs = [isinstance(each, Mat) or bool(getattr(each, "slab", None)) for each in supports.records]
+        dead = supports.sizes("dead", "P")
+        return bool(2 * dead[slabs].sum() > dead.sum())
 
     live_total = quantity("kN")(lambda self: self._sum("W_live"))
     shear_total_x = quantity("kN")(lambda self: self._sum("shear_x"))

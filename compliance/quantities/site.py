@@ -38,6 +38,11 @@ class SiteFrame(Records[Design]):
     def partial(self) -> bool:
         return self.study.design.is_partial
 
+    @quantity("m")
+    def z_on_boundary(self) -> float:
+        bases = (*self.study.design.footings, *self.study.design.mats)
+        return max((base.depth for base in bases if base.boundary), default=0.0)
+
     # The one basement.
 
     @cached_property

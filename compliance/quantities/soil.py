@@ -159,6 +159,12 @@ class WholeProfile(StudyFrame):
 
     # What the pile groups state of the subsidence.
 
+    has_piezometers = flag(lambda self: bool(self.study.design.site.piezometers))
+
+    @flag
+    def on_point_piles(self) -> Values:
+        return self.greatest(all_rows(self.study.frame(PileGroups)), "is_point")
+
     def _of_group(self, name: str, row: int | None) -> Any:
         if row is None:
             return math.nan

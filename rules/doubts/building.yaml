@@ -35,7 +35,13 @@ define:
       value: given(unit_load) and W_service < 0.8 * W_stated
     too_few_storeys:
       title: {es: Los niveles no llenan la altura, en: The storeys do not fill the height}
-      value: given(storeys) and storeys * 12 [m] < building_height
+      value: given(storeys) and 12 [m] + (storeys - 1) * 6 [m] < building_height
+    too_many_storeys:
+      title: {es: Los niveles no caben en la altura, en: The storeys do not fit in the height}
+      value: given(storeys) and storeys * 2.2 [m] > building_height
+    live_is_low:
+      title: {es: La carga viva no es la de esos entrepisos, en: The live load is not that of those floors}
+      value: live_total <= building_area * (n_storeys - 1) * 0.05 [t/m2]
     V_least:
       title: {es: Menor cortante sísmico creíble, en: Least credible seismic shear}
       symbol: V_mín
@@ -63,6 +69,11 @@ define:
       title: {es: Menor momento de volteo creíble en Y, en: Least credible overturning moment along Y}
       symbol: M_mín,y
       value: 0.4 * V_base_y * building_height
+    e_telling:
+      title: {es: "Excentricidad que ya importa en una losa, entre su lado", en: "Eccentricity that matters on a slab, over its side"}
+      symbol: e_0
+      value: 5 %
+      shown_in: "%"
     shear_is_low_x:
       title: {es: El cortante en X es increíblemente bajo, en: The shear along X is too low to believe}
       cases:
@@ -73,7 +84,9 @@ define:
       value: not walls_take_shear and shear_total_x < 0.8 * V_base_x
     overturning_is_low_x:
       title: {es: El momento de volteo en X es increíblemente bajo, en: The overturning along X is too low to believe}
-      value: building_height > extent_x and overturning_total_x < M_least_x
+      value: >-
+        (building_height > extent_x or (on_slabs and M_least_x > e_telling * extent_x * W_service))
+        and overturning_total_x < M_least_x
     shear_is_low_y:
       title: {es: El cortante en Y es increíblemente bajo, en: The shear along Y is too low to believe}
       cases:
@@ -84,13 +97,15 @@ define:
       value: not walls_take_shear and shear_total_y < 0.8 * V_base_y
     overturning_is_low_y:
       title: {es: El momento de volteo en Y es increíblemente bajo, en: The overturning along Y is too low to believe}
-      value: building_height > extent_y and overturning_total_y < M_least_y
+      value: >-
+        (building_height > extent_y or (on_slabs and M_least_y > e_telling * extent_y * W_service))
+        and overturning_total_y < M_least_y
 
 rules:
   - id: building.weight
     title: {es: Las cargas son las de la construcción, en: The loads are the building's}
     applies_to: [building.loads]
-    when: not partial and (W_service < W_lightest or under_stated or too_few_storeys or live_total <= 0)
+    when: not partial and (W_service < W_lightest or under_stated or too_few_storeys or too_many_storeys or live_is_low)
     doubt:
       es: "Las cargas no corresponden a la construcción descrita. Complételas o, si solo revisa algunos elementos, indique «scope: partial»"
       en: "The loads are not those of the building described. Complete them or, if only some elements are checked, state “scope: partial”"
@@ -107,8 +122,14 @@ rules:
         says:
           es: "El número de niveles, {storeys}, es muy bajo para {building_height} de altura"
           en: "The number of storeys, {storeys}, is too low for a height of {building_height}"
-      - when: live_total <= 0
-        says: {es: No hay carga viva, en: There is no live load}
+      - when: too_many_storeys
+        says:
+          es: "En {building_height} de altura no caben {storeys} niveles"
+          en: "A height of {building_height} does not hold {storeys} storeys"
+      - when: live_is_low
+        says:
+          es: "La carga viva suma solo {live_total} en {building_area} con n = {n_storeys} niveles"
+          en: "The live load adds up to only {live_total} on {building_area} with n = {n_storeys} storeys"
 
   - id: actions.live_missing
     title: {es: Cimiento principal sin carga viva, en: A main foundation with no live load}
@@ -117,6 +138,16 @@ rules:
     doubt:
       es: "Recibe {W_dead} de carga muerta y, a diferencia de otros cimientos, no indica «live_max». Si no tiene carga viva, escriba un cero"
       en: "It takes {W_dead} of dead load and, unlike other foundations, gives no “live_max”. If it has no live load, write a zero"
+
+  - id: actions.shear_share
+    title: {es: Cortante concentrado en un cimiento menor, en: Shear gathered on a minor foundation}
+    applies_to: [building.support]
+    let: {V_greatest: "max(shear_x, shear_y)"}
+    when: W_dead < 0.5 * W_dead_mean and V_greatest > W_dead_mean
+    if_given: yes
+    doubt:
+      es: "Recibe {V_greatest} de cortante sísmico con solo {W_dead} de carga muerta: reparta el cortante como lo da el análisis estructural"
+      en: "It takes {V_greatest} of seismic shear under only {W_dead} of dead load: share the shear as the structural analysis gives it"
 
   - id: building.base_shear
     title: {es: El sismo es el de la construcción, en: The earthquake is the building's}

@@ -10,14 +10,19 @@ define:
       symbol: d_mín
       value: 2 * final_depth
       clause: excavations
+    cut_on_boundary:
+      title: &on_boundary {es: El corte aloja un cimiento de colindancia, en: The cut holds a boundary foundation}
+      value: adjoining and z_on_boundary >= 0.9 * final_depth
+      clause: excavations
     neighbour_near: &near
       title: {es: Puede haber una construcción vecina al alcance del corte, en: A neighbouring building may be within the cut's reach}
       cases:
-        - {when: given(neighbour_distance), value: neighbour_distance < d_clear}
+        - {when: given(neighbour_distance), value: neighbour_distance < d_clear or cut_on_boundary}
         - otherwise: adjoining
       clause: excavations
   slope:
     d_clear: {title: *clear, symbol: d_mín, value: 2 * H, clause: excavations}
+    cut_on_boundary: {title: *on_boundary, value: adjoining and z_on_boundary >= 0.9 * H, clause: excavations}
     neighbour_near: *near
 
 rules:
@@ -43,7 +48,11 @@ rules:
       es: "Se indica que una falla no afectaría a los vecinos, y para eso deben estar a {d_clear} del borde o más"
       en: "A failure is said not to affect the neighbours, and for that they must be {d_clear} or more from the rim"
     notes:
-      - when: given(neighbour_distance)
+      - when: cut_on_boundary
+        says:
+          es: "Hay un cimiento de colindancia a {z_on_boundary} de profundidad"
+          en: "There is a boundary foundation at a depth of {z_on_boundary}"
+      - when: given(neighbour_distance) and not cut_on_boundary
         says:
           es: "Están a {neighbour_distance}: corrija «affects_neighbours»"
           en: "They are {neighbour_distance} away: correct “affects_neighbours”"

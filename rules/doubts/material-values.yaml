@@ -7,11 +7,14 @@ rules:
   - id: wall.fill_values
     title: {es: Relleno de muro inverosímil, en: Unlikely fill behind a wall}
     applies_to: [wall.fill_layer]
-    when: unit_weight < 0.8 [t/m3] or gamma_wet > unit_weight_most or friction_angle > friction_angle_most
+    let: {loose_and_strong: "not said_to_be_compacted and friction_angle > 38 [deg]"}
+    when: unit_weight < 0.8 [t/m3] or gamma_wet > unit_weight_most or friction_angle > friction_angle_most or loose_and_strong
     if_given: yes
     doubt:
       es: "Un peso de {unit_weight} ({gamma_wet} bajo el agua) con un ángulo de fricción de {friction_angle} es muy raro en un relleno ({fill_layer}); revise los valores y sus unidades"
       en: "A weight of {unit_weight} ({gamma_wet} under water) with a friction angle of {friction_angle} is very rare in a fill ({fill_layer}); check the values and their units"
+    notes:
+      - {when: loose_and_strong, says: {es: Se indica que no se compacta, en: It is said not to be compacted}}
 
   - id: wall.weak_fill
     title: {es: Relleno de muro con muy poca fricción, en: A wall's fill with very little friction}

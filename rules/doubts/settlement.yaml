@@ -9,11 +9,17 @@ define:
       title: {es: Su compresibilidad es la de una arcilla blanda, en: Its compressibility is a soft clay's}
       value: >-
         (given(C_c_shown) and C_c_shown > 0.5) or (given(compressibility) and compressibility > 0.03 [cm2/kg])
+    h_excused:
+      title: {es: Espesor de arcilla media bajo el agua que no se consolida, en: Thickness of medium clay under water that does not consolidate}
+      symbol: h_nc
+      cases:
+        - when: not consolidating and behaviour == "cohesive" and given(cohesion) and cohesion < 5 [t/m2] and not dry
+          value: max(layer_bottom - max(layer_top, water_table), 0)
+        - otherwise: 0 m
     soft_by_strength:
       title: {es: Su cohesión es la de una arcilla blanda, en: Its cohesion is a soft clay's}
       value: >-
-        behaviour == "cohesive" and given(cohesion) and (cohesion < 2 [t/m2]
-        or (cohesion < 5 [t/m2] and not dry and layer_bottom - max(layer_top, water_table) > 4 [m]))
+        (behaviour == "cohesive" and given(cohesion) and cohesion < 2 [t/m2]) or (h_excused > 0 and H_excused > 4 [m])
     is_soft:
       title: {es: Sus datos son los de una arcilla blanda, en: Its data are a soft clay's}
       value: h_lake_clay > 0 or soft_by_tests or soft_by_strength

@@ -73,7 +73,9 @@ rules:
         value: subsidence_rate * 50 [year]
       sinks_too_far:
         title: {es: El hundimiento no cabe en esa arcilla, en: The subsidence does not fit that clay}
-        value: given(subsidence_rate) and subsidence_rate > 3 [cm/year] and 4 * sinking > H_clay
+        value: >-
+          given(subsidence_rate) and ((subsidence_rate > 3 [cm/year] and 4 * sinking > H_clay)
+          or (subsidence_rate >= 1 [cm/year] and H_lake_clay == 0 and 8 * sinking > H_clay))
     when: firm_base and profile_depth < z_deep_deposits and (zone == "III" or sinks_too_far)
     doubt:
       es: "Se indica base firme a {profile_depth}, y nada se cuenta por debajo. Describa los estratos más profundos o quite «firm_base»"
@@ -130,13 +132,19 @@ rules:
       slow_for_the_lake:
         title: {es: El hundimiento es lento para la zona III, en: The subsidence is slow for zone III}
         value: zone == "III" and subsidence_rate < rate_least
+      is_nil:
+        title: {es: El hundimiento se toma como nulo, en: The subsidence is taken as nil}
+        value: not settling or subsidence_rate < 0.1 [cm/year]
+      nil_unmeasured:
+        title: {es: Se omite la fricción negativa sin piezometría, en: Drag is left out with no piezometers}
+        value: is_nil and on_point_piles and not has_piezometers and not dry and H_lake_clay > 5 [m]
       nil_though_depleted:
         title: {es: Hay abatimiento y el hundimiento es nulo, en: There is depletion and the subsidence is nil}
-        value: u_depleted > 2 [t/m2] and (not settling or subsidence_rate < 0.1 [cm/year])
+        value: u_depleted > 2 [t/m2] and is_nil
       low_share:
         title: {es: La parte declarada del hundimiento es muy baja, en: The stated share of the subsidence is too low}
         value: share_typed < 0.5 * share_of_clay
-    when: slow_for_the_lake or nil_though_depleted or given(FN_typed) or low_share
+    when: slow_for_the_lake or nil_though_depleted or nil_unmeasured or given(FN_typed) or low_share
     if_given: yes
     doubt:
       es: "Se cuenta con menos hundimiento regional del que indica el sitio. Corrija el dato o respáldelo con nivelaciones de bancos"
@@ -150,6 +158,10 @@ rules:
         says:
           es: "Se toma como nulo, y los piezómetros marcan {u_depleted} menos que la presión hidrostática en la arcilla o bajo ella"
           en: "It is taken as nil, and the piezometers read {u_depleted} under hydrostatic in the clay or below it"
+      - when: nil_unmeasured
+        says:
+          es: "Se toma como nulo, sin fricción negativa en los pilotes de punta, y no hay piezómetros en {H_lake_clay} de arcilla como la del lago"
+          en: "It is taken as nil, with no drag on the point piles, and there are no piezometers in {H_lake_clay} of clay like the lake's"
       - when: given(FN_typed)
         says:
           es: "En {drag_group} se declara una fricción negativa de {FN_typed}, y el suelo da {FN_computed}"

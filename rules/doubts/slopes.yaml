@@ -58,6 +58,15 @@ rules:
       es: "La línea de agua no sube de {z_water_line} de profundidad, y sustituye a un nivel freático que está a {water_table}. Prolónguela hasta ese nivel"
       en: "The water line comes no higher than a depth of {z_water_line}, and replaces a water table at {water_table}. Carry it on up to that level"
 
+  - id: slope.cover
+    title: {es: El talud tiene los estratos del perfil, en: The slope has the profile's layers}
+    applies_to: [slope]
+    when: cover_in_profile > 2 * cover_at_crest + 1 [m]
+    if_given: yes
+    doubt:
+      es: "El perfil tiene {cover_in_profile} de suelo más débil en la superficie, y en la corona del talud quedan {cover_at_crest}. Revise «surface_elevation» y «contacts»"
+      en: "The profile has {cover_in_profile} of weaker soil on top, and {cover_at_crest} is left at the slope's crest. Check “surface_elevation” and “contacts”"
+
   - id: anchor.force
     title: {es: Fuerza de las anclas, en: Force of the anchors}
     applies_to: [slope]

@@ -507,12 +507,20 @@ rules:
   - id: soil.behaviour
     title: {es: Comportamiento que los datos contradicen, en: A behaviour that the data contradict}
     applies_to: [layer]
-    when: (behaviour == "frictional" and (is_clay or h_lake_clay > 0)) or (behaviour == "cohesive" and is_clean_and_coarse)
+    let:
+      tested_as_clay: unconfined_strength < 15 [t/m2] and unit_weight < 1.6 [t/m3]
+    when: >-
+      (behaviour == "frictional" and (is_clay or h_lake_clay > 0 or tested_as_clay))
+      or (behaviour == "cohesive" and is_clean_and_coarse)
     if_given: yes
     doubt:
       es: "{layer}: se revisa como suelo {behaviour}, lo que no corresponde a sus datos; revise «behaviour» y su resistencia"
       en: "{layer}: it is checked as a {behaviour} soil, which does not fit its data; check “behaviour” and its strength"
     notes:
+      - when: behaviour == "frictional" and tested_as_clay
+        says:
+          es: "Su peso, {unit_weight}, y su compresión simple, {unconfined_strength}, son los de una arcilla"
+          en: "Its weight, {unit_weight}, and its unconfined strength, {unconfined_strength}, are a clay's"
       - {when: is_clay, says: {es: En el SUCS es una arcilla, en: Its USCS group is a clay}}
       - {when: is_clean_and_coarse, says: {es: En el SUCS es una arena o grava limpia, en: Its USCS group is a clean sand or gravel}}
       - when: behaviour == "frictional" and h_lake_clay > 0

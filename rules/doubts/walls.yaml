@@ -9,8 +9,8 @@ rules:
     applies_to: [wall]
     when: not drained
     warn:
-      es: "El relleno no está drenado: el empuje incluye el agua, pero la norma pide drenes y filtros («wall.drainage»)"
-      en: "The fill is not drained: the thrust includes its water, but the norm asks for drains and filters (“wall.drainage”)"
+      es: "El relleno no está drenado: el empuje incluye el agua hasta el nivel indicado, pero la norma pide drenes y filtros («wall.drainage»)"
+      en: "The fill is not drained: the thrust includes its water up to the stated level, but the norm asks for drains and filters (“wall.drainage”)"
 
   - id: wall.passive_share
     title: {es: Empuje pasivo con que se cuenta, en: Passive thrust that is counted}

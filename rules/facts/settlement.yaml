@@ -1,7 +1,7 @@
 compressible_layer:
   title: {es: "Cada estrato, según se consolida y drena", en: "Each layer, as it consolidates and drains"}
   within: [layer]
-  needs: {consolidating: flag, t_quick: year, t_slow: year, creep_untested: flag}
+  needs: {consolidating: flag, t_quick: year, t_slow: year, creep_untested: flag, h_excused: m}
   facts:
     under_a_base:
       title: {es: Queda bajo algún cimiento, en: It lies under some foundation}
@@ -24,6 +24,12 @@ compressible_layer:
         es: Sí, cuando da índices, curva o m_v; si no, queda indeterminado.
         en: Yes, when it gives indices, a curve or m_v; otherwise it is undetermined.
       reads: [described_by]
+    H_excused:
+      title: {es: Espesor total de arcilla media bajo el agua que no se consolida, en: Whole thickness of medium clay under water that does not consolidate}
+      symbol: H_nc
+      holds: m
+      method: {es: Se suma en todo el perfil., en: It is summed over the whole profile.}
+      reads: [h_excused]
     C_c_shown:
       title: {es: Índice de compresión que muestran los datos, en: Compression index that the data show}
       symbol: C_c*

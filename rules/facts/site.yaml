@@ -43,6 +43,11 @@ site:
       title: {es: El diseño incluye una excavación, en: The design has an excavation}
       holds: flag
       method: {es: "Sí, cuando da al menos una.", en: "Yes, when it gives at least one."}
+    z_on_boundary:
+      title: {es: Mayor desplante en la colindancia, en: Deepest base on the boundary}
+      symbol: D_col
+      holds: m
+      method: {es: Se comparan las zapatas y losas que se declaran de colindancia; es cero si no hay., en: The footings and mats stated to be on the boundary are compared; it is zero if there are none.}
     partial:
       title: {es: La revisión es parcial, en: The review is partial}
       holds: flag
@@ -224,6 +229,15 @@ profile:
         es: "Se suma el de los estratos cuyos datos bastan para saberlo."
         en: "It is summed over the layers whose data are enough to tell."
       reads: [layer.h_hard]
+    has_piezometers:
+      title: {es: Hay lecturas piezométricas, en: There are piezometer readings}
+      holds: flag
+      method: {es: "Sí, cuando el sitio da al menos una.", en: "Yes, when the site gives at least one."}
+    on_point_piles:
+      title: {es: Hay pilotes de punta, en: There are point piles}
+      holds: flag
+      method: {es: "Sí, cuando algún grupo se revisa como de punta.", en: "Yes, when any group is checked as point piles."}
+      reads: [pile_group.is_point]
     u_depleted:
       title: {es: Abatimiento piezométrico, en: Piezometric depletion}
       symbol: Δu

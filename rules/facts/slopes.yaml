@@ -28,6 +28,20 @@ slope:
         es: Se mide de la superficie del sitio, que es la corona si no se indica otra, al punto más bajo del terreno.
         en: It is measured from the site's surface, which is the crest unless another is given, down to the ground's lowest point.
       reads: [H]
+    cover_in_profile:
+      title: {es: Espesor del suelo débil superficial en el perfil, en: Thickness of the weak top soil in the profile}
+      symbol: h_per
+      holds: m
+      method:
+        es: Llega al primer estrato más resistente que el superficial, bajo el peso de este; es cero si no hay.
+        en: It reaches the first layer that is stronger than the top one under that one's weight; it is zero if there is none.
+      reads: [layer.c_slip, layer.phi_slip]
+    cover_at_crest:
+      title: {es: Espesor de ese suelo en la corona, en: Thickness of that soil at the crest}
+      symbol: h_cor
+      holds: m
+      method: {es: Se mide en la sección del talud., en: It is measured in the slope's section.}
+      reads: [cover_in_profile]
     z_water_line:
       title: {es: "Profundidad de la línea de agua del talud", en: "Depth of the slope's water line"}
       symbol: z_la

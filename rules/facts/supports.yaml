@@ -65,6 +65,10 @@ building_loads:
       title: {es: Se indica el viento, en: Wind is given}
       holds: flag
       method: {es: "Sí, cuando algún cimiento recibe una carga de viento que no es nula.", en: "Yes, when any foundation takes a wind load that is not nil."}
+    on_slabs:
+      title: {es: Se apoya en losas, en: It stands on slabs}
+      holds: flag
+      method: {es: "Sí, cuando las losas, con pilotes o sin ellos, reciben más de la mitad de la carga muerta.", en: "Yes, when slabs, on piles or not, take over half of the dead load."}
     live_total:
       title: {es: Suma de las cargas vivas máximas, en: Sum of the maximum live loads}
       symbol: ΣP_CV

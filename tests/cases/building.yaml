@@ -53,7 +53,7 @@ rules:
       status: undetermined
       values: {W_lightest: 123 t, W_service: 122.9 t}
       says: weighs at least
-      never_says: [stated unit load, storeys is too low, no live load]
+      never_says: [stated unit load, storeys is too low, live load adds]
     - name: storeys are rounded to the nearest
       why: 15.8 / 3.5 = 4.51, so n = 5 and 163 t
       change: {building.height: 15.8 m, mats.1.loads.dead.P: 50 t}
@@ -99,10 +99,19 @@ rules:
       change: {building.storeys: 1, building.height: 12.1 m}
       status: undetermined
       says: too low for a height
+    - {name: "boundary, 6 m for each further storey", change: {building.storeys: 3, building.height: 24 m}, status: silent}
+    - {name: higher, change: {building.storeys: 3, building.height: 24.1 m}, status: undetermined}
+    - {name: "boundary, storeys of 2.2 m", change: {building.storeys: 5, building.height: 11 m}, status: silent}
+    - {name: lower, change: {building.storeys: 5, building.height: 10.9 m}, status: undetermined, says: does not hold}
+    - name: boundary, a token live load
+      why: 100 × 3 × 0.05 = 15 t
+      change: {mats.1.loads.live_max.P: 15 t}
+      status: undetermined
+    - {name: a little more, change: {mats.1.loads.live_max.P: 15.1 t}, status: silent}
     - name: no live load
       change: {mats.1.loads.live_max: ""}
       status: undetermined
-      says: no live load
+      says: live load adds up to only
     - name: the lightest building, with no live load
       change: {mats.1.loads.live_max.P: "0", mats.1.loads.dead.P: 123 t}
       status: undetermined
@@ -133,6 +142,16 @@ rules:
       design: two footings
       change: {footings.2.loads.live_max.P: "0"}
       status: silent
+
+  actions.shear_share:
+    - name: a light footing takes the building's shear
+      why: the mean dead load is 50 t
+      design: two footings
+      change: {footings.1.loads.dead.P: 10 t, footings.1.loads.seismic_y.Vy: 51 t}
+      status: undetermined
+    - {name: "boundary, the mean dead load", design: two footings, change: {footings.1.loads.dead.P: 10 t, footings.1.loads.seismic_x.Vx: 50 t}, status: silent}
+    - {name: "boundary, half of the mean", design: two footings, change: {footings.1.loads.seismic_x.Vx: 99 t}, status: silent}
+    - {name: just under half, design: two footings, change: {footings.1.loads.dead.P: 29 t, footings.1.loads.seismic_x.Vx: 60 t}, status: undetermined}
 
   building.base_shear:
     - {name: a tenth of the weight, status: silent}
@@ -250,6 +269,20 @@ rules:
       change: {building.base_shear_y: 60 t}
       status: undetermined
       values: {M_least_y: 336 t-m}
+    - name: boundary, on a wide slab a moment along X that moves the load a twentieth of its side
+      why: 0.4 × 62.5 × 14 = 350 t-m = 0.05 × 14 × 500
+      change: {mats.1.width: 14 m, mats.1.loads.seismic_x: {Vx: 62.5 t}}
+      status: silent
+    - {name: a greater one along X, change: {mats.1.width: 14 m, mats.1.loads.seismic_x: {Vx: 63 t}}, status: undetermined}
+    - name: boundary, on a wide slab a moment along Y that moves the load a twentieth of its side
+      why: 0.4 × 62.5 × 14 = 350 t-m = 0.05 × 14 × 500
+      change: {mats.1.length: 14 m, mats.1.loads.seismic_y: {Vy: 62.5 t}}
+      status: silent
+    - {name: a greater one along Y, change: {mats.1.length: 14 m, mats.1.loads.seismic_y: {Vy: 63 t}}, status: undetermined}
+    - name: on footings a low building needs no moment
+      design: two footings
+      change: {building.height: 2 m, footings.1.loads.seismic_x: {Vx: 200 t}, footings.1.loads.seismic_y: {Vy: 200 t}}
+      status: silent
     - name: the height of the loads counts
       why: 230 + 50 × 1 = 280 t-m
       change: {mats.1.load_height: 1 m, mats.1.loads.seismic_x.My: 230 t-m}

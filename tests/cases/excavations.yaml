@@ -295,6 +295,13 @@ rules:
     - {name: which is taken to be there unless denied, change: {excavations.1.affects_neighbours: no}, status: undetermined}
     - {name: none, change: {excavations.1.affects_neighbours: no, building.adjoining: no}, status: silent}
     - {name: "boundary, two depths away", change: {excavations.1.affects_neighbours: no, excavations.1.neighbour_distance: 10 m}, status: silent}
+    - name: boundary, a distance that a box on the boundary belies
+      change: &belied {excavations.1.affects_neighbours: no, excavations.1.neighbour_distance: 10 m, mats: [{id: L, width: 10 m, length: 20 m, depth: 4.5 m, boundary: yes, self_weight: included, loads: {dead: {P: 900 t}}}]}
+      status: undetermined
+      says: boundary foundation
+      never_says: They are
+    - {name: a shallower base may lie outside the pit, change: {<<: *belied, mats.1.depth: 4.4 m}, status: silent}
+    - {name: or the lot next door may be empty, change: {<<: *belied, building.adjoining: no}, status: silent}
     - name: nearer, even if not adjoining
       change: {excavations.1.affects_neighbours: no, excavations.1.neighbour_distance: 9.9 m, building.adjoining: no}
       status: undetermined

@@ -635,6 +635,15 @@ rules:
     - {name: by its cohesion, design: crust, change: {site.layers.1.cohesion: 1.9 t/m2}, status: undetermined, says: cohesion is 1.9}
     - {name: 4 m of medium clay under water, design: crust, change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 8 m}, status: silent}
     - {name: more, design: crust, change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 7.9 m}, status: undetermined}
+    - name: the same clay in two layers
+      design: crust
+      change: {site.water_table: 7.9 m, site.layers.1.bottom: 10 m, site.layers.1.cohesion: 4.9 t/m2, site.layers.2: {bottom: 12 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}
+      status: undetermined
+    - name: a dry crust over it is no part of that
+      design: crust
+      change: {site.water_table: 13 m, site.layers.1.cohesion: 4 t/m2, site.layers.2: {name: Below, bottom: 17.1 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}
+      status: undetermined
+      never_says: Crust
     - {name: firm clay under water, design: crust, change: {site.layers.1.cohesion: 5 t/m2, site.water_table: 1 m}, status: silent}
     - {name: a thin layer far under water, design: crust, change: {site.layers.1.cohesion: 6 t/m2, site.water_table: 1 m, site.layers.2: {bottom: 14 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}, status: silent}
     - {name: typed as frictional, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: "", site.layers.1.void_ratio: 7}, status: undetermined}

@@ -245,6 +245,21 @@ rules:
   excavation.affects:
     - {name: a slope too, change: {slopes.1.affects_neighbours: no, slopes.1.neighbour_distance: 11.9 m}, status: undetermined}
     - {name: "boundary, two heights from a slope", change: {slopes.1.affects_neighbours: no, slopes.1.neighbour_distance: 12 m}, status: silent}
+    - {name: "boundary, a box on the boundary at its toe", change: &belied {slopes.1.affects_neighbours: no, slopes.1.neighbour_distance: 12 m, mats: [{id: L, width: 10 m, length: 20 m, depth: 5.4 m, boundary: yes, self_weight: included, loads: {dead: {P: 900 t}}}]}, status: undetermined}
+    - {name: a shallower one, change: {<<: *belied, mats.1.depth: 5.3 m}, status: silent}
+
+  slope.cover:
+    - name: boundary, 5 m of weak soil and 2 m at the crest
+      change: &covered
+        site.layers.1.bottom: 5 m
+        site.layers.2: {name: Tuff, bottom: 30 m, unit_weight: 18 kN/m3, cohesion: 200 kPa}
+        slopes.1: {id: T, surface_elevation: 11 m, ground: [{x: 0 m, elevation: 8 m}, {x: 30 m, elevation: 8 m}, {x: 33 m, elevation: 0 m}, {x: 60 m, elevation: 0 m}]}
+      status: silent
+    - {name: less, change: {<<: *covered, slopes.1.surface_elevation: 11.02 m}, status: undetermined, values: {cover_at_crest: 1.98 m}}
+    - name: a contact drawn at the crest
+      change: {<<: *covered, slopes.1.surface_elevation: "", slopes.1.contacts: [{layer: Tuff, x: 0 m, elevation: 8 m}]}
+      status: undetermined
+    - {name: a crust over weaker soil, change: {<<: *covered, slopes.1.surface_elevation: 14 m, site.layers.2.cohesion: 20 kPa}, status: silent}
 
   anchor.pullout:
     - {name: silence, change: {slopes.1.anchors: &anchors [{elevation: -3 m, inclination: 15 deg, free_length: 9 m, force: 200 t, spacing: 2 m}]}, status: undetermined}

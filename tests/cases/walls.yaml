@@ -422,6 +422,8 @@ rules:
     - {name: 3 t/m³, change: {walls.1.backfill.unit_weight: 3 t/m3}, status: silent}
     - {name: heavier, change: {walls.1.backfill.unit_weight: 3.1 t/m3}, status: undetermined}
     - {name: heavier under water, change: {walls.1.backfill.saturated_unit_weight: 20 t/m3}, status: undetermined}
+    - {name: 38° uncompacted, change: {walls.1.backfill.friction_angle: 38 deg, walls.1.backfill.compacted: no}, status: silent}
+    - {name: more, change: {walls.1.backfill.friction_angle: 39 deg, walls.1.backfill.compacted: no}, status: undetermined, says: not to be compacted}
     - {name: 48°, change: {walls.1.backfill.friction_angle: 48 deg}, status: silent}
     - {name: over 48°, change: {walls.1.backfill.friction_angle: 49 deg}, status: undetermined}
 

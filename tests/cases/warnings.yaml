@@ -310,6 +310,9 @@ rules:
   soil.behaviour:
     - {name: a cohesive clay, change: {site.layers.1.uscs: CL}, status: silent}
     - {name: a cohesive clean sand, change: {site.layers.1.uscs: SP}, status: undetermined}
+    - {name: light and soft in unconfined compression, design: sand, change: &soft_sand {site.layers.1.behaviour: frictional, site.layers.1.unconfined_strength: 14.9 t/m2, site.layers.1.unit_weight: 1.59 t/m3}, status: undetermined, says: are a clay's}
+    - {name: "boundary, stronger", design: sand, change: {<<: *soft_sand, site.layers.1.unconfined_strength: 15 t/m2}, status: silent}
+    - {name: "boundary, heavier", design: sand, change: {<<: *soft_sand, site.layers.1.unit_weight: 1.6 t/m3}, status: silent}
     - {name: a frictional sand, design: sand, change: {site.layers.1.uscs: SP}, status: silent}
     - {name: a frictional clay, design: sand, change: {site.layers.1.uscs: CL}, status: undetermined, never_says: it is lake clay}
     - {name: lake clay given a friction angle, design: sand, change: {site.layers.1.water_content: 300 %}, status: undetermined, says: it is lake clay}
@@ -385,6 +388,9 @@ rules:
     - {name: none is stated, design: lake, change: {site.zone: III}, status: silent}
     - {name: zone II, design: lake, change: {site.firm_base: yes}, status: silent}
     - {name: 4 × 5 cm × 50 is all of its clay, design: lake, change: {site.firm_base: yes, site.subsidence_rate: 5 cm/year}, status: silent}
+    - {name: "boundary, 1 cm a year from under 4 m of firm clay", change: &crust {site.firm_base: yes, site.subsidence_rate: 1 cm/year, site.layers.1.bottom: 3.9 m}, status: undetermined}
+    - {name: slower, change: {<<: *crust, site.subsidence_rate: 0.99 cm/year}, status: silent}
+    - {name: "boundary, 8 × 1 cm × 50", change: {<<: *crust, site.layers.1.bottom: 4 m}, status: silent}
     - {name: it sinks further, design: lake, change: {site.firm_base: yes, site.subsidence_rate: 5.1 cm/year}, status: undetermined, says: cannot come out of 10 m}
     - {name: deep strata may give 3 cm a year, design: lake, change: {site.firm_base: yes, site.layers.1.bottom: 2 m, site.subsidence_rate: 3 cm/year}, status: silent}
     - {name: but no more, design: lake, change: {site.firm_base: yes, site.layers.1.bottom: 2 m, site.subsidence_rate: 3.1 cm/year}, status: undetermined}
@@ -407,6 +413,11 @@ rules:
     - {name: less, design: point piles, change: {site.subsidence_rate: 0.99 cm/year}, status: undetermined, says: sinks at least}
     - {name: "none is stated, and it is asked for where it counts", design: point piles, change: {site.subsidence_rate: ""}, status: silent}
     - {name: nil over 2 t/m² of depletion, design: point piles, change: {site.zone: II, site.subsidence_rate: 0, site.piezometers: [{depth: 22 m, pressure: 18 t/m2}]}, status: silent}
+    - {name: nil with no piezometers, design: point piles, change: &nil {site.zone: II, site.subsidence_rate: 0}, status: undetermined, says: no piezometers}
+    - {name: and no point piles, design: point piles, change: {<<: *nil, pile_groups: ""}, status: silent}
+    - {name: or no water, design: point piles, change: {<<: *nil, site.water_table: none}, status: silent}
+    - {name: "boundary, 5 m of lake clay", design: point piles, change: {<<: *nil, site.layers.1.unit_weight: 1.7 t/m3}, status: silent}
+    - {name: a little more, design: point piles, change: {<<: *nil, site.layers.1.unit_weight: 1.7 t/m3, site.layers.3.bottom: 29.1 m}, status: undetermined}
     - {name: nil over more, design: point piles, change: {site.zone: II, site.subsidence_rate: 0, site.piezometers: [{depth: 22 m, pressure: 17.9 t/m2}]}, status: undetermined, says: read 2.1 t/m²}
     - {name: almost nil, design: point piles, change: {site.zone: II, site.subsidence_rate: 0.09 cm/year, site.piezometers: [{depth: 22 m, pressure: 10 t/m2}]}, status: undetermined}
     - {name: slow, design: point piles, change: {site.zone: II, site.subsidence_rate: 0.1 cm/year, site.piezometers: [{depth: 22 m, pressure: 10 t/m2}]}, status: silent}

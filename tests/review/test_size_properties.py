@@ -14,6 +14,7 @@ STEP = 0.2
 def house(footings, modulus, distortion):
     data = reference("house") | {"scope": "partial"}
     data["site"]["layers"][0]["elastic_modulus"] = f"{modulus} t/m2"
+    data["site"]["layers"][1]["secondary_compressibility"] = "0.001 cm2/kg"
     data["building"] |= {"distortion_limit": distortion, "area": "200 m2"}
     first = data["footings"][0]
     data["footings"] = [

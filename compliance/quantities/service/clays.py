@@ -56,6 +56,10 @@ class CompressibleLayers(StudyFrame):
             self.tag(missing, self.only_row(row))
         return True
 
+    @quantity("m")
+    def H_excused(self) -> float:
+        return float(np.nansum(self["h_excused"]))
+
     @quantity()
     def C_c_shown(self) -> Values:
         from_curve = np.array([_steepest(layer) for layer in self.layers.records], dtype=float)

@@ -21,8 +21,8 @@ from compliance.mechanics.slopes import (
     given_circle,
     level_beyond,
 )
-from compliance.mechanics.slopes.crest import behind_crests, topped_up
-from compliance.quantities.ground import InGround
+from compliance.mechanics.slopes.crest import behind_crests, crests, topped_up
+from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.slopes.cuts import Cut, Trial, crack_of, trials
@@ -50,6 +50,33 @@ class Slopes(Elements[typed.Slope], InGround):
         return self.read_field(
             lambda s: s.datum - max(p.elevation for p in s.water_line) if s.water_line else None
         )
+
+    # The weaker soil that the profile has on top.
+
+    @cached_property
+    def _first_stronger(self) -> int:
+        """The first layer that is stronger than the top one, under that one's weight; or else zero."""
+        layers, profile = self.study.frame(Layers), self.study.profile
+        stress = profile.total_stress(profile.bottoms[:1])
+        strength = layers.peek("c_slip") + stress * np.tan(np.radians(layers.peek("phi_slip")))
+        return int(np.argmax(strength > strength[0]))
+
+    @quantity("m")
+    def cover_in_profile(self) -> float:
+        return float(self.study.profile.tops[self._first_stronger])
+
+    @quantity("m")
+    def cover_at_crest(self) -> list[float]:
+        self.read("cover_in_profile")
+        return [self._cover_of(slope) if self._first_stronger else 0.0 for slope in self.records]
+
+    def _cover_of(self, slope: typed.Slope) -> float:
+        top = np.transpose(slope.layer_tops(self.study.design.site)[self._first_stronger - 1])
+        heights = (
+            max(y for x, y in slope.outline if x == crest.x) - np.interp(crest.x, *top)
+            for crest in crests(slope.outline)
+        )
+        return max(float(min(heights, default=np.nan)), 0.0)
 
     # Anchors.
 
