@@ -91,17 +91,20 @@ class RuleResult:
                 yield Check(self._scope.provision, element, "not_applicable", reason=self._why_not)
 
     def messages(self) -> Iterator[RuleMessage]:
+        for element, sentences in self._sentences():
+            yield RuleMessage(self.rule.id, element, joined(sentences, ". "))
+
+    def _sentences(self) -> Iterator[tuple[str, tuple[Text, ...]]]:
         assert self.rule.sentence is not None
         for row in np.flatnonzero(self._relevant & (self._applies.values == 1)).tolist():
             element = self.frame.elements[self.frame.owners[row]]
-            sentences = (self._filled(self.rule.sentence, row), *self._notes_of(row))
-            yield RuleMessage(self.rule.id, element, joined(sentences, ". "))
+            yield element, (self._filled(self.rule.sentence, row), *self._notes_of(row))
 
     def doubts(self) -> Iterator[Check]:
         """A check for each element in doubt, and for each of which that cannot be told."""
         said: dict[str, dict[Text, None]] = defaultdict(dict)
-        for _, element, message in self.messages():
-            said[element][message] = None
+        for element, sentences in self._sentences():
+            said[element] |= dict.fromkeys(sentences)
         for check in self.checks() if self._relevant.any() else ():
             if check.element in said:
                 reason = first_names(list(said[check.element]), _MOST_REASONS, ". ")

@@ -107,7 +107,7 @@ def _doubts(trail: Trail, formatter: Formatter) -> Iterator[list[str]]:
         said = about(first.element + "…" * bool(others), first.reason).to(formatter.language)
         if first.evidence:
             yield [
-                clipped(said, _LINE),
+                *in_two_lines(said, _LINE),
                 *in_two_lines(phrase(formatter, "reason_given", text=first.evidence), _LINE),
             ]
         else:

@@ -42,12 +42,15 @@ def clipped(text: str, ems: float) -> str:
 
 
 def in_two_lines(text: str, ems: float) -> list[str]:
-    """Wrap to at most two lines of `ems`, clipping the second."""
+    """Wrap to at most two lines of `ems`, clipping the second after a whole word."""
     if width(text) <= ems:
         return [text]
     fits = clipped(text, ems).removesuffix("…")
     first = fits.rpartition(" ")[0] or fits
-    return [first, clipped(text[len(first) :].strip(), ems)]
+    rest = text[len(first) :].strip()
+    if (second := clipped(rest, ems)) != rest and " " in second:
+        second = second.rpartition(" ")[0].rstrip(" .,;:") + "…"
+    return [first, second]
 
 
 @cache

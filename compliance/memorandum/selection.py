@@ -22,7 +22,7 @@ _LARGE, _MOST_FAILURES_IF_LARGE = 50, 3
 # A rule with more checks than this has them only in the table of elements by rule.
 FEW = 8
 _FEW_WORKS = 4
-_SITE_SUBJECTS = ("site", "building", "profile")
+_SITE_SUBJECTS = ("digging", "site", "building", "profile")
 # The site's sheet, under a name that no element can have.
 _SITE = ""
 

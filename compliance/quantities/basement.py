@@ -15,6 +15,9 @@ from compliance.mechanics.arrays import Point
 
 Support = ShallowFoundation | PileGroup
 
+# A pit is dug this much, in metres, under the slab that it is for, at most.
+_BLINDING = 0.5
+
 
 class Level(NamedTuple):
     """The plan of all that is dug at least this deep, and the field that gives the depth.
@@ -84,7 +87,24 @@ class Basement:
     def _pits(self) -> Iterator[Level]:
         for index, pit in enumerate(self._design.excavations):
             if not pit.backfilled:
-                yield Level(pit.depth, pit.width, pit.length, None, ("excavations", index, "depth"))
+                yield self._placed(
+                    Level(pit.depth, pit.width, pit.length, None, ("excavations", index, "depth"))
+                )
+
+    def _placed(self, pit: Level) -> Level:
+        """A pit has no position. It takes that of the one mat at its floor that fills much of it."""
+        held = [
+            (mat, sides)
+            for mat, sides in zip(self._design.mats, map(plan_of, self._design.mats), strict=True)
+            if abs(mat.depth - pit.depth) <= _BLINDING
+            and sides[0] <= pit.width
+            and sides[1] <= pit.length
+            and math.prod(sides) >= self._share * pit.area
+        ]
+        if len(held) != 1 or (x := held[0][0].x) is None or (y := held[0][0].y) is None:
+            return pit
+        width, length = held[0][1]
+        return pit._replace(centre=(x, y), play=((pit.width - width) / 2, (pit.length - length) / 2))
 
     def _shown_by(self, path: KeyPath, element: object) -> tuple[Level, bool]:
         """The floor at a foundation, with that foundation's own plan, and whether it is a slab."""

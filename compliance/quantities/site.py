@@ -35,6 +35,10 @@ class SiteFrame(Records[Design]):
         return bool(self.study.design.excavations)
 
     @flag
+    def has_open_pit(self) -> bool:
+        return any(not pit.backfilled for pit in self.study.design.excavations)
+
+    @flag
     def partial(self) -> bool:
         return self.study.design.is_partial
 

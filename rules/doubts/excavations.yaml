@@ -36,8 +36,8 @@ rules:
       too_narrow: pit_short < min(2 [m], level_short)
     when: dug_as_a_pit and (too_short or too_narrow)
     doubt:
-      es: "A {level_depth} de profundidad el sótano mide {level_short} × {level_long}, y la excavación que llega ahí, solo {pit_short} × {pit_long}. Describa la mayor parte que esté abierta a la vez"
-      en: "At a depth of {level_depth} the basement measures {level_short} × {level_long}, and the pit that gets there only {pit_short} × {pit_long}. Describe the largest part that is open at once"
+      es: "A {level_depth} de profundidad el sótano mide {level_short} × {level_long}, y la excavación que llega ahí, solo {pit_short} × {pit_long}. Describa el área más grande que esté abierta a la vez o, si se excava por tableros de ese tamaño, declárelo"
+      en: "At a depth of {level_depth} the basement measures {level_short} × {level_long}, and the pit that gets there only {pit_short} × {pit_long}. Describe the largest area that is open at once or, if it is dug in panels of that size, declare so"
 
   - id: excavation.affects
     title: {es: El corte no afecta a los vecinos, en: The cut does not affect the neighbours}

@@ -19,21 +19,21 @@ rules:
       over_hole: gap_to_hole < drop_to_hole
     when: over_base or over_hole
     doubt:
-      es: "El cimiento {element} se revisó como en terreno plano, y puede perder apoyo o empujar lo que está más abajo: profundícelo o aléjelo"
-      en: "{element} was checked as on level ground, and may lose support or push on what lies lower: deepen it or move it away"
+      es: "Un cimiento tan cerca de un desnivel puede perder apoyo o empujar lo que está más abajo: profundícelo o aléjelo"
+      en: "A base so near a step may lose support or push on what lies lower: deepen it or move it away"
     notes:
       - when: over_base
         says:
-          es: "Queda {drop_to_base} más arriba que {lower_base}, y a {gap_to_base} de su borde"
-          en: "It is {drop_to_base} higher than {lower_base}, and {gap_to_base} from its edge"
+          es: "{element} queda {drop_to_base} más arriba que {lower_base}, y a {gap_to_base} de su borde"
+          en: "{element} is {drop_to_base} higher than {lower_base}, and {gap_to_base} from its edge"
       - when: over_hole and hole_placed
         says:
-          es: "Queda {drop_to_hole} más arriba que el fondo de un sótano o excavación, cuyo borde puede estar a {gap_to_hole}"
-          en: "It is {drop_to_hole} above the floor of a basement or pit, whose edge may be {gap_to_hole} away"
+          es: "{element} queda {drop_to_hole} más arriba que el fondo de un sótano o excavación, cuyo borde puede estar a {gap_to_hole}"
+          en: "{element} is {drop_to_hole} above the floor of a basement or pit, whose edge may be {gap_to_hole} away"
       - when: over_hole and not hole_placed
         says:
-          es: "Queda {drop_to_hole} más arriba que el fondo de un sótano o excavación, y el diseño no muestra a qué distancia"
-          en: "It is {drop_to_hole} above the floor of a basement or pit, and the design does not show how far away"
+          es: "{element} queda {drop_to_hole} más arriba que el fondo de un sótano o excavación, que el diseño no ubica"
+          en: "{element} is {drop_to_hole} above the floor of a basement or pit, which the design does not place"
     sizing: barred
 
   - id: shallow.self_weight

@@ -50,7 +50,7 @@ shallow:
       holds: flag
       field: self_weight
       method: {es: "Sí, cuando el diseño lo declara.", en: "Yes, when the design says so."}
-    boundary: {holds: flag, field: boundary, worst: yes, title: {es: Zapata de colindancia, en: Boundary footing}}
+    boundary: {holds: flag, field: boundary, worst: yes, title: {es: Cimiento de colindancia, en: Boundary foundation}}
     severe_vibration: {holds: flag, field: severe_vibration, title: {es: Vibración severa, en: Severe vibration}}
     passive_height: {symbol: h_p, holds: m, field: passive_height, title: {es: Altura de la cara con empuje pasivo, en: Height of the face with passive thrust}}
     compacted_backfill: {holds: flag, field: compacted_backfill, title: {es: Relleno compactado contra el muro, en: Compacted fill against the wall}}

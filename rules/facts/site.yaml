@@ -43,6 +43,10 @@ site:
       title: {es: El diseño incluye una excavación, en: The design has an excavation}
       holds: flag
       method: {es: "Sí, cuando da al menos una.", en: "Yes, when it gives at least one."}
+    has_open_pit:
+      title: {es: Hay una excavación que no se rellena, en: There is a pit that is not filled again}
+      holds: flag
+      method: {es: "Sí, cuando alguna no indica que se rellena.", en: "Yes, when any does not say that it is backfilled."}
     z_on_boundary:
       title: {es: Mayor desplante en la colindancia, en: Deepest base on the boundary}
       symbol: D_col

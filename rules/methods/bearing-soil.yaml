@@ -24,7 +24,7 @@ define:
         - otherwise: max(floor, z_dug_over)
     floor_implied:
       title: {es: El piso puede deducirse, en: The floor can be inferred}
-      value: not given(floor) and depth <= z_refilled and not has_excavation
+      value: not given(floor) and depth <= z_refilled and not has_open_pit
     B_slab:
       title: {es: Ancho desde el que un cimiento puede ser una losa por sí solo, en: Width from which a foundation may be a slab by itself}
       symbol: B_losa

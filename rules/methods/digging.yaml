@@ -15,8 +15,8 @@ rules:
     notes:
       - when: heaves
         says:
-          es: "Solo lo evita una tablestaca o un muro Milán («wall.kind») que penetre {D_firm_least} en suelo firme bajo el fondo final"
-          en: "Only sheet piles or a diaphragm wall (“wall.kind”) that go {D_firm_least} into firm soil under the final floor prevent it"
+          es: "Reduzca la sobrecarga o el área abierta, o use una tablestaca o un muro Milán («wall.kind») que atraviese la arcilla y penetre {D_firm_least} en suelo firme bajo el fondo final"
+          en: "Lessen the surcharge or the open area, or use sheet piles or a diaphragm wall (“wall.kind”) that go through the clay and {D_firm_least} into firm soil under the final floor"
 
   - id: excavation.wall_first
     title: {es: El ademe impide la falla de fondo, en: The wall prevents heave}

@@ -55,5 +55,5 @@ rules:
     applies_to: [building.dug_level]
     when: dug_as_a_pit and pit_short * pit_long < level_short * level_long
     condition:
-      es: "El sótano de {level_short} × {level_long} se excava hasta {level_depth} en franjas no mayores de {pit_short} × {pit_long}, y cada una se construye y se lastra antes de abrir la contigua"
-      en: "The basement of {level_short} × {level_long} is dug to {level_depth} in strips no larger than {pit_short} × {pit_long}, and each is built and ballasted before the next is opened"
+      es: "El sótano de {level_short} × {level_long} se excava por partes no mayores de {pit_short} × {pit_long}, y cada una se construye y se lastra antes de abrir la contigua"
+      en: "The basement of {level_short} × {level_long} is dug in strips no larger than {pit_short} × {pit_long}, and each is built and ballasted before the next is opened"

@@ -72,6 +72,8 @@ rules:
     otherwise: {es: Ningún pilote queda en tensión, en: No pile is in tension}
     require: T_i < T_capacity
     notes:
+      - when: T_capacity <= 0 and not control_piles
+        says: {es: Solo se cuenta con la adherencia en estratos cohesivos, en: Only adhesion in cohesive layers is counted}
       - when: U_group > 0
         says: {es: "El agua levanta al grupo con {U_group}", en: "The water lifts the group with {U_group}"}
     figure: most_lifted_pile

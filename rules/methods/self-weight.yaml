@@ -34,7 +34,7 @@ define:
       title: {es: Nivel superior del relleno sobre el cabezal, en: Top of the soil over the cap}
       symbol: z_r
       cases:
-        - when: not given(cap_floor) and head <= 2.5 [m] and not has_excavation
+        - when: not given(cap_floor) and head <= 2.5 [m] and not has_open_pit
           value: 0 m
           because: {es: Superficie del terreno, en: Ground surface}
         - otherwise: cap_floor

@@ -26,5 +26,5 @@ rules:
     when: has_foundations
     otherwise: {es: No hay a la vez muros de contención y otros cimientos, en: There are not both retaining walls and other foundations}
     declare:
-      es: todo cimiento apoyado detrás de un muro, a menos de vez y media su altura, está entre las franjas de carga de su relleno
-      en: every foundation that bears behind a wall, within one and a half times its height, is among its fill's strip loads
+      es: no hay cimientos detrás de un muro a menos de vez y media su altura, o sus cargas se incluyeron en «strip_loads»
+      en: no foundation bears behind a wall within one and a half times its height, or its load is among the “strip_loads”

@@ -45,6 +45,10 @@ rules:
     require: FS_least < FS_bishop
     show: [FS_fellenius]
     notes:
+      - when: FS_bishop < 0.1
+        says:
+          es: "Un factor casi nulo suele deberse a un estrato sin cohesión cortado casi a plomo: tienda el corte, retire ese estrato o indique su «cohesion»"
+          en: "A factor of almost nil is usually due to a layer with no cohesion cut almost plumb: lay the cut back, remove that layer, or give its “cohesion”"
       - when: not given(surcharge)
         says: {es: "El diseño no indica sobrecarga uniforme en la corona: se toma la mínima", en: "The design gives no uniform surcharge on the crest: the least is taken"}
       - when: not given(crack_depth)

@@ -192,7 +192,7 @@ working_full:
   en: The governing case of every check is worked, and the result of the other cases is given.
 nothing_worked: {es: No hay cálculos que desarrollar., en: There is no calculation to work.}
 sheet_of_site: {es: Sitio e investigación del subsuelo, en: Site and its investigation}
-sheet_of_whole: {es: "Conjunto: estados límite de servicio", en: "Whole building: service limit states"}
+sheet_of_whole: {es: La cimentación en conjunto, en: The foundation as a whole}
 footings_named: {es: "Zapata {name}", en: "Footing {name}"}
 mats_named: {es: "Losa o cajón {name}", en: "Mat {name}"}
 pile_groups_named: {es: "Grupo de pilotes o pilas {name}", en: "Pile group {name}"}

@@ -161,7 +161,7 @@ rules:
     - name: closer than the step
       change: {footings.2.depth: 1.61 m}
       status: undetermined
-      says: It is 0.61 m higher than B, and 0.5 m from its edge
+      says: A is 0.61 m higher than B, and 0.5 m from its edge
       never_says: basement
     - {name: "boundary, as far as the step", change: {footings.2.depth: 2 m, footings.2.x: 3 m}, status: silent}
     - {name: corner to corner, why: 0.8 √2 > 1, change: {footings.2.depth: 2 m, footings.2.x: 2.8 m, footings.2.y: 2.8 m}, status: silent}
