@@ -418,6 +418,7 @@ declarations:
   building.base_shear: cortante basal
   building.overturning: momento de volteo
   actions.shear_share: reparto del cortante
+  piles.cap_missing: peso del cabezal
   piles.bending: flexión de los pilotes
   slope.cover: estratos del talud
   building.wind: viento en construcción ligera

@@ -35,6 +35,25 @@ rules:
         The heads are at {head} and the basement reaches {z_basement_floor}: soil that is dug out is counted. Correct “head” or, if the group
         stands outside the basement, give each foundation's position
 
+  - id: piles.cap_missing
+    title: {es: Peso del cabezal, en: Weight of the cap}
+    applies_to: [pile_group.governing_pile]
+    let:
+      W_likely:
+        title: {es: "Peso probable del cabezal y su relleno, por pilote", en: "Likely weight of the cap and its fill, for each pile"}
+        symbol: W_c
+        value: gamma_concrete * (head - z_basement_floor) * (block_width + size) * (block_length + size) / n_piles
+      Q_spare:
+        title: {es: Reserva del pilote, en: What the pile has to spare}
+        symbol: ΔQ
+        value: C_p_i + C_f - Q_d
+    when: not has_cap and not has_slab and n_piles > 1 and 0 < Q_spare < F_dead * W_likely
+    if_given: yes
+    doubt:
+      es: "No se describe el cabezal, que puede añadir {W_likely} a cada pilote, más de lo que le sobra al más cargado. Indique «cap», o declare que su peso está en la carga muerta"
+      en: "No cap is described, which may add {W_likely} to each pile, more than the heaviest has to spare. Give “cap”, or declare that its weight is in the dead load"
+    sizing: barred
+
   - id: piles.bending
     title: {es: Momento que se deja a la flexión de los pilotes, en: Moment left to the piles' bending}
     applies_to: [pile_group.combination]

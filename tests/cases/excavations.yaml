@@ -163,14 +163,14 @@ rules:
       status: fail
       demand: 78.55 kPa
       capacity: 62.952 kPa
-      says: [On passing 3.99 m, Only sheet piles]
-    - {name: a firmer clay, design: through clay, change: {site.layers.1.cohesion: 25 kPa}, status: pass, capacity: 78.69 kPa, never_says: Only sheet piles}
+      says: [On passing 3.99 m, or use sheet piles]
+    - {name: a firmer clay, design: through clay, change: {site.layers.1.cohesion: 25 kPa}, status: pass, capacity: 78.69 kPa, never_says: or use sheet piles}
     - name: boundary, a pressure equal to the capacity fails
       why: c_u = 78.549975 / (6.295215 × 0.5)
       design: through clay
       change: {site.layers.1.cohesion: 24.95545425533 kPa}
       status: fail
-      says: Only sheet piles
+      says: or use sheet piles
     - name: boundary, sheet piles a metre into sand that is just firm
       design: through clay
       change: &walled {excavations.1.wall.kind: sheet_piles, excavations.1.embedment: 1 m}
@@ -475,7 +475,7 @@ rules:
       status: pass
       demand: 0.75
     - {name: "boundary, wells down to the floor", design: in wet sand, change: {excavations.1.relief: [{layer: Sand, level: 5 m}]}, status: not_applicable}
-    - {name: soldier piles cut off nothing, design: in wet sand, change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: soldier_piles}, status: fail, says: Only sheet piles}
+    - {name: soldier piles cut off nothing, design: in wet sand, change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: soldier_piles}, status: fail, says: or use sheet piles}
     - {name: and a wall may be of them unless it says, design: in wet sand, change: {excavations.1.embedment: 8 m}, status: undetermined, says: wall.kind}
     - name: wells do not lower another sand that the wall goes into
       why: 1.5 × 4/6.5 against 18/9.807 − 1

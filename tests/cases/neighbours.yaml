@@ -174,20 +174,28 @@ rules:
     - name: above a basement that is not placed
       change: {building.basement: {depth: 3 m, width: 3 m, length: 3 m}}
       status: undetermined
-      says: It is 2 m above the floor of a basement or pit, and the design does not show
+      says: A is 2 m above the floor of a basement or pit, which the design does not place
       never_says: [higher than, may be]
     - name: beside a basement that the lower footing places
       why: the basement, 8 m wide, holds B, and so may come within its drop of 2.5 m from A
       change: {building.basement: {depth: 3.5 m, width: 8 m, length: 8 m}, footings.2.x: 8 m, footings.2.depth: 4 m, footings.2.floor: 3.5 m}
       status: undetermined
       says: whose edge may be
-      never_says: [higher than, does not show]
+      never_says: [higher than, does not place]
     - name: far from it
       change: {building.basement: {depth: 3.5 m, width: 8 m, length: 8 m}, footings.2.x: 20 m, footings.2.depth: 4 m, footings.2.floor: 3.5 m}
       status: silent
     - name: a pit that is filled again, deeper than every base
       change: {excavations: [{id: E, width: 3 m, length: 3 m, depth: 3 m, support: none, backfilled: yes}]}
       status: undetermined
+    - name: a cistern's pit is where its mat is
+      change: &cistern
+        building.area: 200 m2
+        mats: [{id: C, x: 9 m, y: 0 m, width: 3 m, length: 3 m, depth: 2.4 m, self_weight: included, loads: {dead: {P: 300 kN}}}]
+        excavations: [{id: E, width: 4 m, length: 4 m, depth: 2.5 m, support: none}]
+      status: silent
+    - {name: and may reach a metre further to either side, why: 7 − 1.5 − 1 − 3.5 = 1 m, change: {<<: *cistern, mats.1.x: 7 m}, status: undetermined, says: may be 1 m away}
+    - {name: a pit that the mat does not fill, change: {<<: *cistern, excavations.1.length: 10 m}, status: undetermined, says: does not place}
     - name: the pit of a distant footing
       change:
         excavations: [{id: E, width: 3 m, length: 3 m, depth: 3 m, support: none, backfilled: yes}]

@@ -291,13 +291,31 @@ rules:
       change: {pile_groups.1.x: 0 m, pile_groups.1.y: 0 m, pile_groups.2: {<<: *pile, id: B, head: 2 m, x: 30 m, y: 0 m}}
       status: silent
 
+  piles.cap_missing:
+    - name: the cap would use up the margin
+      why: 2.4 × 2 × 3.8² / 4 = 17.33 t. A pile resists about 45 t, and takes 1.4 (12.5 + 6.9) = 27 t
+      design: in clay
+      change: &capless {pile_groups.1.grid: {columns: 2, rows: 2, spacing_x: 3 m, spacing_y: 3 m}, pile_groups.1.loads: {dead: {P: 50 t}}}
+      status: undetermined
+      values: {W_likely: 17.328 t}
+    - name: under a basement's floor
+      why: half as deep
+      design: in clay
+      change: {<<: *capless, building.basement: {depth: 1 m, width: 20 m, length: 20 m}, pile_groups.1.loads.dead.P: 90 t}
+      status: undetermined
+      values: {W_likely: 8.664 t}
+    - {name: margin enough, design: in clay, change: {<<: *capless, pile_groups.1.loads.dead.P: 20 t}, status: silent}
+    - {name: it fails anyway, design: in clay, change: {<<: *capless, pile_groups.1.loads.dead.P: 200 t}, status: silent}
+    - {name: the cap is given, design: in clay, change: {<<: *capless, pile_groups.1.cap: {width: 4 m, length: 4 m, thickness: 0.5 m}}, status: silent}
+    - {name: a lone pile needs none, design: in clay, change: {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.loads: {dead: {P: 24.5 t}}}, status: silent}
+
   piles.bending:
     - name: boundary, two piles in a row
       why: 300 × 0.5³ = 37.5 t-m on each; 75 / 1.4, or 75 / 1.3 from 2017
-      change: &row {pile_groups.1.grid: {columns: 1, rows: 2, spacing_y: 3 m}, pile_groups.1.loads.dead.My: 53.5714285714286 t-m}
+      change: &bent {pile_groups.1.grid: {columns: 1, rows: 2, spacing_y: 3 m}, pile_groups.1.loads.dead.My: 53.5714285714286 t-m}
       status: silent
       from 2017: {why: 1.3, change: {pile_groups.1.loads.dead.My: 57.6923076923077 t-m}}
-    - {name: more, change: {<<: *row, pile_groups.1.loads.dead.My: 58 t-m}, status: undetermined, values: {M_credible: 37.5 t-m}}
+    - {name: more, change: {<<: *bent, pile_groups.1.loads.dead.My: 58 t-m}, status: undetermined, values: {M_credible: 37.5 t-m}}
 
   piles.overlap:
     - {name: groups side by side, design: in clay, change: *halves, status: silent}

@@ -396,6 +396,9 @@ rules:
       change: {excavations: [{id: E, width: 5 m, length: 5 m, depth: 1 m, support: none}]}
       status: undetermined
       says: floor
+    - name: but not beside a trench that is filled again
+      change: {excavations: [{id: E, width: 5 m, length: 5 m, depth: 1 m, support: none, backfilled: yes}]}
+      status: pass
     - name: a profile that ends within a width of the base
       design: box
       change: {site.layers.1.bottom: 10 m, site.firm_base: no}
