@@ -11,5 +11,8 @@ command -v pdfsig >/dev/null || lacking="poppler-utils"
 command -v chromium >/dev/null || lacking="$lacking chromium"
 [ -z "$lacking" ] || install_packages $lacking || [ -z "${CI:-}" ]
 
+# Many tests start the program anew, which would compile it each time.
+unset PYTHONDONTWRITEBYTECODE
+
 # One BLAS thread for each worker, or they fight over the cores.
 OPENBLAS_NUM_THREADS=1 exec .venv/bin/python -m pytest --numprocesses auto --dist worksteal "$@"

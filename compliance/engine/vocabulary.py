@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,9 +33,10 @@ class Thing(NamedTuple):
         return self.name in (other.name, other.whole)
 
 
-def subjects_of(frame: type[Frame]) -> list[str]:
+@cache
+def subjects_of(frame: type[Frame]) -> tuple[str, ...]:
     """Its own, and then those that it is a kind of."""
-    return [vars(cls)["subject"] for cls in frame.__mro__ if "subject" in vars(cls)]
+    return tuple(vars(cls)["subject"] for cls in frame.__mro__ if "subject" in vars(cls))
 
 
 def outward(frame: type[Frame] | None) -> Iterator[type[Frame]]:

@@ -475,7 +475,7 @@ rules:
       status: pass
       demand: 0.75
     - {name: "boundary, wells down to the floor", design: in wet sand, change: {excavations.1.relief: [{layer: Sand, level: 5 m}]}, status: not_applicable}
-    - {name: soldier piles cut off nothing, design: in wet sand, change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: soldier_piles}, status: fail, says: or use sheet piles}
+    - {name: soldier piles cut off nothing, design: in wet sand, change: {excavations.1.embedment: 8 m, excavations.1.wall.kind: soldier_piles}, status: fail, says: Only sheet piles}
     - {name: and a wall may be of them unless it says, design: in wet sand, change: {excavations.1.embedment: 8 m}, status: undetermined, says: wall.kind}
     - name: wells do not lower another sand that the wall goes into
       why: 1.5 × 4/6.5 against 18/9.807 − 1

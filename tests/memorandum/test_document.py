@@ -251,11 +251,11 @@ def test_the_working_goes_from_the_site_to_each_element_and_then_to_service(hous
     assert sheets[0] == "Sitio e investigación del subsuelo"
     # Z-1 governs only the settlement.
     assert sheets[1:-1] == ["Zapata Z-2", "Zapata ZC-1", "Zapata Z-1"]
-    assert sheets[-1] == "Conjunto: estados límite de servicio"
+    assert sheets[-1] == "La cimentación en conjunto"
 
 
 def test_a_footings_settlement_is_worked_under_its_name_and_the_building_refers_to_it(house):
-    elements, whole = section(house, "working").split("Conjunto: estados límite de servicio")
+    elements, whole = section(house, "working").split("La cimentación en conjunto")
     number = re.search(r"(4\.\d\.\d) Asentamiento del cimiento", elements.partition("Zapata Z-1")[2])[1]
     assert f"(en {number})" in whole
     assert "Asentamiento inmediato|" in elements

@@ -4,8 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from compliance.assessment import assess, law_for
 from compliance.engine.editions import shipped_editions
-from tests.designs import T, bare, footing, trail_of
+from tests.designs import T, bare, design_of, footing
 
 BEARING = ("shallow.resultant", "shallow.cohesive", "shallow.frictional")
 SHALLOW = (*BEARING, "shallow.soft_layer", "shallow.sliding")
@@ -84,8 +85,8 @@ def results(case, rules=SHALLOW, units=SI):
         dead, loads, shape=case["shape"], self_weight=None, thickness=typed(0.3, "length"), **plan
     )
     site = {"water_table": typed(case["water"], "length")}
-    trail = trail_of(bare(case["edition"], map(layer, case["layers"]), site, footings=[element]))
-    return {check.rule: check for check in trail.checks if check.rule in rules}
+    design = design_of(bare(case["edition"], map(layer, case["layers"]), site, footings=[element]))
+    return {check.rule: check for check in assess(design, law_for(design), only=rules).checks}
 
 
 def assert_same(first, second):
