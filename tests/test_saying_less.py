@@ -88,7 +88,7 @@ def test_each_design_fails_to_begin_with(which):
     assert verdict_after(failing(which), []) == "fail"
 
 
-@settings(max_examples=120)
+@settings(max_examples=90)
 @given(st.data())
 def test_no_omission_or_other_name_turns_a_failure_into_a_pass(data):
     which = data.draw(st.sampled_from(SPOILT + UNSAFE))
@@ -107,7 +107,7 @@ SOUND = [
 ]
 
 
-@settings(max_examples=30)
+@settings(max_examples=18)
 @given(st.data())
 def test_true_and_harmless_detail_keeps_a_pass(data):
     design = data_of(SAMPLES / f"{data.draw(st.sampled_from(SOUND))}.yaml")

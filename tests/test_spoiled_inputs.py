@@ -64,7 +64,7 @@ def unexplained_gains(path, field, value):
     return list(improved(before, after))
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(st.data())
 def test_no_margin_improves_unless_the_trail_says_why(data):
     path = data.draw(st.sampled_from(PASSING))

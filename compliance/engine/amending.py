@@ -1,7 +1,6 @@
 """Files of rules read as one document, and a user's pack laid over the edition that it extends."""
 
 from collections.abc import Container, Iterable, Iterator, Mapping
-from copy import deepcopy
 from pathlib import Path
 
 from compliance.common.document import Entries, Items, Node
@@ -74,7 +73,20 @@ def resolve_user_pack(folder: Path, base: Entries, facts: Mapping[str, Container
     follow_corrections(patch, base)
     ids = {rule.text("id") for rule in base.records("rules")}
     keep_own_names(patch, lambda subject, name: name in facts.get(subject, ()) or f"{subject}.{name}" in ids)
-    return _extended(deepcopy(base), patch)
+    return _extended(_copied(base, levels=3), patch)
+
+
+def _copied(entries: Entries, levels: int) -> Entries:
+    """Down to where a pack may change it. The entries below are replaced, and never changed in place."""
+    copy = entries.without()
+    for key, node in entries.items() if levels > 1 else ():
+        if isinstance(node, Entries):
+            copy[key] = _copied(node, levels - 1)
+        elif isinstance(node, Items):
+            copy[key] = items = Items(node.place)
+            for item, place in zip(node, node.places, strict=True):
+                items.put(item.without() if isinstance(item, Entries) else item, place)
+    return copy
 
 
 def _shape_problems(part: Entries) -> list[Problem]:

@@ -111,12 +111,16 @@ class Pack:
     def differences_from(self, other: "Pack") -> tuple[Difference, ...]:
         if self.digest == other.digest:
             return ()
-        before, after = dict(other._fields()), dict(self._fields())
+        before, after = other._written, self._written
         return tuple(
             Difference(*key, before.get(key, ""), after.get(key, ""))
             for key in before | after
             if before.get(key) != after.get(key)
         )
+
+    @cached_property
+    def _written(self) -> dict[tuple[str, str], str]:
+        return dict(self._fields())
 
     def _fields(self) -> Iterator[tuple[tuple[str, str], str]]:
         for name in self.cited:

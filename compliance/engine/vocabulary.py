@@ -33,10 +33,14 @@ class Thing(NamedTuple):
         return self.name in (other.name, other.whole)
 
 
-@cache
 def subjects_of(frame: type[Frame]) -> tuple[str, ...]:
     """Its own, and then those that it is a kind of."""
-    return tuple(vars(cls)["subject"] for cls in frame.__mro__ if "subject" in vars(cls))
+    return _subjects_among(frame.__mro__)
+
+
+@cache
+def _subjects_among(classes: tuple[type, ...]) -> tuple[str, ...]:
+    return tuple(vars(cls)["subject"] for cls in classes if "subject" in vars(cls))
 
 
 def outward(frame: type[Frame] | None) -> Iterator[type[Frame]]:
