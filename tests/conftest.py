@@ -40,5 +40,5 @@ def typeset_once(request):
 
 @pytest.fixture(autouse=True)
 def seldom_collect():
-    """As the command does. Looking for garbage among all that the tests keep would take much of their time."""
+    """As the command does. Looking for garbage among all that the tests keep is slow."""
     gc.set_threshold(1_000_000)

@@ -279,6 +279,11 @@ rules:
       change: {mats.1.length: 14 m, mats.1.loads.seismic_y: {Vy: 62.5 t}}
       status: silent
     - {name: a greater one along Y, change: {mats.1.length: 14 m, mats.1.loads.seismic_y: {Vy: 63 t}}, status: undetermined}
+    - name: a tall one does, along Y too
+      design: two footings
+      change: {footings.1.loads.seismic_x.My: 99 t-m, footings.1.loads.seismic_y.Mx: "0", footings.2.loads.seismic_y.Mx: "0"}
+      status: undetermined
+      says: Along Y
     - name: on footings a low building needs no moment
       design: two footings
       change: {building.height: 2 m, footings.1.loads.seismic_x: {Vx: 200 t}, footings.1.loads.seismic_y: {Vy: 200 t}}

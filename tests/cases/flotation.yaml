@@ -277,6 +277,13 @@ rules:
       demand: 50.644 t
       values: {W_unsure: 0 kN}
       says: water lifts the group
+      never_says: Only adhesion
+    - name: sand holds nothing down
+      design: box on piles
+      change: {site.layers.1: {name: Sand, bottom: 30 m, unit_weight: 1.9 t/m3, friction_angle: 35 deg, relative_density: 80 %}}
+      status: fail
+      capacity: 0 t
+      says: Only adhesion
     - name: a cap as large is lifted alike, and the soil over it is not relied on
       why: 50.644 − 0.9 × 2.4 × 0.5 × 100 / 4
       design: box on piles

@@ -145,6 +145,16 @@ rules:
       status: fail
       capacity: 528.375 kN
       from 2017: {why: the same with 0.65 for both, capacity: 514.125 kN}
+    - name: tips in a lens of sand bear on the clay below, less what was dug out
+      why: (30 × 7 × 0.35 + 360 − 180 × 0.70089) × 0.25
+      change:
+        <<: *floating
+        site.layers.1.bottom: 19.5 m
+        site.layers.2: {name: Lens, bottom: 20.5 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, relative_density: 80 %}
+        site.layers.3: {name: Below, bottom: 60 m, unit_weight: 18 kN/m3, cohesion: 30 kPa}
+      status: fail
+      values: {C_p_mean: 76.835 kN}
+      from 2017: {why: with 0.65, values: {C_p_mean: 92.585 kN}}
     - name: a group split in two keeps one block
       why: half of 2 (2.8 + 1.2), times 2 × 18
       design: in clay

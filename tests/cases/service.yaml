@@ -588,6 +588,7 @@ rules:
       within: 0.5 %
 
   service.secondary_missing:
+    - {name: a clay that is not the lake's, status: silent}
     - {name: lake clay, design: mat on lake clay, status: warns}
     - {name: it is given, design: mat on lake clay, change: {site.layers.1.secondary_compressibility: 0.01 cm2/kg}, status: silent}
 
@@ -644,6 +645,10 @@ rules:
       change: {site.water_table: 13 m, site.layers.1.cohesion: 4 t/m2, site.layers.2: {name: Below, bottom: 17.1 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}
       status: undetermined
       never_says: Crust
+    - name: sand beside it adds nothing
+      design: crust
+      change: {site.layers.1.cohesion: 4.9 t/m2, site.water_table: 8 m, site.layers.2: {bottom: 14 m, unit_weight: 18 kN/m3, friction_angle: 35 deg}}
+      status: silent
     - {name: firm clay under water, design: crust, change: {site.layers.1.cohesion: 5 t/m2, site.water_table: 1 m}, status: silent}
     - {name: a thin layer far under water, design: crust, change: {site.layers.1.cohesion: 6 t/m2, site.water_table: 1 m, site.layers.2: {bottom: 14 m, unit_weight: 16 kN/m3, cohesion: 4 t/m2, consolidates: no}}, status: silent}
     - {name: typed as frictional, design: crust, change: {site.layers.1.cohesion: "", site.layers.1.friction_angle: 30 deg, site.layers.1.consolidates: "", site.layers.1.void_ratio: 7}, status: undetermined}

@@ -35,6 +35,7 @@ designs:
 
 rules:
   slope.stability:
+    - {name: sand cut plumb, change: {slopes.1.angle: 90 deg}, status: fail, says: almost nil}
     - name: sand slides as an infinite slope, with its whole friction
       why: tan 30° / tan 20° against 1/0.6
       status: fail

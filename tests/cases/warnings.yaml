@@ -314,7 +314,7 @@ rules:
     - {name: "boundary, stronger", design: sand, change: {<<: *soft_sand, site.layers.1.unconfined_strength: 15 t/m2}, status: silent}
     - {name: "boundary, heavier", design: sand, change: {<<: *soft_sand, site.layers.1.unit_weight: 1.6 t/m3}, status: silent}
     - {name: a frictional sand, design: sand, change: {site.layers.1.uscs: SP}, status: silent}
-    - {name: a frictional clay, design: sand, change: {site.layers.1.uscs: CL}, status: undetermined, never_says: it is lake clay}
+    - {name: a frictional clay, design: sand, change: {site.layers.1.uscs: CL, site.layers.1.unconfined_strength: 20 t/m2, site.layers.1.behaviour: frictional}, status: undetermined, never_says: [it is lake clay, are a clay's]}
     - {name: lake clay given a friction angle, design: sand, change: {site.layers.1.water_content: 300 %}, status: undetermined, says: it is lake clay}
     - {name: light and under water, design: sand, change: {site.layers.1.unit_weight: 1.3 t/m3, site.water_table: 4.9 m}, status: undetermined}
     - {name: half of it is dry, design: sand, change: {site.layers.1.unit_weight: 1.3 t/m3, site.water_table: 5 m}, status: silent}

@@ -37,7 +37,22 @@
 "wall_base.V: abs(F) → F": the water behind a wall is never lower than in front, so F is never negative
 "wall_base.V: abs(F + k_i * Q_heel) → F + k_i * Q_heel": neither term is ever negative
 "wall_base.V: abs(F + E_h_live) → F + E_h_live": neither term is ever negative
-"pile.usage: Q_d * (C_f + C_p)": it only ranks a group's piles, which from 2004 all have the same capacity
 # Only a strip's area uses L.
 "piled.L: min(width, length)": a slab is never a strip
 "pile_tips.L: min(width, length)": a tip or a block is never a strip
+# These are one YAML anchor with another rule's or subject's formula, whose cases notice the change.
+"excavation.struts_while_digging: min(R_clay, R_sand)": as in excavation.struts
+"excavation.struts_while_digging: as_clay or not sand_beside": as in excavation.struts
+"excavation.struts_while_digging: R_soil - R_water": as in excavation.struts
+"slope.loaded: FS_bishop >= FS_least": as in slope.stability
+"slope.loaded: FS_bishop < FS_least": as in slope.stability
+"slope.F_R_floor: 0.7 → 0.77": as in pit.F_R
+# These only word a note, or move a doubt's edge by less than a design can be typed to.
+"slope.stability: FS_bishop <= 0.1": a search cannot be made to land on the figure exactly
+"slope.stability: 0.1 → 0.11": either figure is almost nil
+"piles.friction.group: S_group <= S_singles": a block as strong as its piles has a perimeter of its own
+"piles.friction.group: shared_perimeter <= block_perimeter": the two are equal only by chance
+"piles.cap_missing: 1 → 1.1": piles are counted in whole numbers
+"piles.cap_missing: 0 <= Q_spare": at equality the pile fails anyway
+"piles.cap_missing: Q_spare <= F_dead * W_likely": the cap's weight is an estimate
+"actions.seismic: has_seismic_x or has_seismic_y": each is true or unknown, and it applies only where one is unknown
