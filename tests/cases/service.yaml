@@ -322,6 +322,11 @@ rules:
       status: fail
 
   service.tilt:
+    - name: a footing's own turning is not the building's
+      design: two footings
+      change: {footings.2.loads.dead.Mx: 40 kN-m}
+      status: pass
+      never_says: base of
     - name: the line through two footings
       why: (13.27 cm − 12.3 cm) / 5 m against 100 / (100 + 3 × 10) %
       design: two footings
