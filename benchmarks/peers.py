@@ -100,7 +100,9 @@ def settlement(folder: Path) -> Iterator[Row]:
 
 
 def slope(folder: Path) -> Iterator[Row]:
-    design = design_of(reference("wall") | {"walls": []})
+    cut = reference("wall") | {"walls": []}
+    cut["slopes"][0]["surcharge"] = "0 kPa"  # as published; unstated, the norm's least would be taken
+    design = design_of(cut)
 
     def ours() -> float:
         return find(assess(design, LAW, only={"slope.stability"}), "slope.stability").capacity.value
