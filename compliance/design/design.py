@@ -25,7 +25,8 @@ from compliance.design.values import FreeText
 from compliance.design.walls import Wall
 
 WHOLE_BUILDING = "building"
-ELEMENT_LISTS = ("footings", "mats", "pile_groups", "excavations", "walls", "slopes", "fills")
+FOUNDATION_LISTS = ("footings", "mats", "pile_groups")
+ELEMENT_LISTS = (*FOUNDATION_LISTS, "excavations", "walls", "slopes", "fills")
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from compliance.mechanics.arrays import Floats
+from compliance.mechanics.outline import UNIT_SQUARE
 from compliance.mechanics.stress import layer_compression, polygon_potentials, polygon_stress
-
-_CORNERS = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
 
 
 def relief_share(sides: Floats, depths: Floats) -> Floats:
@@ -26,7 +25,7 @@ def elastic_rebound(sides: Floats, ends: Floats, removed: Floats, modulus: Float
 
 
 def _outlines(sides: Floats) -> Floats:
-    return np.asarray(sides[:, None, None, :] * _CORNERS)
+    return np.asarray(sides[:, None, None, :] * UNIT_SQUARE)
 
 
 def expansion_factor(relief: ArrayLike, effective_stress: ArrayLike) -> Floats:

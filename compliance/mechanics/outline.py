@@ -1,9 +1,12 @@
-"""The convex outline of some points in plan."""
+"""Outlines in plan: a rectangle's, and the convex one round some points."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.mechanics.arrays import Floats
+
+# Anticlockwise, about its centre.
+UNIT_SQUARE = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
 
 
 def convex_corners(x: Floats, y: Floats) -> NDArray[np.complex128]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from compliance.mechanics.arrays import Flags, Floats, Indices
 from compliance.mechanics.loaded_area import LoadedArea
+from compliance.mechanics.neighbours import TOUCHING, clear_distance
 
 # What is read from a base's points: the mean, the centre, the best plane's slopes, and the four corners.
 MEAN, CENTRE, SLOPES, CORNERS, READINGS = 0, 1, slice(2, 4), slice(4, 8), 8
@@ -19,7 +20,6 @@ _FEW = 8  # bases, all of which are then taken as near each other
 _USUAL_POINTS, _MOST_POINTS = 8, 48  # along a side
 _POINTS_PER_NEIGHBOUR = 4
 _POINTS_PER_BATCH = 3000
-_TOUCHING = 1e-3  # m
 
 
 class Sampling(NamedTuple):
@@ -114,11 +114,8 @@ def overlapping_pairs(
     radius = np.where(circular, size[:, 0] / 2, 0)
     for base, others, gaps in _gaps_within(centre, size, placed, np.zeros(len(centre))):
         if len(others) > 1:
-            # A circle is a square of no size, rounded by its radius.
-            rounding = radius[others] + radius[base]
-            cores = gaps + rounding[:, None]
-            apart = np.hypot(*np.maximum(cores, 0).T) + np.minimum(cores.max(axis=1), 0) - rounding
-            yield from ((base, other) for other in others[(apart < -_TOUCHING) & (others > base)].tolist())
+            apart = clear_distance(gaps, radius[others] + radius[base])
+            yield from ((base, other) for other in others[(apart < -TOUCHING) & (others > base)].tolist())
 
 
 def rectangle_between(low: Floats, high: Floats, pressure: float, level: float) -> LoadedArea:

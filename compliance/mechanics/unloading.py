@@ -6,9 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.mechanics.arrays import Floats
+from compliance.mechanics.outline import UNIT_SQUARE
 from compliance.mechanics.stress import polygon_stress
-
-_CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
 
 
 class Terrace(NamedTuple):
@@ -26,7 +25,7 @@ def stress_relief(steps: Sequence[Terrace], z: Floats) -> Floats:
     """Boussinesq's spread, at the depth of each point. Each step lies within the one before it."""
     relief = np.zeros(len(z))
     for above, step in zip((None, *steps), steps, strict=False):
-        outline = _CORNERS * (step.width, step.length)
+        outline = UNIT_SQUARE * (step.width, step.length)
         relief += polygon_stress(outline, step.x, step.y, z - step.depth, step.removed)
         if above is not None:
             relief -= polygon_stress(outline, step.x, step.y, z - above.depth, above.removed)

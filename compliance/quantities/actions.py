@@ -140,6 +140,22 @@ class Combined(StudyFrame):
         return self.formed[self.formed_at.item(row)].name
 
     @cached_property
+    def combination_names(self) -> list[Text]:
+        """Of the combinations that any element has, each once."""
+        return list(dict.fromkeys(formed.name for formed in self.formed))
+
+    @cached_property
+    def name_at(self) -> Rows:
+        numbers = {name: index for index, name in enumerate(self.combination_names)}
+        return np.array([numbers[formed.name] for formed in self.formed], dtype=np.intp)[self.formed_at]
+
+    def rows_by_name(self, instead: Rows) -> Rows:
+        """Each element's row under each combination, or its row in `instead` where it lacks that one."""
+        rows = np.repeat(instead[:, None], len(self.combination_names), axis=1)
+        rows[self.outer_rows, self.name_at] = np.arange(len(self))
+        return rows
+
+    @cached_property
     def actions(self) -> "Actions":
         return Actions(self)
 

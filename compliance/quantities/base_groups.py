@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from compliance.common.text import Text, joined
-from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.column import Parts
 from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import flag, quantity
@@ -16,7 +15,7 @@ from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.bearing import Bearing
 from compliance.quantities.shallow import Shallow, ShallowBase
 from compliance.quantities.site import SiteFrame
-from compliance.quantities.study import Study, StudyFrame, parent_rows
+from compliance.quantities.study import Study, StudyFrame, greatest_rows, parent_rows
 
 
 class Spreads(StudyFrame):
@@ -46,19 +45,14 @@ class BaseLoads:
 
     def __init__(self, study: Study) -> None:
         cases, layout = study.frame(ShallowBase), study.frame(Shallow).layout
-        names = {name: index for index, name in enumerate(dict.fromkeys(f.name for f in cases.formed))}
-        self.names = list(names)
-        of, P = cases.outer_rows, np.nan_to_num(cases.peek("P"))
-        order = np.lexsort((-P, of))
-        self.heaviest: Rows = order[np.unique(of[order], return_index=True)[1]]
-        self.rows: Rows = np.repeat(self.heaviest[:, None], len(names), axis=1)
-        named = np.array([names[formed.name] for formed in cases.formed])[cases.formed_at]
-        self.rows[of, named] = np.arange(len(cases))
+        of = cases.outer_rows
+        heaviest = greatest_rows(of, np.nan_to_num(cases.peek("P")))
+        self.names, self.rows = cases.combination_names, cases.rows_by_name(instead=heaviest)
         self.run: Values = np.where(layout.strip, layout.size[np.arange(len(layout.size)), layout.along], 1)
         whole = [np.nan_to_num(cases.peek(name)) * self.run[of] for name in ("P", "V_x", "V_y")]
         self._whole = np.stack(whole)
         relief = np.nan_to_num(study.frame(Shallow).peek("p_v")) * layout.area
-        self.net: Values = self._whole[0, self.heaviest] - relief
+        self.net: Values = self._whole[0, heaviest] - relief
 
     def worst(self, bases: Rows, starts: Rows) -> tuple[Rows, Rows]:
         """For each group, its heaviest combination, and the heaviest allowing for the load's inclination."""
@@ -92,7 +86,7 @@ class BaseGroups(Bearing):
             self._members = study.frame(Spreads).outer_rows[self._all]
             self._group, self._combination = self._loads.worst(self._members, self._starts)
         super().__init__(study, np.zeros(len(self._group), dtype=np.intp))
-        self.elements = [WHOLE_BUILDING] if found else []
+        self.make_rows_cases_of_building()
 
     def _groups(self, study: Study) -> Iterator[tuple[Rows, bool]]:
         """The rows of `Spreads` in each group, and whether its area is known."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.common.document import KeyPath
-from compliance.design.design import Design
+from compliance.design.design import FOUNDATION_LISTS, Design
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.mechanics.arrays import Point
@@ -46,9 +46,7 @@ class Basement:
         plans = [(pit.width * pit.length) for pit in design.excavations if not pit.backfilled]
         plans += [stated.width * stated.length] if stated and stated.width and stated.length else []
         self.footprint = max([design.building.area or 0.0, *plans])
-        shown = [
-            self._shown_by(path, each) for path, each in design.elements("footings", "mats", "pile_groups")
-        ]
+        shown = [self._shown_by(path, each) for path, each in design.elements(*FOUNDATION_LISTS)]
         self._columns = [level for level, is_slab in shown if not is_slab]
         self._slabs = [level for level, is_slab in shown if is_slab]
         self.floors = [level for level in (*self._stated(), *self._slabs, *self._columns) if level.depth > 0]
@@ -110,13 +108,12 @@ class Basement:
         """The floor at a foundation, with that foundation's own plan, and whether it is a slab."""
         assert isinstance(element, Support)
         centre = None if element.x is None or element.y is None else (element.x, element.y)
-        width, length = plan_of(element)
+        (width, length), floor = plan_of(element), stated_floor(element)
         keys: tuple[KeyPath, KeyPath]
         if isinstance(element, PileGroup):
-            floor, base = element.cap.floor if element.cap and not element.slab else None, element.head
-            keys, is_box = (("cap", "floor"), ("head",)), element.slab is not None
+            base, keys, is_box = element.head, (("cap", "floor"), ("head",)), element.slab is not None
         else:
-            floor, base, keys = element.floor, element.depth, (("floor",), ("depth",))
+            base, keys = element.depth, (("floor",), ("depth",))
             is_box = isinstance(element, Mat) and self.is_slab(width, length)
         # With no floor given, nothing shows that a deep hole is filled again.
         depth = floor if floor is not None else base if is_box or base > self._shallow else 0.0
@@ -151,6 +148,16 @@ def plan_of(element: Support) -> tuple[float, float]:
         return cover.width, cover.length
     width, length = (np.ptp(element.axes, axis=1) + element.size).tolist()
     return width, length
+
+
+def area_of(element: Support) -> float:
+    return math.prod(plan_of(element)) * (math.pi / 4 if getattr(element, "shape", "") == "circle" else 1)
+
+
+def stated_floor(element: Support) -> float | None:
+    if not isinstance(element, PileGroup):
+        return element.floor
+    return element.cap.floor if element.cap and not element.slab else None
 
 
 def _enclosing(plans: Sequence[Level]) -> tuple[float, float, Point | None]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.loads import COMPONENTS
 from compliance.design.shallow import Mat
 from compliance.design.site import Exploration
@@ -33,7 +34,7 @@ class WholeBuilding(StudyFrame):
 
     @flag
     def carries_loads(self) -> bool:
-        return bool(self.study.design.elements("footings", "mats", "pile_groups"))
+        return bool(self.study.design.elements(*FOUNDATION_LISTS))
 
     @quantity("kN")
     def W_service(self) -> Values:

@@ -6,7 +6,7 @@ from compliance.common.text import Text, say
 from compliance.engine.column import Parts
 from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import flag, quantity
-from compliance.quantities.piles import LiftedPile, PileGroups
+from compliance.quantities.piles import LiftedPile
 from compliance.quantities.shallow import Shallow
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame
@@ -49,7 +49,7 @@ class Anchored(StudyFrame):
     within = Uplifted
 
     def _of_piles(self, name: str) -> Values:
-        groups = self.outer_rows - (len(self.study.frame(Uplifted)) - len(self.study.frame(PileGroups)))
+        groups = self.outer_rows - self.study.frame(Uplifted).first_group
         if not (piled := groups >= 0).any():
             return np.zeros(len(self))
         # The value is the same under every combination.

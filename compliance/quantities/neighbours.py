@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from compliance.common.text import Text, joined
-from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.neighbours import TOUCHING
@@ -18,7 +17,7 @@ from compliance.quantities.basement import Level
 from compliance.quantities.layout import BasePairs
 from compliance.quantities.shallow import Shallow, ShallowBase
 from compliance.quantities.site import SiteFrame
-from compliance.quantities.study import Study, StudyFrame
+from compliance.quantities.study import Study, StudyFrame, greatest_rows
 
 
 class Drop(NamedTuple):
@@ -35,7 +34,7 @@ class Neighbours(StudyFrame):
 
     def __init__(self, study: Study) -> None:
         super().__init__(study)
-        self.elements, self.owners = [WHOLE_BUILDING] if len(self) else [], self.first_rows()
+        self.make_rows_cases_of_building()
         self._bases = study.frame(Shallow)
         self._layout = self._bases.layout
 
@@ -47,11 +46,6 @@ class Neighbours(StudyFrame):
 
     def _named(self, rows: Rows) -> Any:
         return self.labelled([self.case_name(row) for row in range(len(self))], rows)
-
-    def _greatest(self, base: Rows, score: Values) -> Rows:
-        """Of some pairs, the one with the greatest score for each base that has any."""
-        order = np.lexsort((-score, base))
-        return order[np.unique(base[order], return_index=True)[1]]
 
     @quantity()
     def n_shallow(self) -> int:
@@ -69,7 +63,7 @@ class Neighbours(StudyFrame):
     def _intrusions(self) -> tuple[Values, Rows]:
         base, other, distance, _ = self._overlapping
         amount = np.where(self._layout.joined(base, other), 0, -distance)
-        worst = self._greatest(base, amount)
+        worst = greatest_rows(base, amount)
         amounts, others = np.zeros(len(self)), np.arange(len(self))
         amounts[base[worst]], others[base[worst]] = amount[worst], other[worst]
         return amounts, others
@@ -104,7 +98,7 @@ class Neighbours(StudyFrame):
             stepped = height <= self.peek("strip_step_slope")[0] * layout.continuous_run(pairs) + SAME_DEPTH
             np.maximum.at(reached, base[stepped], depth[other[stepped]])
             steep = np.flatnonzero((height > ordinary) & ~stepped)
-            worst = steep[self._greatest(base[steep], (height - distance)[steep])]
+            worst = steep[greatest_rows(base[steep], (height - distance)[steep])]
             for mine, of_pairs in zip(drop, (height, distance, other), strict=True):
                 mine[base[worst]] = of_pairs[worst]
         return drop, reached
@@ -173,7 +167,7 @@ class Junctions(StudyFrame):
         rows = np.flatnonzero(self._shared[of] > 0)
         self._base = of[rows]
         super().__init__(study, rows)
-        self.elements, self.owners = [WHOLE_BUILDING] if len(self) else [], self.first_rows()
+        self.make_rows_cases_of_building()
 
     def case_name(self, row: int) -> Text:
         base = self.study.frame(Shallow).record_name(self._base.item(row))

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from compliance.common.document import KeyPath, locate
 from compliance.common.text import Text
-from compliance.design.design import Design
+from compliance.design.design import WHOLE_BUILDING, Design
 from compliance.engine.column import FrameView, Origin, Parts
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import Frame
@@ -69,6 +69,12 @@ def parent_rows(lists: Sequence[Sized]) -> Rows:
     return np.repeat(np.arange(len(lists)), [len(items) for items in lists])
 
 
+def greatest_rows(of: Rows, values: Values) -> Rows:
+    """For each parent in `of`, in order, its row with the greatest value. A tie goes to the first."""
+    order = np.lexsort((-values, of))
+    return order[np.flatnonzero(np.diff(of[order], prepend=-1))]
+
+
 class StudyFrame(Frame):
     """A frame of a study. Without `rows`, it has one for each row of the frame that it lies within."""
 
@@ -86,6 +92,10 @@ class StudyFrame(Frame):
         """Rules for this frame then say nothing of those elements, instead of "not applicable"."""
         kept, self.owners = np.unique(self.owners, return_inverse=True)
         self.elements = [self.elements[index] for index in kept]
+
+    def make_rows_cases_of_building(self) -> None:
+        """Rules for this frame then give one check, of the whole building, or none if there are no rows."""
+        self.elements, self.owners = [WHOLE_BUILDING] if len(self) else [], self.first_rows()
 
     def first_rows(self) -> Rows:
         """For borrowing from a frame of one row, such as the site."""

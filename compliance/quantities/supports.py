@@ -5,24 +5,24 @@ from functools import cached_property
 import numpy as np
 
 from compliance.common.text import say
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Mat
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, quantity
 from compliance.mechanics.arrays import Floats
-from compliance.mechanics.outline import perimeter_and_area
+from compliance.mechanics.outline import UNIT_SQUARE, perimeter_and_area
 from compliance.quantities.basement import Support, plan_of
 from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
 
-_CORNERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
 _RIM = np.exp(np.linspace(0, 2j * np.pi, 64, endpoint=False)).view(float).reshape(-1, 2) / 2
 
 
 class Supports(Elements[Support]):
     subject = "support"
     within = SiteFrame
-    lists = ("footings", "mats", "pile_groups")
+    lists = FOUNDATION_LISTS
 
     # Loads. Those of a strip are typed for each metre.
 
@@ -80,7 +80,8 @@ class Supports(Elements[Support]):
         return self._overturning("Vy", "Mx", axis=1)
 
     def _overturning(self, shear: str, moment: str, axis: int) -> Values:
-        P, V, M = (np.abs(self.typed(self._earthquake(shear), key)) for key in ("P", shear, moment))
+        case = self._earthquake(shear)
+        P, V, M = (np.abs(self.typed(case, key)) for key in ("P", shear, moment))
         heights = np.array([element.load_height for element in self.records])
         self.summarise(self, "is_placed")
         weights = self.sizes("dead", "P")
@@ -124,11 +125,11 @@ class Supports(Elements[Support]):
         """From its centre, the points of a foundation that are surely under the building."""
         sides = np.array(plan_of(element))
         if isinstance(element, PileGroup):
-            return _CORNERS * sides if element.slab else np.transpose(element.axes)
+            return UNIT_SQUARE * sides if element.slab else np.transpose(element.axes)
         basement = self.study.frame(SiteFrame).basement
         if isinstance(element, Mat) or (element.shape != "strip" and basement.is_slab(*sides)):
-            return np.asarray((_RIM if element.shape == "circle" else _CORNERS) * sides)
-        return np.asarray(_CORNERS * (sides - sides.min()) * (element.shape == "strip"))
+            return np.asarray((_RIM if element.shape == "circle" else UNIT_SQUARE) * sides)
+        return np.asarray(UNIT_SQUARE * (sides - sides.min()) * (element.shape == "strip"))
 
 
 def _run(element: Support) -> float | None:

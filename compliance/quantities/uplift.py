@@ -1,16 +1,16 @@
 """The water that lifts each foundation: under its own plan, and under its share of the basement's floor."""
 
-import math
 from functools import cached_property
 
 import numpy as np
 
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Mat
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, quantity
 from compliance.mechanics.profile import SAME_DEPTH
-from compliance.quantities.basement import Level, Support, plan_of
+from compliance.quantities.basement import Level, Support, area_of, plan_of, stated_floor
 from compliance.quantities.ground import InGround
 from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
@@ -39,7 +39,12 @@ class UnderWater(InGround):
 class Uplifted(Elements[Support], UnderWater):
     subject = "uplifted"
     within = SiteFrame
-    lists = Supports.lists
+    lists = FOUNDATION_LISTS
+
+    @property
+    def first_group(self) -> int:
+        """The pile groups are the last rows."""
+        return len(self) - len(self.study.design.pile_groups)
 
     # Where each foundation stands in the basement.
 
@@ -102,10 +107,7 @@ class Uplifted(Elements[Support], UnderWater):
 
     @quantity("m2")
     def A_own(self) -> list[float]:
-        return [
-            math.prod(plan_of(e)) * (math.pi / 4 if getattr(e, "shape", "") == "circle" else 1)
-            for e in self.records
-        ]
+        return [area_of(element) for element in self.records]
 
     @quantity("kN")
     def W_typed(self) -> Values:
@@ -169,10 +171,7 @@ def _underside(element: Support) -> float:
 
 
 def _floor(element: Support) -> float:
-    if isinstance(element, PileGroup):
-        stated = element.cap.floor if element.cap and not element.slab else None
-    else:
-        stated = element.floor
+    stated = stated_floor(element)
     return _underside(element) if stated is None else stated
 
 

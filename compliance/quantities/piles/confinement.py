@@ -8,7 +8,7 @@ from compliance.design.piles import PileGroup
 from compliance.engine.evaluation import Rows, Values
 from compliance.mechanics.unloading import Terrace, stress_relief
 from compliance.quantities.basement import plan_of
-from compliance.quantities.study import Study
+from compliance.quantities.study import Study, greatest_rows
 from compliance.quantities.uplift import Uplifted
 
 _FAR = 1e6  # m
@@ -29,7 +29,7 @@ class Confinement:
     @cached_property
     def _steps(self) -> list[Terrace]:
         supports, profile = self._supports, self._profile
-        own = slice(len(supports) - len(self._groups), None)
+        own = slice(supports.first_group, None)
         places = np.array([(group.x, group.y) for group in self._groups], dtype=float)
         plans = np.array([plan_of(group) for group in self._groups])
         steps = []
@@ -65,5 +65,5 @@ class Confinement:
 
     def greatest(self, groups: Rows, depths: Values) -> Values:
         """For each of these groups at its depth, under the pile whose tip loses most."""
-        worst = np.lexsort((-self.at_tips, self.owners))[self._firsts]
+        worst = greatest_rows(self.owners, self.at_tips)
         return self._lost(worst[groups], depths)

@@ -113,7 +113,7 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
 
     def _as_support(self, name: str) -> Values:
         supports = self.study.frame(Uplifted)
-        return self.borrow(supports, name, np.arange(len(supports) - len(self), len(supports)))
+        return self.borrow(supports, name, np.arange(supports.first_group, len(supports)))
 
     z_basement_floor = quantity("m")(lambda self: self._as_support("z_floor_over"))
     U_group = quantity("kN")(lambda self: self._as_support("U_on_piles"))

@@ -4,13 +4,14 @@ from functools import cached_property
 
 import numpy as np
 
-from compliance.common.text import Text, say
+from compliance.common.text import say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import Frame, choice, quantity
 from compliance.quantities.actions import Combined
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
 from compliance.quantities.piles.groups import PileGroups
+from compliance.quantities.study import greatest_rows
 
 # In the order of a layout's `unit_loads`.
 SHARED_LOADS = ("P_piles", "M_x", "M_y")
@@ -72,20 +73,13 @@ class PiledLoads(Combined, Footprint, ShaftDemand):
         return np.minimum(self["R_contact"], self.least(layers, "R_layer"))
 
     @cached_property
-    def _alike(self) -> tuple[Rows, Rows]:
-        """Each row's combination, and each joined group's row under it: its heaviest, if it has none."""
-        numbers: dict[Text, int] = {}
-        named = np.array([numbers.setdefault(each.name, len(numbers)) for each in self.formed])[
-            self.formed_at
-        ]
-        order = np.lexsort((-self.peek("Q_piles"), self.outer_rows))
-        heaviest = order[np.searchsorted(self.outer_rows, np.arange(len(self.loaded)))]
-        rows = np.repeat(heaviest[:, None], len(numbers), axis=1)
-        rows[self.outer_rows, named] = np.arange(len(self))
-        return named, rows[self.study.frame(PileGroups).joint]
+    def _joint_rows(self) -> Rows:
+        """Each joined group's row under each combination: its heaviest, if it has none."""
+        heaviest = greatest_rows(self.outer_rows, self.peek("Q_piles"))
+        return self.rows_by_name(instead=heaviest)[self.study.frame(PileGroups).joint]
 
     def _over_groups(self, name: str) -> Values:
-        named, rows = self._alike
+        named, rows = self.name_at, self._joint_rows
         column = self.column(name)
         for tag, where in column.tags.items():
             self.tag(tag, np.asarray(where[rows].any(axis=0))[named])

@@ -6,7 +6,8 @@ from itertools import islice
 import numpy as np
 
 from compliance.design.piles import PileGroup
-from compliance.engine.evaluation import Values
+from compliance.engine.evaluation import Mask, Values
+from compliance.mechanics.neighbours import linked_groups
 from compliance.mechanics.pile_group import Block, enveloping_block
 from compliance.mechanics.plan import overlapping_pairs
 from compliance.quantities.piles.layout import Layout
@@ -40,10 +41,9 @@ class NearbyGroups:
         counts = np.array([len(layout.x) for layout in self._layouts]) * self.placed
         return np.where(self.placed, getattr(self.joint_block, measure) * counts / counts.sum(), own)
 
-    def _pairs(self, plans: Values, among: Values, round_: Values | None = None) -> list[tuple[int, int]]:
+    def _pairs(self, plans: Values, among: Mask, circular: Mask) -> list[tuple[int, int]]:
         """`plans` are centres and sides."""
-        circular = np.zeros(len(plans), dtype=bool) if round_ is None else round_ == 1
-        placed = (among == 1) & ~np.isnan(plans[:, 0])
+        placed = among & ~np.isnan(plans[:, 0])
         pairs = overlapping_pairs(plans[:, :2], plans[:, 2:], circular, placed)
         return list(islice(pairs, _MOST_PAIRS * len(plans)))
 
@@ -63,8 +63,8 @@ class NearbyGroups:
         """For each group that shares ground with another, or whose slab does with a mat, that other's id."""
         elements, count = (*self._groups, *self._mats), len(self._groups)
         mats = np.array([(mat.x, mat.y, *mat.sides) for mat in self._mats], dtype=float).reshape(-1, 4)
-        round_ = np.array([getattr(element, "shape", "") == "circle" for element in elements], dtype=float)
-        pairs = self._pairs(np.concatenate([self._plans, mats]), np.ones(len(elements)), round_)
+        circular = np.array([getattr(element, "shape", "") == "circle" for element in elements], dtype=bool)
+        pairs = self._pairs(np.concatenate([self._plans, mats]), np.ones_like(circular), circular)
         return {
             first: elements[second].id
             for first, second in reversed(pairs)
@@ -74,8 +74,7 @@ class NearbyGroups:
     @property
     def joined_slab_areas(self) -> Values:
         """The area of each slab with all that touch it, and that touch those."""
-        slabs = np.array([group.slab is not None for group in self._groups], dtype=float)
-        labels = np.arange(len(slabs))
-        for first, second in self._pairs(self._plans + np.array([0, 0, _JOINT, _JOINT]), slabs):
-            labels[labels == labels[second]] = labels[first]
+        slabs = np.array([group.slab is not None for group in self._groups], dtype=bool)
+        pairs = self._pairs(self._plans + np.array([0, 0, _JOINT, _JOINT]), slabs, np.zeros_like(slabs))
+        labels = linked_groups(len(slabs), *np.array(pairs, dtype=np.intp).reshape(-1, 2).T)
         return np.asarray(np.bincount(labels, self._plans[:, 2] * self._plans[:, 3] * slabs)[labels])

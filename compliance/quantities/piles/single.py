@@ -12,7 +12,7 @@ from compliance.engine.frame import flag, quantity
 from compliance.quantities.piles.groups import PileGroups
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.loading import SHARED_LOADS, PiledLoads, ShaftDemand
-from compliance.quantities.study import Study, StudyFrame
+from compliance.quantities.study import Study, StudyFrame, greatest_rows
 
 
 class Pile(StudyFrame, ShaftDemand):
@@ -79,9 +79,9 @@ class Pile(StudyFrame, ShaftDemand):
 class EveryPile(Pile):
     def __init__(self, study: Study) -> None:
         counts = study.frame(PiledLoads).peek("n_piles").astype(np.intp)
-        self.firsts = np.cumsum(counts) - counts
+        firsts = np.cumsum(counts) - counts
         rows = np.repeat(np.arange(len(counts)), counts)
-        super().__init__(study, rows, np.arange(len(rows)) - self.firsts[rows])
+        super().__init__(study, rows, np.arange(len(rows)) - firsts[rows])
 
 
 class ChosenPile(Pile):
@@ -93,7 +93,7 @@ class ChosenPile(Pile):
         every = study.frame(EveryPile)
         # Rounded so that a tie goes to the first pile, whatever the units were.
         values = np.nan_to_num(np.round(every.peek(self.greatest_in), 9), nan=np.inf)
-        chosen = np.lexsort((-values, every.outer_rows))[every.firsts]
+        chosen = greatest_rows(every.outer_rows, values)
         super().__init__(study, every.outer_rows[chosen], every.piles[chosen])
 
 

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from compliance.common.text import Text, first_names, say
-from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, label, quantity
@@ -248,7 +247,7 @@ class EachFoundation(StudyFrame):
 
     def __init__(self, study: Study) -> None:
         super().__init__(study)
-        self.elements, self.owners = [WHOLE_BUILDING] if len(self) else [], self.first_rows()
+        self.make_rows_cases_of_building()
 
     def case_name(self, row: int) -> Text:
         return self.study.frame(Foundations).record_name(row)

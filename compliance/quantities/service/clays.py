@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from compliance.common.text import Text, say
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.layer import Layer
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Values
@@ -13,7 +14,7 @@ from compliance.mechanics.consolidation import Runs, clay_runs
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.settlement import Clay
 from compliance.quantities.ground import Layers
-from compliance.quantities.service.foundations import LISTS, Foundations
+from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.study import Study, StudyFrame
 
 # The field that marks each way of describing a clay's compression.
@@ -27,7 +28,7 @@ class CompressibleLayers(StudyFrame):
     def __init__(self, study: Study) -> None:
         super().__init__(study)
         self.layers = study.frame(Layers)
-        if not study.design.elements(*LISTS):
+        if not study.design.elements(*FOUNDATION_LISTS):
             self.elements = []
 
     @cached_property

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from compliance.common.text import say
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.loads import LoadedElement
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Mask, Values
@@ -21,8 +22,6 @@ from compliance.quantities.piles import PileGroups, PileGroupsInService
 from compliance.quantities.records import Elements
 from compliance.quantities.shallow import Shallow, ShallowInService
 from compliance.quantities.site import SiteFrame
-
-LISTS = ("footings", "mats", "pile_groups")
 
 # Past this many overlaps for each base, the positions are not those of a building.
 _MOST_OVERLAPS = 15
@@ -71,7 +70,7 @@ def _by_kind(unit: str, shallow: ValueSource, piles: ValueSource) -> Quantity:
 class Foundations(Elements[LoadedElement], InGround):
     subject = "foundation"
     within = SiteFrame
-    lists = LISTS
+    lists = FOUNDATION_LISTS
 
     @cached_property
     def piled(self) -> Mask:
@@ -111,7 +110,7 @@ class Foundations(Elements[LoadedElement], InGround):
 
     @choice("footing", "mat", "pile_raft")
     def base_kind(self) -> list[int]:
-        return [LISTS.index(str(path[0])) for path in self.paths]
+        return [FOUNDATION_LISTS.index(str(path[0])) for path in self.paths]
 
     @flag
     def slab_sized(self) -> Values:

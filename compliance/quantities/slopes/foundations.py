@@ -10,7 +10,7 @@ from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.slopes import Surcharge
 from compliance.mechanics.slopes.crest import crests, distances, strips_behind
 from compliance.quantities.actions import Combined
-from compliance.quantities.basement import plan_of
+from compliance.quantities.basement import area_of, plan_of
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.shallow import Shallow, ShallowBase
 from compliance.quantities.study import Study, StudyFrame
@@ -50,8 +50,7 @@ class CrestLoads:
             np.maximum.at(greatest[-1], frame.outer_rows[counted], loads[counted])
         if len(shallow := self._study.frame(Shallow)):
             greatest[0] *= reader.summarise(shallow, "metres_run", rows)
-        round_ones = [getattr(each, "shape", "") == "circle" for each in shallow.records]
-        areas = self._sides[~self._piled].prod(axis=1) * np.where(round_ones, np.pi / 4, 1)
+        areas = np.array([area_of(each) for each in shallow.records])
         profile = self._study.profile
         greatest[0] -= areas * profile.total_stress(np.minimum(self._depths[~self._piled], profile.bottom))
         return np.maximum(np.concatenate(greatest), 0)

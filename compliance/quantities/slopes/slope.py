@@ -9,6 +9,7 @@ import numpy as np
 
 from compliance.common.text import Text, say
 from compliance.design import slopes as typed
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.engine.column import Convention, Missing
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, label, quantity
@@ -168,7 +169,7 @@ class SlopeTrials(Cut):
 
     def __init__(self, study: Study) -> None:
         slopes = study.frame(Slopes).records
-        founded = bool(study.design.elements("footings", "mats", "pile_groups"))
+        founded = bool(study.design.elements(*FOUNDATION_LISTS))
         super().__init__(study, [_trials_of(slope, founded) for slope in slopes])
         self._from_foundations: dict[int, list[Surcharge]] = {}
         self._slopes = [slopes[index] for index in self.outer_rows]

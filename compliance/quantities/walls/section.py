@@ -9,6 +9,7 @@ import numpy as np
 
 from compliance.common.document import KeyPath
 from compliance.common.text import Text, say
+from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.walls import FillSoil, StripLoad, Wall
 from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Values
@@ -64,7 +65,7 @@ class Walls(Elements[Wall], InGround, Founded):
 
     @flag
     def has_foundations(self) -> bool:
-        return bool(self.study.design.elements("footings", "mats", "pile_groups"))
+        return bool(self.study.design.elements(*FOUNDATION_LISTS))
 
     @property
     def soils(self) -> Parts:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.common.text import Text, joined, say
-from compliance.design.design import WHOLE_BUILDING
+from compliance.design.design import FOUNDATION_LISTS, WHOLE_BUILDING
 from compliance.design.piles import PileGroup
 from compliance.design.shallow import Footing, Mat, ShallowFoundation
 from compliance.design.walls import Wall
@@ -130,7 +130,7 @@ def _briefly(objection: Objection) -> Text:
 def notes_on(
     state: State, options: SizingOptions, trials: SizeTrials, trail: RunResult
 ) -> Iterator[SizingNote]:
-    several = len(trials.design.elements("footings", "mats", "pile_groups")) > 1
+    several = len(trials.design.elements(*FOUNDATION_LISTS)) > 1
     undetermined = (check.rule for check in trail.checks if check.status == "undetermined")
     unknown = [_named(rule, trials) for rule in undetermined if rule in trials.shared]
     for item, index in state.items():

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from compliance.common.document import KeyPath
-from compliance.design.design import Design
+from compliance.design.design import FOUNDATION_LISTS, Design
 from compliance.design.editing import with_values
 from compliance.design.element import Element
 from compliance.design.excavations import Excavation
@@ -61,7 +61,7 @@ def overlaps(design: Design, state: State) -> list[tuple[str, str]]:
     sized = {item.element.id: item.element_at(index) for item, index in state.items()}
     outlines = {
         element.id: outline
-        for _, element in design.elements("footings", "mats", "pile_groups")
+        for _, element in design.elements(*FOUNDATION_LISTS)
         if (outline := _outline(sized.get(element.id, element)))
     }
     if len(outlines) < 2:
