@@ -1,5 +1,7 @@
 """Many rectangles in plan at once: which are near, which form groups, and what each group covers."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from compliance.mechanics.arrays import Flags, Floats, Indices
@@ -50,6 +52,20 @@ def linked_groups(count: int, first: Indices, second: Indices) -> Indices:
         while (group != group[group]).any():
             group = group[group]
     return group
+
+
+def partitions(centre: Floats, size: Floats) -> Iterator[list[Indices]]:
+    """How the rectangles cluster as ever wider gaps are bridged, from the first join until all are one.
+
+    Gaps within a quarter of each other may be bridged at once, so a rough grid is not taken apart.
+    """
+    count, reach = len(centre), 0.11
+    while count > 1:
+        group = linked_groups(len(centre), *pairs_within(centre, size, reach))
+        if len(found := np.unique(group)) < count:
+            count = len(found)
+            yield [np.flatnonzero(group == each) for each in found]
+        reach *= 1.25
 
 
 def union_areas(low: Floats, high: Floats, group: Indices) -> Floats:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from compliance.mechanics.arrays import Floats, Indices
+from compliance.mechanics.neighbours import partitions
 from compliance.mechanics.outline import convex_corners
 
 # Piles that stray less than this from a line (root mean square, m) are a row: rounding gives no lever arm.
@@ -114,6 +115,14 @@ def row_blocks(x: Floats, y: Floats, size: float) -> list[Block]:
 def column_blocks(x: Floats, y: Floats, size: float) -> list[Block]:
     """The same along y."""
     return [enveloping_block(x[line], y[line], size) for line in _lines(x, size)]
+
+
+def least_perimeter(x: Floats, y: Floats, size: float) -> float:
+    """The least, over the ways that the piles cluster, of the perimeter of all the clusters' blocks."""
+    centres = np.column_stack([x, y])
+    ways = partitions(centres, np.full_like(centres, size))
+    sums = (sum(enveloping_block(x[piles], y[piles], size).perimeter for piles in way) for way in ways)
+    return min(sums, default=4 * size)
 
 
 def _offsets(coordinate: Floats) -> Floats:

@@ -103,6 +103,14 @@ pile_group:
         es: Cada fila se envuelve en su propio bloque, por las caras exteriores de sus pilotes.
         en: Each row is wrapped in its own block, round the outer faces of its piles.
       reads: [size]
+    clusters_perimeter:
+      title: {es: Perímetro de los subgrupos de pilotes vecinos, en: Perimeter of the clusters of piles}
+      symbol: ω_s
+      holds: m
+      method:
+        es: Los pilotes se unen en subgrupos a distancias cada vez mayores, y se toma la menor suma de los perímetros de sus bloques.
+        en: The piles are joined into clusters at ever greater distances, and the least sum of their blocks' perimeters is taken.
+      reads: [size]
     columns_perimeter:
       title: {es: Suma de los perímetros de las filas en Y, en: Summed perimeter of the rows along Y}
       symbol: ω_Y
@@ -210,51 +218,19 @@ pile_group:
         en: The effective stress removed at the floor is spread after Boussinesq to each tip, and averaged.
       reads: [z_dug, dug_width, dug_length, p_v_tip, u_tip, uplifted.z_floor_over]
     shared_perimeter:
-      title: {es: Parte del perímetro del bloque de todos los grupos, en: Share of the perimeter of the block round all the groups}
+      title: {es: Parte del perímetro del bloque que comparte con otros grupos, en: Share of the perimeter of the block that it has with other groups}
       symbol: ω_t
       holds: m
       method:
-        es: El contorno convexo de todos los grupos con posición se reparte según su número de pilotes; un grupo solo conserva el suyo.
-        en: The convex outline of all the placed groups is shared by their number of piles; a lone group keeps its own.
+        es: El contorno convexo de cada conjunto de grupos vecinos, y el de todos, se reparte según su número de pilotes, y se toma la menor parte; un grupo solo conserva el suyo.
+        en: The convex outline of each cluster of groups, and of them all, is shared by their number of piles, and the least share is taken; a lone group keeps its own.
     A_shared:
-      title: {es: Parte del área del bloque de todos los grupos, en: Share of the area of the block round all the groups}
+      title: {es: Parte del área del bloque que comparte con otros grupos, en: Share of the area of the block that it has with other groups}
       symbol: A_t
       holds: m2
       method:
-        es: El área del contorno convexo de todos los grupos con posición se reparte según su número de pilotes; un grupo solo conserva la suya.
-        en: The area of the convex outline of all the placed groups is shared by their number of piles; a lone group keeps its own.
-    joint_width:
-      title: {es: "Lado en X del bloque de todos los grupos", en: "Side along X of the block round all the groups"}
-      symbol: b_xt
-      holds: m
-      method:
-        es: Es el del rectángulo con el área y la proporción del contorno convexo de todos los grupos con posición.
-        en: It is that of the rectangle with the area and proportions of the convex outline of all the placed groups.
-      reads: [is_point, tip]
-    joint_length:
-      title: {es: "Lado en Y del bloque de todos los grupos", en: "Side along Y of the block round all the groups"}
-      symbol: b_yt
-      holds: m
-      method:
-        es: Es el del rectángulo con el área y la proporción del contorno convexo de todos los grupos con posición.
-        en: It is that of the rectangle with the area and proportions of the convex outline of all the placed groups.
-      reads: [is_point, tip]
-    joint_x:
-      title: {es: "Centro en X de ese bloque, desde las cargas del grupo", en: "Centre of that block along X, from the group's loads"}
-      symbol: x_t
-      holds: m
-      method:
-        es: Es el centroide de ese contorno.
-        en: It is the centroid of that outline.
-      reads: [is_point, tip, x]
-    joint_y:
-      title: {es: "Centro en Y de ese bloque, desde las cargas del grupo", en: "Centre of that block along Y, from the group's loads"}
-      symbol: y_t
-      holds: m
-      method:
-        es: Es el centroide de ese contorno.
-        en: It is the centroid of that outline.
-      reads: [is_point, tip, y]
+        es: El área del bloque que le deja menos perímetro se reparte según el número de pilotes; un grupo solo conserva la suya.
+        en: The area of the block that leaves it least perimeter is shared by number of piles; a lone group keeps its own.
     shares_ground:
       title: {es: Comparte terreno con otro cimiento, en: It shares ground with another foundation}
       holds: flag

@@ -5,7 +5,7 @@ piled:
   title: {es: "Un grupo de pilotes bajo cada combinación, con su losa", en: "A group of piles under each combination, with its slab"}
   kind_of: [combined, footprint, bearing, shaft_demand]
   within: [pile_group]
-  needs: {is_point: flag, P_piles: kN, Q_piles: kN, R_contact: kN, Q_joint_share: kN, M_x_joint_share: kN-m, M_y_joint_share: kN-m}
+  needs: {is_point: flag, P_piles: kN, Q_piles: kN, R_contact: kN}
   reads: [head]
   outer: {depth: head, width: slab_width, length: slab_length}
   facts:
@@ -67,30 +67,6 @@ piled:
         es: Se toma la menor entre la capacidad en el contacto y la de cada estrato subyacente.
         en: The least of the capacity at the contact and that of each deeper layer is taken.
       reads: [R_contact, under_slab.R_layer]
-    Q_joint:
-      title: {es: "Carga neta del bloque de todos los grupos", en: "Net load of the block round all the groups"}
-      symbol: Q_t
-      holds: kN
-      method:
-        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
-        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
-      reads: [is_point, tip, Q_piles, Q_joint_share]
-    M_x_joint:
-      title: {es: "Momento de ese bloque alrededor de X", en: "Moment of that block about X"}
-      symbol: M_xt
-      holds: kN-m
-      method:
-        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
-        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
-      reads: [is_point, tip, Q_piles, M_x_joint_share]
-    M_y_joint:
-      title: {es: "Momento de ese bloque alrededor de Y", en: "Moment of that block about Y"}
-      symbol: M_yt
-      holds: kN-m
-      method:
-        es: Se suma sobre los grupos de punta con posición, en la misma combinación; el que no la tiene entra con la más pesada.
-        en: It is summed over the placed groups of point piles, in the same combination; one that lacks it enters with its heaviest.
-      reads: [is_point, tip, Q_piles, M_y_joint_share]
 
 under_slab:
   title: {es: Cada estrato bajo la losa de un grupo, en: Each layer under a group's slab}
@@ -200,12 +176,55 @@ pile_block:
   kind_of: [tip_formula]
   within: [piled]
 
+joined:
+  title: {es: "Un grupo de punta en un conjunto de grupos vecinos, bajo cada combinación", en: "A group of point piles in a cluster of groups, under each combination"}
+  within: [piled]
+  needs: {is_point: flag, Q_piles: kN, Q_joint_share: kN, M_x_joint_share: kN-m, M_y_joint_share: kN-m}
+  reads: [is_point, Q_piles]
+  facts:
+    perimeter_in_joint:
+      title: {es: Parte del perímetro del bloque conjunto, en: Share of the joint block's perimeter}
+      symbol: ω_ti
+      holds: m
+      method:
+        es: El contorno convexo de los grupos del conjunto se reparte según su número de pilotes.
+        en: The convex outline of the cluster's groups is shared by their number of piles.
+    A_in_joint:
+      title: {es: Parte del área del bloque conjunto, en: Share of the joint block's area}
+      symbol: A_ti
+      holds: m2
+      method:
+        es: El área de ese contorno se reparte según el número de pilotes.
+        en: The area of that outline is shared by number of piles.
+    joint_x:
+      title: {es: "Centro en X de ese bloque, desde las cargas del grupo", en: "Centre of that block along X, from the group's loads"}
+      symbol: x_t
+      holds: m
+      method:
+        es: Es el centroide de ese contorno.
+        en: It is the centroid of that outline.
+      reads: [x]
+    joint_y:
+      title: {es: "Centro en Y de ese bloque, desde las cargas del grupo", en: "Centre of that block along Y, from the group's loads"}
+      symbol: y_t
+      holds: m
+      method:
+        es: Es el centroide de ese contorno.
+        en: It is the centroid of that outline.
+      reads: [y]
+    turns_as_one:
+      title: {es: El conjunto gira como un solo cuerpo, en: The cluster turns as one body}
+      holds: flag
+      method:
+        es: Así se toma el de todos los grupos, y el que tiene menos perímetro que sus grupos por separado.
+        en: So is taken that of all the groups, and one with less perimeter than its groups one by one.
+
 pile_tips:
   title: {es: "La punta más cargada y el bloque, como apoyos", en: "The heaviest tip and the block, as bases"}
   kind_of: [footprint, bearing]
   within: [heaviest_tip]
   needs: {Q_block: kN, Q_tip: kN, is_point: flag, leans_on_tip: flag}
-  reads: [is_point, leans_on_tip, n_piles, Q_block, Q_joint, Q_tip, tip]
+  reads: [is_point, leans_on_tip, n_piles, Q_block, Q_tip, tip, joined.Q_joint_share]
   outer: {depth: tip, M_x_heads: M_x, M_y_heads: M_y}
   facts:
     is_block:
@@ -215,11 +234,49 @@ pile_tips:
         es: En cada combinación se revisan la punta más cargada y, si hay varios pilotes, el bloque, siempre que estén en compresión.
         en: In each combination the heaviest tip is checked and, if there are several piles, the block, provided they are in compression.
     is_joint:
-      title: {es: Se revisa el bloque de todos los grupos, en: The block round all the groups is checked}
+      title: {es: Se revisa el bloque conjunto de varios grupos, en: The joint block of several groups is checked}
       holds: flag
       method:
-        es: Con varios grupos de punta con posición, se revisa con el más profundo, siempre que su carga neta sea positiva.
-        en: With several placed groups of point piles, it is checked with the deepest, provided its net load is positive.
+        es: Cada conjunto de grupos de punta vecinos, y el de todos, se revisa con su grupo más profundo, siempre que su carga neta sea positiva.
+        en: Each cluster of groups of point piles, and that of them all, is checked with its deepest group, provided its net load is positive.
+    joint_width:
+      title: {es: Lado en X del bloque conjunto, en: Side along X of the joint block}
+      symbol: b_xt
+      holds: m
+      method:
+        es: Es el del rectángulo con el área y la proporción del contorno convexo de sus grupos.
+        en: It is that of the rectangle with the area and proportions of the convex outline of its groups.
+    joint_length:
+      title: {es: Lado en Y del bloque conjunto, en: Side along Y of the joint block}
+      symbol: b_yt
+      holds: m
+      method:
+        es: Es el del rectángulo con el área y la proporción del contorno convexo de sus grupos.
+        en: It is that of the rectangle with the area and proportions of the convex outline of its groups.
+    Q_joint:
+      title: {es: "Carga neta del bloque conjunto", en: "Net load of the joint block"}
+      symbol: Q_t
+      holds: kN
+      method:
+        es: Se suma sobre los grupos del bloque, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the block's groups, in the same combination; one that lacks it enters with its heaviest.
+      reads: [joined.Q_joint_share]
+    M_x_joint:
+      title: {es: "Momento de ese bloque alrededor de X", en: "Moment of that block about X"}
+      symbol: M_xt
+      holds: kN-m
+      method:
+        es: Se suma sobre los grupos del bloque, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the block's groups, in the same combination; one that lacks it enters with its heaviest.
+      reads: [joined.M_x_joint_share]
+    M_y_joint:
+      title: {es: "Momento de ese bloque alrededor de Y", en: "Moment of that block about Y"}
+      symbol: M_yt
+      holds: kN-m
+      method:
+        es: Se suma sobre los grupos del bloque, en la misma combinación; el que no la tiene entra con la más pesada.
+        en: It is summed over the block's groups, in the same combination; one that lacks it enters with its heaviest.
+      reads: [joined.M_y_joint_share]
     shape:
       title: {es: Forma del apoyo, en: Shape of the base}
       holds: [rectangle, strip, circle]

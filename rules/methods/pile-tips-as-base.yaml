@@ -1,4 +1,4 @@
-# Three bases are tried: the heaviest tip, the group's block, and the block round all the groups.
+# Three bases are tried: the heaviest tip, the group's block, and the joint block of each cluster of groups.
 title: {es: Las puntas como apoyo sobre estratos más profundos, en: The tips as a base on deeper layers}
 clause: point_piles
 cited: practice
@@ -13,12 +13,6 @@ define:
         - when: not has_slab
           value: A_block * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)
           because: {es: "Sin losa, incluye el suelo sobre las cabezas", en: "With no slab, it includes the soil over the heads"}
-    W_shared:
-      title: {es: Peso del suelo en su parte del bloque de todos los grupos, en: Weight of the soil in its share of the block round all the groups}
-      symbol: W_st
-      cases:
-        - {when: has_slab, value: (A_shared - n_piles * A_p) * (p_v_tip - p_v_head)}
-        - {when: not has_slab, value: A_shared * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)}
     FN_block:
       title: {es: Fricción negativa en el perímetro del bloque, en: Negative friction on the block's perimeter}
       symbol: FN_b
@@ -29,20 +23,32 @@ define:
       title: {es: Carga del bloque al nivel de las puntas, en: Load of the block at the tips}
       symbol: Q_b
       value: Q_piles + max(F_c_drag * FN_group, W_enclosed + F_c_drag * FN_block) - C_f_group
+
+  joined:
+    W_shared:
+      title: {es: Peso del suelo en su parte del bloque conjunto, en: Weight of the soil in its share of the joint block}
+      symbol: W_st
+      cases:
+        - {when: has_slab, value: (A_in_joint - n_piles * A_p) * (p_v_tip - p_v_head)}
+        - {when: not has_slab, value: A_in_joint * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)}
     Q_joint_share:
-      title: {es: Carga neta que el grupo baja al bloque de todos los grupos, en: Net load that the group brings down to the block round them all}
+      title: {es: Carga neta que el grupo baja al bloque conjunto, en: Net load that the group brings down to the joint block}
       symbol: Q_ti
       value: >-
-        Q_piles + max(F_c_drag * FN_group, W_shared + F_c_drag * FN * shared_perimeter / pile_perimeter) - C_f_group
-        - p_v_tip * A_shared
+        Q_piles + max(F_c_drag * FN_group, W_shared + F_c_drag * FN * perimeter_in_joint / pile_perimeter) - C_f_group
+        - p_v_tip * A_in_joint
     M_x_joint_share:
       title: {es: Momento del grupo alrededor del eje X de ese bloque, en: The group's moment about that block's X axis}
       symbol: M_xti
-      value: M_x + P_piles * joint_y - M_x_bending
+      cases:
+        - {when: turns_as_one, value: M_x + P_piles * joint_y - M_x_bending}
+        - {when: not turns_as_one, value: 0 kN-m}
     M_y_joint_share:
       title: {es: Momento del grupo alrededor del eje Y de ese bloque, en: The group's moment about that block's Y axis}
       symbol: M_yti
-      value: M_y - P_piles * joint_x - M_y_bending
+      cases:
+        - {when: turns_as_one, value: M_y - P_piles * joint_x - M_y_bending}
+        - {when: not turns_as_one, value: 0 kN-m}
 
   pile_tips:
     z_floor:

@@ -26,6 +26,10 @@ define:
       title: {es: Adherencia de las filas en Y como bloques, en: Adhesion of the rows along Y as blocks}
       symbol: S_Y
       value: columns_perimeter * S_soil
+    S_clusters:
+      title: {es: Adherencia de los subgrupos de pilotes vecinos como bloques, en: Adhesion of the clusters of piles as blocks}
+      symbol: S_s
+      value: clusters_perimeter * S_soil
     S_block:
       title: {es: Adherencia del bloque envolvente, en: Adhesion of the enveloping block}
       symbol: S_b
@@ -33,7 +37,7 @@ define:
     S_group:
       title: {es: "Adherencia del grupo, sin reducir", en: "Adhesion of the group, unreduced"}
       symbol: S_g
-      value: min(S_singles, S_rows, S_columns, S_block)
+      value: min(S_singles, S_rows, S_columns, S_clusters, S_block)
 
   piled:
     P_net:
@@ -100,7 +104,7 @@ rules:
       - when: S_group < S_singles
         says: {es: Los pilotes resisten menos en bloque que por separado, en: The piles carry less as blocks than one by one}
       - when: S_group < S_singles and S_group == S_block and shared_perimeter < block_perimeter
-        says: {es: Rige el bloque que envuelve a todos los grupos, en: The block round all the groups governs}
+        says: {es: Rige el bloque que comparte con otros grupos, en: The block that it shares with other groups governs}
       - when: has_cap
         says: {es: Se suma a la carga muerta el peso del cabezal y del relleno, en: The cap and the soil over it are added to the dead load}
       - when: not has_cap

@@ -22,6 +22,7 @@ load_outside:
 
 pile: {es: "pilote {number}", en: "pile {number}"}
 joint: {es: bloque de todos los grupos, en: block round all the groups}
+cluster: {es: "bloque de {count} grupos vecinos: {groups}", en: "block round {count} neighbouring groups: {groups}"}
 floor_at: {es: "piso a {depth} m", en: "floor at {depth} m"}
 block: {es: bloque envolvente, en: enveloping block}
 

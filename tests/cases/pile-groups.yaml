@@ -162,7 +162,33 @@ rules:
       change: &halves {pile_groups.2: {<<: *group, id: B, x: 1.6 m}}
       status: fail
       values: {S_group: 144 t}
-      says: round all the groups
+      says: shares with other groups
+    - name: a distant group does not widen that block
+      why: as without it
+      design: in clay
+      element: A
+      change: {<<: *halves, pile_groups.3: &distant {<<: *group, id: C, x: 40 m}}
+      status: fail
+      values: {S_group: 144 t}
+    - name: nor does a distant pile under the same cap
+      why: 4 × 1.6 round the nine and 4 × 0.4 round the tenth, times 2 × 18
+      design: in clay
+      change:
+        pile_groups.1.grid: ""
+        pile_groups.1.positions:
+          - {x: -0.6 m, y: -0.6 m}
+          - {x: 0 m, y: -0.6 m}
+          - {x: 0.6 m, y: -0.6 m}
+          - {x: -0.6 m, y: 0 m}
+          - {x: 0 m, y: 0 m}
+          - {x: 0.6 m, y: 0 m}
+          - {x: -0.6 m, y: 0.6 m}
+          - {x: 0 m, y: 0.6 m}
+          - {x: 0.6 m, y: 0.6 m}
+          - {x: 20 m, y: 20 m}
+        pile_groups.1.loads.dead.P: 2000 kN
+      status: fail
+      values: {S_group: 288 t}
     - name: groups far apart have their own
       why: 4.8 × 2 × 18
       design: in clay
@@ -170,7 +196,7 @@ rules:
       change: {pile_groups.2: {<<: *group, id: B, x: 20 m}}
       status: fail
       values: {S_group: 172.8 t}
-      never_says: round all the groups
+      never_says: shares with other groups
     - name: a small slab is a footing, and counts its depth from the floor
       why: 100 × 5.14 × 1.25 × 0.35 × 16, with no depth under the floor
       change: &small
@@ -212,6 +238,34 @@ rules:
         site.layers.2: {name: Sand, bottom: 24 m, unit_weight: 14 kN/m3, friction_angle: 35 deg, relative_density: 80 %}
         site.layers.3: {name: Deep, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 10 kPa}
         pile_groups.2: {<<: *group, id: B, x: 1.6 m}
+      status: fail
+      says: round all the groups
+      values: {P: 4177.4 kN, M_y: 0 kN-m}
+      from 2017: {why: the same with 1.3, values: {P: 3923.2 kN}}
+    - name: a distant group does not spread them
+      why: as without it, with 200 kN more on B; M_y = 1.4 × 200 × 0.8, M_x = 1.4 × 10
+      design: in clay
+      element: A
+      change: &three
+        <<: *joined
+        pile_groups.2: {<<: *group, id: B, x: 1.6 m, loads: {dead: {P: 1200 kN, Mx: 10 kN-m}}}
+        pile_groups.3: *distant
+      status: fail
+      says: "2 neighbouring groups: A, B"
+      values: {P: 4457.4 kN, M_y: 224 kN-m, M_x: 14 kN-m}
+      from 2017: {why: the same with 1.3, values: {P: 4183.2 kN, M_y: 208 kN-m, M_x: 13 kN-m}}
+    - name: a loose cluster is loaded at its centre
+      why: 2 (3.7 + 1.2) is more than 2 × 4.8; 1.4 (2200 + 8 W) + 4.44 × 280 − 1.28 × 252
+      design: in clay
+      element: A
+      change: {<<: *three, pile_groups.2.x: 2.5 m}
+      status: fail
+      values: {P: 4759.8 kN, M_y: 0 kN-m, M_x: 0 kN-m}
+      from 2017: {why: the same with 1.3, values: {P: 4485.6 kN}}
+    - name: nor does a group of friction piles enter their block
+      design: in clay
+      element: A
+      change: {<<: *joined, pile_groups.3: {<<: *distant, tip: 10 m}}
       status: fail
       says: round all the groups
       values: {P: 4177.4 kN, M_y: 0 kN-m}

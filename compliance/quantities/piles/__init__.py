@@ -2,6 +2,7 @@
 
 from compliance.quantities.piles.blocks import PileBlock, PileTips, UnderPileTips
 from compliance.quantities.piles.groups import PileGroups, PileGroupsInService
+from compliance.quantities.piles.joined import JoinedLoads
 from compliance.quantities.piles.loading import PiledLoads, UnderPiledSlab
 from compliance.quantities.piles.shaft import Shaft
 from compliance.quantities.piles.single import EveryPile, GoverningPile, HeaviestPile, HeaviestTip, LiftedPile
@@ -9,4 +10,4 @@ from compliance.quantities.piles.single import EveryPile, GoverningPile, Heavies
 __all__ = ["FRAMES", "PARTS", "LiftedPile", "PileGroups", "PileGroupsInService"]
 
 FRAMES = (PileGroups, PiledLoads, GoverningPile, HeaviestPile, LiftedPile, PileBlock, UnderPileTips)
-PARTS = (PileGroupsInService, Shaft, UnderPiledSlab, EveryPile, HeaviestTip, PileTips)
+PARTS = (PileGroupsInService, Shaft, UnderPiledSlab, EveryPile, HeaviestTip, JoinedLoads, PileTips)

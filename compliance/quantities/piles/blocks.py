@@ -8,6 +8,7 @@ from compliance.engine.evaluation import Values
 from compliance.engine.frame import choice, flag, quantity
 from compliance.quantities.bearing import SHAPES, Bearing, Footprint, SoftLayer
 from compliance.quantities.piles.groups import PileGroups
+from compliance.quantities.piles.joined import JoinedLoads
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.piles.single import HeaviestTip
 from compliance.quantities.piles.tip import TipFormula
@@ -23,8 +24,8 @@ class PileTips(Footprint):
     """Under each combination, the heaviest tip and the whole block, as bases at the level of the tips.
 
     A tip or block that is known to be lifted has no row: the tension rule checks it.
-    Friction piles have one only for a tip that they need. The deepest of several groups also has the block
-    round them all.
+    Friction piles have one only for a tip that they need. The deepest group of each cluster also has the
+    cluster's block.
     """
 
     subject = "pile_tips"
@@ -35,11 +36,14 @@ class PileTips(Footprint):
         point = pile.peek("is_point") != 0
         tip = np.where(point, ~(pile.peek("Q_tip") <= 0), pile.peek("leans_on_tip") == 1)
         block = point & ~(pile.peek("Q_block") <= 0) & (pile.peek("n_piles") > 1)
-        joint = np.isin(pile.owners, study.frame(PileGroups).joint[:1])
-        if joint.any():
-            joint &= ~(pile.peek("Q_joint") <= 0)
-        rows, self._base = np.nonzero(np.transpose([tip, block, joint]))
-        self._is_block = self._base > 0
+        rows, is_block = np.nonzero(np.transpose([tip, block]))
+        self._joined = study.frame(JoinedLoads)
+        joint_rows, joints = self._joined.joints_to_check()
+        bases = np.hstack(
+            [[rows, is_block, np.full_like(rows, -1)], [joint_rows, np.ones_like(joints), joints]]
+        )
+        rows, is_block, self._joint = bases[:, np.argsort(bases[0], kind="stable")]
+        self._is_block, self._is_joint = is_block == 1, self._joint >= 0
         super().__init__(study, rows)
         self.leave_out_elements_without_rows()
 
@@ -47,16 +51,37 @@ class PileTips(Footprint):
         if not self._is_block[row]:
             return super().case_name(row)
         combination = self.study.frame(PiledLoads).case_name(int(self.outer_rows[row]))
-        return joined([combination, say("piles.block" if self._base[row] == 1 else "piles.joint")], "; ")
+        cluster = int(self._joint[row]) // self._joined.combinations
+        base = self._joined.cluster_name(cluster) if self._is_joint[row] else say("piles.block")
+        return joined([combination, base], "; ")
 
     @flag
     def is_block(self) -> Values:
         self.tag(Convention(say("piles.block_on_deeper_layers")), self._is_block)
-        return self._is_block.astype(float)
+        return np.asarray(self._is_block, dtype=float)
 
     @flag
     def is_joint(self) -> Values:
-        return np.asarray(self._base == 2, dtype=float)
+        return np.asarray(self._is_joint, dtype=float)
+
+    def _of_joints(self, values: Values, none: float = np.nan) -> Values:
+        """A row that is no joint has the index −1, which takes `none`."""
+        return np.asarray(np.append(values, none)[self._joint])
+
+    def _side_of_joint(self, side: str) -> Values:
+        return self._of_joints(np.repeat(self._joined.of_blocks(side), self._joined.combinations))
+
+    def _over_groups(self, name: str) -> Values:
+        column = self._joined.column(name)
+        for tag, where in column.tags.items():
+            self.tag(tag, self._of_joints(self._joined.over_joints(where.astype(float)), 0) > 0)
+        return self._of_joints(self._joined.over_joints(column.values))
+
+    joint_width = quantity("m")(lambda self: self._side_of_joint("width"))
+    joint_length = quantity("m")(lambda self: self._side_of_joint("length"))
+    Q_joint = quantity("kN")(lambda self: self._over_groups("Q_joint_share"))
+    M_x_joint = quantity("kN-m")(lambda self: self._over_groups("M_x_joint_share"))
+    M_y_joint = quantity("kN-m")(lambda self: self._over_groups("M_y_joint_share"))
 
     @choice(*SHAPES)
     def shape(self) -> Values:

@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance.common.text import Text
 from compliance.design.piles import PileGroup
-from compliance.engine.evaluation import Rows, Values
+from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
@@ -74,6 +74,10 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
         return [layout.columns_perimeter for layout in self.layouts]
 
     @quantity("m")
+    def clusters_perimeter(self) -> list[float]:
+        return [layout.clusters_perimeter for layout in self.layouts]
+
+    @quantity("m")
     def block_perimeter(self) -> list[float]:
         return [layout.block.perimeter for layout in self.layouts]
 
@@ -134,28 +138,8 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
     def neighbours(self) -> NearbyGroups:
         return NearbyGroups(self.study, self.layouts)
 
-    @quantity("m")
-    def shared_perimeter(self) -> Values:
-        return self.neighbours.share_of_block("perimeter")
-
-    @quantity("m2")
-    def A_shared(self) -> Values:
-        return self.neighbours.share_of_block("area")
-
-    @cached_property
-    def joint(self) -> Rows:
-        """The placed groups of point piles, the deepest first; none if there is only one."""
-        rows = np.flatnonzero(self.neighbours.placed & (self.peek("is_point") == 1))
-        return rows[np.argsort(-self.peek("tip")[rows], kind="stable")] if len(rows) > 1 else rows[:0]
-
-    def _of_joint_block(self, measure: str) -> float:
-        self.read("is_point")
-        return float(getattr(self.neighbours.joint_block, measure)) if len(self.joint) else np.nan
-
-    joint_width = quantity("m")(lambda self: self._of_joint_block("width"))
-    joint_length = quantity("m")(lambda self: self._of_joint_block("length"))
-    joint_x = quantity("m")(lambda self: np.round(self._of_joint_block("x") - self["x"], 9))
-    joint_y = quantity("m")(lambda self: np.round(self._of_joint_block("y") - self["y"], 9))
+    shared_perimeter = quantity("m")(lambda self: self.neighbours.least_shares[:, 0])
+    A_shared = quantity("m2")(lambda self: self.neighbours.least_shares[:, 1])
 
     @flag
     def shares_ground(self) -> list[bool]:

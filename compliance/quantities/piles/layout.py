@@ -28,6 +28,10 @@ class Layout:
         return sum(block.perimeter for block in pile_group.column_blocks(*self._piles))
 
     @property
+    def clusters_perimeter(self) -> float:
+        return pile_group.least_perimeter(*self._piles)
+
+    @property
     def spacing(self) -> float:
         return pile_group.least_spacing(self.x, self.y)
 

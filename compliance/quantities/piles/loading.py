@@ -1,17 +1,14 @@
 """Each group under each combination, with its slab as a mat."""
 
-from functools import cached_property
-
 import numpy as np
 
 from compliance.common.text import say
 from compliance.engine.column import Convention
-from compliance.engine.evaluation import Rows, Values
+from compliance.engine.evaluation import Values
 from compliance.engine.frame import Frame, choice, quantity
 from compliance.quantities.actions import Combined
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
 from compliance.quantities.piles.groups import PileGroups
-from compliance.quantities.study import greatest_rows
 
 # In the order of a layout's `unit_loads`.
 SHARED_LOADS = ("P_piles", "M_x", "M_y")
@@ -71,23 +68,6 @@ class PiledLoads(Combined, Footprint, ShaftDemand):
         self.tabulate(layers, "layer", "H", "A_eff", "r", "p_v", "R_layer")
         self.tag(Convention(say("piles.slab_on_deeper_layers")))
         return np.minimum(self["R_contact"], self.least(layers, "R_layer"))
-
-    @cached_property
-    def _joint_rows(self) -> Rows:
-        """Each joined group's row under each combination: its heaviest, if it has none."""
-        heaviest = greatest_rows(self.outer_rows, self.peek("Q_piles"))
-        return self.rows_by_name(instead=heaviest)[self.study.frame(PileGroups).joint]
-
-    def _over_groups(self, name: str) -> Values:
-        named, rows = self.name_at, self._joint_rows
-        column = self.column(name)
-        for tag, where in column.tags.items():
-            self.tag(tag, np.asarray(where[rows].any(axis=0))[named])
-        return np.asarray(column.values[rows].sum(axis=0)[named])
-
-    Q_joint = quantity("kN")(lambda self: self._over_groups("Q_joint_share"))
-    M_x_joint = quantity("kN-m")(lambda self: self._over_groups("M_x_joint_share"))
-    M_y_joint = quantity("kN-m")(lambda self: self._over_groups("M_y_joint_share"))
 
 
 class UnderPiledSlab(SoftLayer):

@@ -2,12 +2,13 @@
 
 from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
 from compliance.design.piles import PileGroup
-from compliance.engine.evaluation import Mask, Values
-from compliance.mechanics.neighbours import linked_groups
+from compliance.engine.evaluation import Mask, Rows, Values
+from compliance.mechanics.neighbours import linked_groups, partitions
 from compliance.mechanics.pile_group import Block, enveloping_block
 from compliance.mechanics.plan import overlapping_pairs
 from compliance.quantities.piles.layout import Layout
@@ -19,27 +20,48 @@ _JOINT = 0.1
 _MOST_PAIRS = 15
 
 
+class Cluster(NamedTuple):
+    """Neighbouring groups, the block round them, and the share of it that each has by its number of piles."""
+
+    rows: Rows
+    block: Block
+    shares: Values
+
+
 class NearbyGroups:
     def __init__(self, study: Study, layouts: list[Layout]) -> None:
         self._groups: tuple[PileGroup, ...] = tuple(study.design.pile_groups)
         self._mats, self._layouts = study.design.mats, layouts
         self._places = np.array([(group.x, group.y) for group in self._groups], dtype=float).reshape(-1, 2)
-        self.placed = ~np.isnan(self._places[:, 0])
+
+    def clusters(self, among: Mask | bool = True) -> list[Cluster]:
+        """Every cluster of these groups that are placed. The last holds them all.
+
+        One block round them all is not enough: a distant group would widen it and hide the close ones.
+        """
+        placed = np.flatnonzero(among & ~np.isnan(self._places[:, 0]))
+        blocks = [self._layouts[row].block for row in placed]
+        plans = np.reshape([(block.x, block.y, block.width, block.length) for block in blocks], (-1, 4))
+        ways = partitions(plans[:, :2] + self._places[placed], plans[:, 2:])
+        found = dict.fromkeys(tuple(placed[part]) for way in ways for part in way if len(part) > 1)
+        return [self._cluster(np.array(rows)) for rows in found]
+
+    def _cluster(self, rows: Rows) -> Cluster:
+        piles = [np.add(self._groups[row].axes, self._places[row, :, None]) for row in rows]
+        x, y = np.concatenate(piles, axis=1)
+        block = enveloping_block(x, y, max(self._groups[row].size for row in rows))
+        return Cluster(rows, block, np.array([each.shape[1] for each in piles]) / len(x))
 
     @cached_property
-    def joint_block(self) -> Block:
-        """Round all the placed groups, of which there must be some."""
-        rows = np.flatnonzero(self.placed).tolist()
-        x, y = np.concatenate([np.add(self._groups[i].axes, self._places[i, :, None]) for i in rows], axis=1)
-        return enveloping_block(x, y, max(self._groups[row].size for row in rows))
-
-    def share_of_block(self, measure: str) -> Values:
-        """Of the block round all the placed groups, by their number of piles. Any other keeps its own."""
-        own = np.array([getattr(layout.block, measure) for layout in self._layouts], dtype=float)
-        if self.placed.sum() < 2:
-            return own
-        counts = np.array([len(layout.x) for layout in self._layouts]) * self.placed
-        return np.where(self.placed, getattr(self.joint_block, measure) * counts / counts.sum(), own)
+    def least_shares(self) -> Values:
+        """Each group's perimeter and area in the cluster that leaves it least perimeter, or else its own."""
+        found = np.reshape([(each.block.perimeter, each.block.area) for each in self._layouts], (-1, 2))
+        least = np.full(len(found), np.inf)
+        for rows, block, shares in self.clusters():
+            less = shares * block.perimeter < least[rows]
+            found[rows[less]] = np.outer(shares[less], (block.perimeter, block.area))
+            least[rows[less]] = found[rows[less], 0]
+        return found
 
     def _pairs(self, plans: Values, among: Mask, circular: Mask) -> list[tuple[int, int]]:
         """`plans` are centres and sides."""
