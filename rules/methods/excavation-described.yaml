@@ -5,6 +5,22 @@ order: 490
 
 define:
   slope:
+    # The worst that a pit of any plan could do with its floor at the toe.
+    r_toe:
+      title: {es: Resistencia del fondo de una excavación muy amplia, en: Resistance of a very wide pit's floor}
+      symbol: r
+      value: c_toe * 5.14 * F_R_floor
+    p_driving:
+      title: {es: Presión que actúa al nivel del pie, en: Pressure that acts at the toe's level}
+      symbol: p
+      value: p_toe + q
+    toe_heaves:
+      title: {es: "Como fondo de una excavación, fallaría por cortante", en: "As a pit's floor, it would heave"}
+      value: clay_under_toe and p_driving >= r_toe
+    toe_lifts:
+      title: {es: "Como fondo de una excavación, el agua lo levantaría", en: "As a pit's floor, the water would lift it"}
+      value: not dry and u_unbalanced > 0
+      clause: uplift
     z_served:
       title: {es: Profundidad de excavación que representa el talud, en: Depth of digging that the slope stands for}
       symbol: z_rep

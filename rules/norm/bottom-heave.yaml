@@ -13,20 +13,8 @@ define:
     heaves:
       title: {es: El fondo falla por cortante, en: The floor heaves}
       value: clay_below and p_v + q >= c_u * N_c * F_R
-  # The worst that a pit of any plan could do with its floor at the toe.
   slope:
     F_R_floor: *resistance
-    r_toe:
-      title: {es: Resistencia del fondo de una excavación muy amplia, en: Resistance of a very wide pit's floor}
-      symbol: r
-      value: c_toe * 5.14 * F_R_floor
-    p_driving:
-      title: {es: Presión que actúa al nivel del pie, en: Pressure that acts at the toe's level}
-      symbol: p
-      value: p_toe + q
-    toe_heaves:
-      title: {es: "Como fondo de una excavación, fallaría por cortante", en: "As a pit's floor, it would heave"}
-      value: clay_under_toe and p_driving >= r_toe
 
 rules:
   - id: excavation.heave

@@ -20,10 +20,6 @@ define:
     holds:
       title: {es: El peso del suelo supera la subpresión, en: The soil's weight exceeds the uplift}
       value: h_least < h
-  slope:
-    toe_lifts:
-      title: {es: "Como fondo de una excavación, el agua lo levantaría", en: "As a pit's floor, the water would lift it"}
-      value: not dry and u_unbalanced > 0
 
 rules:
   - id: excavation.uplift
