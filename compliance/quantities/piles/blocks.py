@@ -43,7 +43,7 @@ class PileTips(Footprint):
             [[rows, is_block, np.full_like(rows, -1)], [joint_rows, np.ones_like(joints), joints]]
         )
         rows, is_block, self._joint = bases[:, np.argsort(bases[0], kind="stable")]
-        self._is_block, self._is_joint = is_block == 1, self._joint >= 0
+        self._is_block = is_block == 1
         super().__init__(study, rows)
         self.leave_out_elements_without_rows()
 
@@ -51,8 +51,8 @@ class PileTips(Footprint):
         if not self._is_block[row]:
             return super().case_name(row)
         combination = self.study.frame(PiledLoads).case_name(int(self.outer_rows[row]))
-        cluster = int(self._joint[row]) // self._joined.combinations
-        base = self._joined.cluster_name(cluster) if self._is_joint[row] else say("piles.block")
+        joint = int(self._joint[row])
+        base = self._joined.block_name(joint) if joint >= 0 else say("piles.block")
         return joined([combination, base], "; ")
 
     @flag
@@ -62,7 +62,7 @@ class PileTips(Footprint):
 
     @flag
     def is_joint(self) -> Values:
-        return np.asarray(self._is_joint, dtype=float)
+        return np.asarray(self._joint >= 0, dtype=float)
 
     def _of_joints(self, values: Values, none: float = np.nan) -> Values:
         """A row that is no joint has the index −1, which takes `none`."""

@@ -9,8 +9,6 @@ from compliance.quantities.piles.groups import PileGroups
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.study import Study, StudyFrame, greatest_rows
 
-_MOST_NAMED = 4
-
 
 class JoinedLoads(StudyFrame):
     """Each group of each cluster under each combination, or under its heaviest where it lacks that one.
@@ -54,12 +52,13 @@ class JoinedLoads(StudyFrame):
     def of_blocks(self, measure: str) -> Values:
         return np.array([getattr(cluster.block, measure) for cluster in self.clusters], dtype=float)
 
-    def cluster_name(self, at: int) -> Text:
-        if at == len(self.clusters) - 1:
+    def block_name(self, joint: int) -> Text:
+        cluster = self.clusters[joint // self.combinations]
+        if cluster is self.clusters[-1]:
             return say("piles.joint")
-        ids = [self._groups.records[row].id for row in self.clusters[at].rows]
-        named = ", ".join(ids[:_MOST_NAMED]) + ("…" if len(ids) > _MOST_NAMED else "")
-        return say("piles.cluster", count=len(ids), groups=named)
+        return say(
+            "piles.cluster", count=len(cluster.rows), groups=self._groups.names_of(cluster.rows.tolist())
+        )
 
     perimeter_in_joint = quantity("m")(lambda self: self.of_blocks("perimeter")[self._cluster] * self._share)
     A_in_joint = quantity("m2")(lambda self: self.of_blocks("area")[self._cluster] * self._share)
