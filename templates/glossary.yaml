@@ -206,6 +206,10 @@ keys:
   drag: arrastre
   negative_friction: fricción negativa
   control_piles: pilotes de control
+  control_load: carga de control
+  bell: campana, ampliación
+  platform: plataforma, plataforma de transferencia, capa de reparto
+  Position.size: diámetro o lado, diámetro, lado
   subsidence_share: porcentaje del hundimiento
   subgrade_modulus: módulo de reacción
 
@@ -313,6 +317,7 @@ choices:
   square: cuadrada, cuadrado
   friction: fricción
   point: punta
+  inclusion: inclusión, inclusiones, inclusión rígida, inclusiones rígidas, inclusions, rigid inclusion, rigid inclusions
   driven: hincado, hincados, hincada
   bored: colado en el lugar, colada en el lugar, colado in situ, perforado, pila
   zeevaert: Zeevaert

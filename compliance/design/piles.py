@@ -11,10 +11,12 @@ from compliance.common.text import say
 from compliance.design.loads import LoadedElement
 from compliance.design.part import Part
 from compliance.design.values import (
+    Action,
     Coordinate,
     Counted,
     Depth,
     Fraction,
+    FrictionAngle,
     Length,
     Measured,
     Modulus,
@@ -27,7 +29,7 @@ MOST_PILES = 2500
 
 Count = Annotated[int, Counted("", 1, 200)]
 Offset = Annotated[float, Measured("m", -1000, 1000)]
-PileKind = Literal["friction", "point"]
+PileKind = Literal["friction", "point", "inclusion"]
 PileSection = Literal["square", "circle"]
 
 # A pile may be flush with an edge, whatever the rounding.
@@ -50,6 +52,13 @@ class Grid(Part):
             yield (), say("piles.too_many", limit=MOST_PILES)
 
 
+class Bell(Part):
+    """The widened foot of a pier. `height` is from the tip up to where the widening begins."""
+
+    diameter: Length
+    height: Length | None = None
+
+
 class Position(Part):
     """A pile's axis, from the point where the loads act."""
 
@@ -58,10 +67,17 @@ class Position(Part):
 
 
 class Slab(Part):
-    """Bears on the soil at the pile heads, centred on the point where the loads act."""
+    """Bears on the soil at the pile heads, or on the platform, centred on the point where the loads act."""
 
     width: Length
     length: Length
+
+
+class Platform(Part):
+    """The granular bed between a slab and the heads of its rigid inclusions."""
+
+    thickness: Length
+    friction_angle: FrictionAngle
 
 
 class Cap(Part):
@@ -82,9 +98,11 @@ class PileGroup(LoadedElement):
     size: Length
     head: Depth
     tip: Length
+    bell: Bell | None = None
     grid: Grid | None = None
     positions: Annotated[tuple[Position, ...], Field(min_length=1, max_length=MOST_PILES)] | None = None
     slab: Slab | None = None
+    platform: Platform | None = None
     cap: Cap | None = None
     x: Coordinate | None = None
     y: Coordinate | None = None
@@ -93,6 +111,7 @@ class PileGroup(LoadedElement):
     drag: Literal["zeevaert"] | None = None
     negative_friction: PositiveForce | None = None
     control_piles: YesNo = False
+    control_load: Annotated[float, Action("t", 0, 1e8, above_least=True)] | None = None
     subsidence_share: Fraction | None = None
     severe_vibration: YesNo = False
     elastic_modulus: Modulus | None = None
@@ -106,17 +125,44 @@ class PileGroup(LoadedElement):
         positions = self.positions or ()
         return np.array([pile.x for pile in positions]), np.array([pile.y for pile in positions])
 
+    @property
+    def is_controlled(self) -> bool:
+        return self.control_piles or self.control_load is not None
+
+    @property
+    def slab_depth(self) -> float:
+        """That of the underside of the slab or cap, which a platform raises above the heads."""
+        return round(self.head - self.platform.thickness, 9) if self.platform else self.head
+
     def faults(self) -> Iterator[Fault]:
         yield from self.together("x", "y")
+        yield from self._head_faults()
         if self.tip <= self.head:
             yield ("tip",), say("piles.tip_above_head", head=f"{self.head:g}")
-        if self.cap and (self.cap.floor or 0) > self.head:
+        if self.cap and (self.cap.floor or 0) > self.slab_depth:
             yield ("cap", "floor"), say("piles.floor_below_heads")
         if layout_faults := list(self.exactly_one("grid", "positions")):
             yield from layout_faults
         else:
             yield from self._overlaps()
             yield from self._strays()
+
+    def _head_faults(self) -> Iterator[Fault]:
+        if self.control_load and "control_piles" in self.model_fields_set and not self.control_piles:
+            yield ("control_load",), say("piles.load_without_control")
+        if self.kind != "inclusion":
+            if self.platform:
+                yield ("platform",), say("piles.platform_without_inclusions")
+            return
+        if not self.slab:
+            yield ("kind",), say("piles.inclusions_need_slab")
+        if self.is_controlled:
+            yield (
+                ("control_load" if self.control_load else "control_piles",),
+                say("piles.controlled_inclusions"),
+            )
+        if self.slab_depth < 0:
+            yield ("platform", "thickness"), say("piles.platform_too_thick", head=f"{self.head:g}")
 
     def _overlaps(self) -> Iterator[Fault]:
         size = f"{self.size:g}"

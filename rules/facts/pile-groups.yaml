@@ -15,7 +15,7 @@ pile_group:
     z_over_cap: m
     z_slab_floor: m
   facts:
-    kind: {holds: [friction, point], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
+    kind: {holds: [friction, point, inclusion], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
     section: {holds: [square, circle], field: section, title: {es: Sección, en: Section}}
     size: {symbol: B, holds: m, field: size, title: {es: Lado o diámetro del pilote, en: Side or diameter of the pile}}
     head: {symbol: z_c, holds: m, field: head, title: {es: Profundidad de la cabeza, en: Depth of the head}}
@@ -38,7 +38,16 @@ pile_group:
     cap_length: {symbol: c_y, holds: m, field: cap.length, title: {es: Lado del cabezal en Y, en: Side of the cap along Y}}
     cap_thickness: {symbol: h_cab, holds: m, field: cap.thickness, title: {es: Peralte del cabezal, en: Thickness of the cap}}
     cap_floor: {symbol: z_piso, holds: m, field: cap.floor, title: {es: Profundidad del piso sobre el cabezal, en: Depth of the floor over the cap}}
-    control_piles: {holds: flag, field: control_piles, title: {es: Pilotes de control, en: Control piles}}
+    control_piles:
+      title: {es: Pilotes de control, en: Control piles}
+      holds: flag
+      field: control_piles
+      method: {es: "Sí, cuando el diseño lo indica o da la carga de control.", en: "Yes, when the design says so or gives the control load."}
+    control_load: {symbol: Q_c, holds: kN, field: control_load, title: {es: Carga de control de cada pilote, en: Control load of each pile}}
+    platform_thickness: {symbol: h_pl, holds: m, field: platform.thickness, title: {es: Espesor de la plataforma, en: Thickness of the platform}}
+    platform_friction_angle: {symbol: φ_pl, holds: deg, field: platform.friction_angle, title: {es: Ángulo de fricción de la plataforma, en: Friction angle of the platform}}
+    bell_diameter: {symbol: D_c, holds: m, field: bell.diameter, title: {es: Diámetro de la campana, en: Diameter of the bell}}
+    bell_height: {symbol: h_c, holds: m, field: bell.height, title: {es: Altura de la campana, en: Height of the bell}}
     subsidence_share: {symbol: k_h, holds: number, shown_in: "%", field: subsidence_share, title: {es: Parte del hundimiento regional que ocurre sobre las puntas, en: Share of regional subsidence that occurs above the tips}}
     count_shaft: {holds: flag, field: count_shaft, title: {es: Se cuenta el fuste de los pilotes de punta, en: The point piles' shaft is counted}}
     zeevaert:

@@ -24,7 +24,7 @@ define:
       title: {es: Se revisan como pilotes de punta, en: Checked as point piles}
       cases:
         - {when: kind == "point", value: "True"}
-        - {when: kind == "friction", value: on_hard_layer}
+        - {when: kind != "point", value: on_hard_layer}
     settles_on_tips:
       title: {es: En servicio la carga llega a las puntas, en: In service the load reaches the tips}
       cases:
@@ -32,6 +32,15 @@ define:
           value: "False"
           because: {es: Se cuenta el fuste y no hay manto resistente, en: The shaft is counted and there is no hard layer}
         - otherwise: is_point
+    is_inclusion:
+      title: {es: Son inclusiones rígidas, en: They are rigid inclusions}
+      value: kind == "inclusion"
+    z_slab:
+      title: {es: Profundidad de desplante de la losa, en: Depth of the slab's underside}
+      symbol: z_l
+      cases:
+        - {when: given(platform_thickness), value: head - platform_thickness}
+        - otherwise: head
     L_pile:
       title: {es: Longitud del pilote, en: Length of the pile}
       symbol: L

@@ -342,8 +342,8 @@ Position.y:
   es: Posición en Y. Desde el punto donde actúan las cargas.
   en: Position along Y. From the point where the loads act.
 slab:
-  es: Losa. Se apoya en el suelo, al nivel de las cabezas.
-  en: Slab. It bears on the soil at the pile heads.
+  es: Losa. Se apoya en el suelo al nivel de las cabezas, o sobre la plataforma.
+  en: Slab. It bears on the soil at the pile heads, or on the platform.
 cap:
   es: Cabezal. Se da para sumar su peso; si falta, va incluido en la carga muerta.
   en: Cap. Given so that it is weighed; otherwise the dead load includes it.
@@ -358,6 +358,18 @@ negative_friction:
   es: Fricción negativa. Por pilote, sin factorizar; sustituye a la calculada.
   en: Negative friction. On each pile, unfactored; it replaces the computed one.
 control_piles: {es: Pilotes de control., en: Control piles.}
+control_load:
+  es: Carga de control. La mayor que el dispositivo deja pasar a cada pilote, sin factorizar; la losa toma el resto.
+  en: Control load. The most that the device lets each pile take, unfactored; the slab carries the rest.
+bell:
+  es: Campana. Ampliación de la base de una pila; basta su diámetro.
+  en: Bell. The widened foot of a pier; its diameter alone will do.
+Bell.height:
+  es: Altura. Desde la punta; si falta, la de un talud de 60°.
+  en: Height. From the tip; if left out, that of a 60° slope.
+platform:
+  es: Plataforma. Capa granular entre la losa y las cabezas de las inclusiones.
+  en: Platform. The granular bed between the slab and the inclusions' heads.
 subsidence_share:
   es: Fracción del hundimiento. La parte del hundimiento regional que ocurre sobre las puntas.
   en: Share of the subsidence. The part of the regional subsidence that occurs above the tips.

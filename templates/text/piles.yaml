@@ -19,6 +19,21 @@ outside:
 load_outside:
   es: "las cargas caen fuera del grupo: las posiciones se miden desde el punto donde actúan las cargas, y «x» y «y» sitúan ese punto en la planta"
   en: "the loads fall outside the group: positions are measured from the point where the loads act, and “x” and “y” place that point on the plan"
+load_without_control:
+  es: hay una carga de control, pero se indica que los pilotes no son de control
+  en: there is a control load, but the piles are said not to be control piles
+platform_without_inclusions:
+  es: "solo las inclusiones rígidas llevan plataforma: indique ese tipo en «kind», o quítela"
+  en: "only rigid inclusions have a platform: give that “kind”, or remove it"
+inclusions_need_slab:
+  es: "las inclusiones rígidas no se unen a la estructura: indique en «slab» la losa o zapata que se apoya sobre ellas"
+  en: "rigid inclusions are not joined to the structure: give the “slab”, or footing, that rests over them"
+controlled_inclusions:
+  es: las inclusiones rígidas no llevan dispositivo de control
+  en: rigid inclusions have no control device
+platform_too_thick:
+  es: "la plataforma no cabe sobre las cabezas, que están a {head} m de la superficie"
+  en: "the platform does not fit over the heads, which are {head} m below the surface"
 
 pile: {es: "pilote {number}", en: "pile {number}"}
 joint: {es: bloque de todos los grupos, en: block round all the groups}

@@ -22,6 +22,7 @@ square: {es: cuadrada, en: square}
 
 friction: {es: de fricción, en: friction}
 point: {es: de punta, en: point}
+inclusion: {es: inclusión rígida, en: rigid inclusion}
 driven: {es: hincado, en: driven}
 bored: {es: colado en el lugar, en: bored}
 zeevaert: {es: Zeevaert, en: Zeevaert}

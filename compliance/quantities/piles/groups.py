@@ -34,6 +34,7 @@ class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
 
     has_slab = flag(from_record(lambda group: group.slab is not None))
     has_cap = flag(from_record(lambda group: group.cap is not None))
+    control_piles = flag(from_record(lambda group: group.is_controlled))
     zeevaert = flag(from_record(lambda group: group.drag == "zeevaert"))
 
     @quantity()
