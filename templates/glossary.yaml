@@ -74,6 +74,7 @@ keys:
   piezometers: piezómetros, piezometría
   gravity: gravedad, g
   subsidence_rate: hundimiento regional, velocidad de hundimiento
+  a0: a0, ao, aceleración del terreno, aceleración máxima del terreno
   firm_base: base firme
   firm_base_permeable: base firme permeable
   investigation: investigación
@@ -117,6 +118,9 @@ keys:
   friction_angle: ángulo de fricción, φ, φ', φ*, ø, phi, fi, ángulo de fricción interna
   undrained_friction_angle: ángulo de fricción no drenado, φu, phi u
   relative_density: compacidad relativa, Dr, densidad relativa
+  n60: N60, número de golpes corregido
+  joint_spacing: separación de juntas, espaciamiento de juntas
+  joint_opening: abertura de juntas
   adhesion: adherencia
   at_rest_coefficient: coeficiente en reposo, K0, Ko
   permeable: permeable
@@ -306,6 +310,7 @@ choices:
   partial: parcial
   cohesive: cohesivo, cohesiva
   frictional: friccionante, friccional, granular
+  rock: roca, toba cementada, cemented tuff
   light: ligera, ligero
   heavy: pesada, pesado
   pit: pozo a cielo abierto, PCA, pozo

@@ -22,7 +22,7 @@ from compliance.design.values import (
     Pressure,
 )
 
-Behaviour = Literal["cohesive", "frictional"]
+Behaviour = Literal["cohesive", "frictional", "rock"]
 CompressionIndex = Annotated[float, Measured("", 0, 50)]
 Poisson = Annotated[float, Measured("", 0, 0.5)]
 
@@ -46,6 +46,9 @@ class Layer(IndexProperties, Extent):
     friction_angle: FrictionAngle | None = None
     undrained_friction_angle: FrictionAngle | None = None
     relative_density: Fraction | None = None
+    n60: Annotated[float, Measured("", 0, 300)] | None = None
+    joint_spacing: Length | None = None
+    joint_opening: Annotated[float, Measured("mm", 0, 1000)] | None = None
     adhesion: Fraction | None = None
     at_rest_coefficient: Annotated[float, Measured("", 0.1, 5)] | None = None
     permeable: YesNo | None = None
@@ -89,6 +92,9 @@ class Layer(IndexProperties, Extent):
         yield from super().faults()
         yield from self.at_most_one("preconsolidation", "ocr")
         yield from self.at_most_one("compression_index", "curve", "compressibility")
+        yield from self.together("joint_spacing", "joint_opening")
+        if self.joint_spacing is not None and self.behaviour != "rock":
+            yield ("joint_spacing",), say("design.joints_need_rock")
         if self.behaviour is None and self.acts_as == "cohesive" and self.friction_angle is not None:
             yield ("behaviour",), say("design.behaviour_needed")
         for index, (before, point) in enumerate(pairwise(self.curve or ()), start=1):

@@ -43,6 +43,7 @@ class Site(Part):
     piezometers: Annotated[tuple[Piezometer, ...], Field(max_length=200)] = ()
     gravity: Annotated[float, GRAVITY] = STANDARD_GRAVITY
     subsidence_rate: Annotated[float, Measured("cm/year", 0, 200)] | None = None
+    a0: Annotated[float, Measured("", 0, 1.5, above_least=True)] | None = None
     firm_base: YesNo = False
     firm_base_permeable: YesNo = True
     investigation: Literal["light", "heavy"] | None = None

@@ -48,7 +48,8 @@ class Bearing(InGround):
     def H_soil(self) -> Values:
         profile, depth = self.study.profile, self["depth"]
         behaviours = self.study.frame(Layers).peek("behaviour")
-        other = (behaviours == 1 - self["behaviour"][:, None]) & (profile.tops > depth[:, None])
+        # A layer whose behaviour is unknown is not of another: it stays in, and makes the mean unknown.
+        other = (np.abs(behaviours - self["behaviour"][:, None]) > 0) & (profile.tops > depth[:, None])
         bottom = np.minimum(depth + self["H_influence"], np.where(other, profile.tops, np.inf).min(axis=1))
         self.needs_soil_to(bottom, unless_firm=True)
         self.gather(self.strata(depth, bottom), "behaviour")

@@ -1,14 +1,14 @@
 """The layers, the parts of them between two depths, and the stresses at a depth."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
 from compliance.common.spelling import spanish_key
 from compliance.common.text import Text, say
 from compliance.design.laboratory import Derived
-from compliance.design.layer import Layer
+from compliance.design.layer import Behaviour, Layer
 from compliance.engine.column import Convention, Missing, Parts
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import choice, label, quantity
@@ -17,7 +17,7 @@ from compliance.quantities.records import Records, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame
 
-BEHAVIOURS = ("cohesive", "frictional")
+BEHAVIOURS = get_args(Behaviour)
 # Each of these may be derived from the other, so a derivation reads the field as it was typed.
 _AS_STATED = {"unit_weight": "stated_unit_weight", "void_ratio": "stated_void_ratio"}
 

@@ -15,7 +15,7 @@ bearing:
       reads: [depth, layer.layer]
     behaviour:
       title: {es: Suelo de apoyo, en: Bearing soil}
-      holds: [cohesive, frictional]
+      holds: [cohesive, frictional, rock]
       printed: once
       method: {es: Es el comportamiento del estrato de apoyo., en: It is the bearing layer's behaviour.}
       reads: [layer, layer.behaviour]
@@ -25,7 +25,7 @@ bearing:
       holds: m
       method:
         es: Es el espesor de influencia bajo el apoyo, cortado en el primer estrato de otro comportamiento o en la base firme.
-        en: It is the thickness of influence under the base, cut short at the first layer of the other behaviour or at the firm base.
+        en: It is the thickness of influence under the base, cut short at the first layer of another behaviour or at the firm base.
       reads: [behaviour, H_influence]
     c_u:
       title: {es: Cohesión de diseño, en: Design cohesion}

@@ -18,7 +18,7 @@ layer:
   facts:
     behaviour:
       title: {es: Comportamiento, en: Behaviour}
-      holds: [cohesive, frictional]
+      holds: [cohesive, frictional, rock]
       field: behaviour
       printed: once
       method:
@@ -28,6 +28,9 @@ layer:
     friction_angle: {symbol: φ*, holds: deg, field: friction_angle, title: {es: Ángulo de fricción, en: Friction angle}}
     undrained_friction_angle: {symbol: φ_u, holds: deg, field: undrained_friction_angle, title: {es: Ángulo de fricción no drenado, en: Undrained friction angle}}
     relative_density: {symbol: D_r, holds: number, shown_in: "%", field: relative_density, title: {es: Compacidad relativa, en: Relative density}}
+    n60: {symbol: N_60, holds: number, field: n60, title: {es: Número de golpes corregido por energía, en: Blow count corrected for energy}}
+    joint_spacing: {symbol: s_j, holds: m, field: joint_spacing, title: {es: Separación de las juntas, en: Spacing of the joints}}
+    joint_opening: {symbol: δ_j, holds: m, shown_in: mm, field: joint_opening, title: {es: Abertura de las juntas, en: Opening of the joints}}
     adhesion: {symbol: α_a, holds: number, field: adhesion, title: {es: Factor de adherencia, en: Adhesion factor}}
     at_rest_coefficient: {symbol: K_d, holds: number, field: at_rest_coefficient, title: {es: Coeficiente de empuje en reposo declarado, en: Stated coefficient at rest}}
     permeable: {holds: flag, field: permeable, title: {es: Declarado permeable, en: Stated to be permeable}}

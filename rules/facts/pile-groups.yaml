@@ -269,7 +269,7 @@ tip_soil:
       reads: [tip, layer.layer]
     soil_at_tip:
       title: {es: Suelo en el que queda la punta, en: Soil that the tip lies in}
-      holds: [cohesive, frictional]
+      holds: [cohesive, frictional, rock]
       method: {es: Es el comportamiento del estrato de la punta., en: It is the behaviour of the layer at the tip.}
       reads: [layer_at_tip, layer.behaviour]
     c_at_tip:
@@ -311,7 +311,7 @@ tip_soil:
       reads: [z_bearing, layer.layer]
     bearing_soil:
       title: {es: Suelo de apoyo de la punta, en: Soil that the tip bears on}
-      holds: [cohesive, frictional]
+      holds: [cohesive, frictional, rock]
       method: {es: Es el comportamiento del estrato de apoyo., en: It is the bearing layer's behaviour.}
       reads: [bearing_layer, layer.behaviour]
     z_bearing_top:

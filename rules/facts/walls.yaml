@@ -141,7 +141,7 @@ wall:
       reads: [depth, site.dry, site.water_table]
     base_behaviour:
       title: {es: Suelo bajo la base, en: Soil under the base}
-      holds: [cohesive, frictional]
+      holds: [cohesive, frictional, rock]
       method: {es: Es el comportamiento del estrato que queda justo bajo el desplante., en: It is the behaviour of the layer just under the base.}
       reads: [depth, layer.behaviour]
     c_base:

@@ -17,8 +17,11 @@ reserved_id:
   es: "«{name}» está reservado para las revisiones del conjunto; use otro nombre"
   en: "“{name}” is kept for the checks of the whole building; use another name"
 behaviour_needed:
-  es: "el estrato tiene cohesión y ángulo de fricción: indique si su «behaviour» es «cohesive» o «frictional»"
-  en: "the layer has both a cohesion and a friction angle: say whether its behaviour is “cohesive” or “frictional”"
+  es: "el estrato tiene cohesión y ángulo de fricción: indique si su «behaviour» es «cohesive», «frictional» o «rock»"
+  en: "the layer has both a cohesion and a friction angle: say whether its behaviour is “cohesive”, “frictional” or “rock”"
+joints_need_rock:
+  es: "solo la roca tiene juntas: indique «rock» como su «behaviour», o quite sus juntas"
+  en: "only rock has joints: give “rock” as its “behaviour”, or remove its joints"
 curve_order:
   es: en la curva de compresibilidad la presión debe crecer y la relación de vacíos no debe aumentar
   en: along an oedometer curve the pressure must rise and the void ratio must not

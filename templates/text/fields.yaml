@@ -132,6 +132,9 @@ piezometers:
 Piezometer.pressure: {es: Presión de poro., en: Pore pressure.}
 gravity: {es: Gravedad. Convierte densidades en pesos., en: Gravity. It turns densities into weights.}
 subsidence_rate: {es: Hundimiento regional. Su velocidad., en: Regional subsidence. Its rate.}
+a0:
+  es: Aceleración máxima del terreno. Fracción de g, del espectro de diseño del sitio, ya con el factor de importancia.
+  en: Peak ground acceleration. A fraction of g, from the site's design spectrum, with the importance factor in it.
 firm_base:
   es: Base firme. Nada se comprime ni falla bajo el último estrato.
   en: Firm base. Nothing compresses or fails below the last layer.
@@ -150,8 +153,8 @@ bottom:
   es: Fondo. Su profundidad desde la superficie; basta este dato o el espesor.
   en: Bottom. Its depth from the ground surface; this or the thickness is enough.
 behaviour:
-  es: Comportamiento. Necesario si se dan cohesión y ángulo de fricción.
-  en: Behaviour. Needed when both cohesion and friction angle are given.
+  es: Comportamiento. Necesario en roca o toba cementada, y si se dan cohesión y ángulo de fricción.
+  en: Behaviour. Needed for rock or cemented tuff, and when both cohesion and friction angle are given.
 unit_weight: {es: "Peso volumétrico. Total, no sumergido.", en: "Unit weight. Total, not submerged."}
 density: {es: Densidad. En lugar del peso volumétrico., en: Density. Instead of the unit weight.}
 dry_unit_weight: {es: Peso volumétrico seco., en: Dry unit weight.}
@@ -183,8 +186,13 @@ Layer.cohesion:
   es: Cohesión. No drenada, en un estrato cohesivo.
   en: Cohesion. Undrained, in a cohesive layer.
 unconfined_strength:
-  es: Resistencia en compresión simple. Da la cohesión cuando esta falta.
-  en: Unconfined strength. It gives the cohesion when that is left out.
+  es: Resistencia en compresión simple. En un suelo cohesivo da la cohesión cuando esta falta; en roca, la presión admisible.
+  en: Unconfined strength. In cohesive soil it gives the cohesion when that is left out; in rock, the allowable pressure.
+n60:
+  es: N60. Número de golpes de la prueba de penetración estándar, corregido al 60 % de la energía.
+  en: N60. The standard penetration test's blow count, corrected to 60 % of the energy.
+joint_spacing: {es: Separación de las juntas. Solo en roca., en: Spacing of the joints. In rock only.}
+joint_opening: {es: Abertura de las juntas. Cero si están cerradas., en: Opening of the joints. Zero if they are closed.}
 friction_angle: {es: Ángulo de fricción. Sin reducir., en: Friction angle. Not reduced.}
 undrained_friction_angle:
   es: Ángulo de fricción no drenado. Para la punta de pilotes en suelo cohesivo.

@@ -14,6 +14,7 @@ some_foundations: {es: Solo se dibujan los representativos., en: Only representa
 from_to: {es: "{top} a {bottom} m", en: "{top} to {bottom} m"}
 cohesive: {es: Suelo cohesivo, en: Cohesive soil}
 frictional: {es: Suelo friccionante, en: Frictional soil}
+rock: {es: Roca o toba cementada, en: Rock or cemented tuff}
 unknown_soil: {es: Sin datos de resistencia, en: No strength given}
 firm_base: {es: Terreno firme, en: Firm base}
 stress: {es: "Esfuerzo vertical ({unit})", en: "Vertical stress ({unit})"}

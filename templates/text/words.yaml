@@ -6,6 +6,7 @@ building: {es: Conjunto, en: building}
 
 cohesive: {es: cohesivo, en: cohesive}
 frictional: {es: friccionante, en: frictional}
+rock: {es: roca, en: rock}
 light: {es: ligera, en: light}
 heavy: {es: pesada, en: heavy}
 pit: {es: pozo a cielo abierto, en: test pit}

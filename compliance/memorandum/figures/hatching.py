@@ -27,6 +27,7 @@ class Hatch(NamedTuple):
 
 CLAY = Hatch("#e4d9c5", (HatchLines(0, 5, (5, 4), 0.3),), "#9c8d74")
 SAND = Hatch("#faf3d6", (HatchLines(0, 3.5, (0.8, 4.2), 0.8),), "#8f8250")
+ROCK = Hatch("#e3dcdc", (HatchLines(0, 6), HatchLines(90, 9, (6, 6))), "#857878")
 UNKNOWN_SOIL = Hatch("#f1f1f1", (HatchLines(45, 7),), "#999")
 FIRM_GROUND = Hatch("#dedede", (HatchLines(45, 4), HatchLines(-45, 4)), "#777")
 FILL = Hatch("#f3e9dc", (HatchLines(60, 5, (1.6, 4.4), 0.5),), "#8a7660")

@@ -8,7 +8,7 @@ from compliance.design.site import Site
 from compliance.mechanics.arrays import Floats, Point
 from compliance.memorandum.figures import drafting
 from compliance.memorandum.figures.canvas import THIN, Align, Canvas, Label, Pen, Rect
-from compliance.memorandum.figures.hatching import CLAY, FIRM_GROUND, SAND, UNKNOWN_SOIL, Hatch, paler
+from compliance.memorandum.figures.hatching import CLAY, FIRM_GROUND, ROCK, SAND, UNKNOWN_SOIL, Hatch, paler
 from compliance.memorandum.figures.scale import Scale, numeral
 from compliance.memorandum.figures.scene import Scene
 from compliance.memorandum.font_metrics import clipped
@@ -17,7 +17,7 @@ NAME_HEIGHT = 8.0
 # What the names take, to the right of the layers.
 NAMES_WIDTH = 115.0
 
-_SOILS = {"cohesive": CLAY, "frictional": SAND, None: UNKNOWN_SOIL}
+_SOILS = {"cohesive": CLAY, "frictional": SAND, "rock": ROCK, None: UNKNOWN_SOIL}
 _LEADER = 12.0
 _SAMPLES = 240
 _NUDGE = 1e-6
