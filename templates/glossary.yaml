@@ -216,6 +216,9 @@ keys:
   Position.size: diámetro o lado, diámetro, lado
   subsidence_share: porcentaje del hundimiento
   subgrade_modulus: módulo de reacción
+  head_fixity: condición de la cabeza
+  moment_capacity: momento resistente
+  strain_50: deformación al 50 %, ε50
 
   # Excavations and slopes
   Excavation.id: clave, excavación, excavation
@@ -326,6 +329,8 @@ choices:
   driven: hincado, hincados, hincada
   bored: colado en el lugar, colada en el lugar, colado in situ, perforado, pila
   zeevaert: Zeevaert
+  free: libre, articulada
+  fixed: empotrada, restringida
   sheet_piles: tablestacas, tablestaca
   diaphragm: muro Milán, muros Milán
   soldier_piles: viguetas y tablones, muro Berlín

@@ -56,6 +56,7 @@ class Layer(IndexProperties, Extent):
     elastic_modulus: Modulus | None = None
     poisson: Poisson | None = None
     drained_poisson: Poisson | None = None
+    strain_50: Annotated[float, Measured("%", 0.05, 10)] | None = None
     consolidates: YesNo | None = None
     compression_index: CompressionIndex | None = None
     recompression_index: CompressionIndex | None = None

@@ -116,6 +116,8 @@ class PileGroup(LoadedElement):
     severe_vibration: YesNo = False
     elastic_modulus: Modulus | None = None
     subgrade_modulus: Annotated[float, Measured("t/m3", 0, 1e6)] | None = None
+    head_fixity: Literal["free", "fixed"] | None = None
+    moment_capacity: Annotated[float, Action("t-m", 0, 1e6, above_least=True)] | None = None
 
     @property
     def axes(self) -> tuple[Floats, Floats]:

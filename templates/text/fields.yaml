@@ -382,11 +382,20 @@ subsidence_share:
   es: Fracción del hundimiento. La parte del hundimiento regional que ocurre sobre las puntas.
   en: Share of the subsidence. The part of the regional subsidence that occurs above the tips.
 PileGroup.elastic_modulus:
-  es: Módulo de elasticidad. Del material del pilote, para el pandeo.
-  en: Elastic modulus. Of the piles' material, for buckling.
+  es: Módulo de elasticidad. Del material del pilote, para el pandeo y la carga lateral.
+  en: Elastic modulus. Of the piles' material, for buckling and lateral load.
 subgrade_modulus:
-  es: Módulo de reacción horizontal. Para el pandeo.
-  en: Horizontal subgrade modulus. For buckling.
+  es: Módulo de reacción horizontal. Para el pandeo y la carga lateral, donde sustituye a las curvas p-y.
+  en: Horizontal subgrade modulus. For buckling, and for lateral load in place of the p-y curves.
+head_fixity:
+  es: Condición de la cabeza. Libre si puede girar, empotrada si el cabezal lo impide; si falta, se prueban ambas.
+  en: Fixity of the head. Free if it can turn, fixed if the cap prevents that; if left out, both are tried.
+moment_capacity:
+  es: Momento resistente. El de diseño de un pilote, ya reducido, con su carga axial más desfavorable.
+  en: Moment capacity. One pile's design value, already reduced, under its worst axial load.
+strain_50:
+  es: Deformación al 50 % de la resistencia. En una prueba no drenada; para los pilotes bajo carga lateral.
+  en: Strain at half the strength. In an undrained test; for piles under lateral load.
 
 # Excavations and slopes
 support: {es: Soporte., en: Support.}
