@@ -185,6 +185,9 @@ keys:
   ShallowFoundation.thickness: peralte
   diameter: diámetro
   self_weight: peso propio
+  stiffness: rigidez, EI, rigidez a flexión
+  beam: contratrabe, contratrabes
+  GradeBeam.height: peralte
   passive_height: altura con empuje pasivo
   compacted_backfill: relleno compactado
   construction_dead: peso en construcción
@@ -309,6 +312,8 @@ choices:
   B: B, B1, B2, grupo B, group B
   water_table.none: ninguno, no, no hay, no existe, sin NAF, no detectado, no se detectó, no se encontró, seco, dry
   included: incluido
+  rigid: rígida, rígido
+  flexible: flexible
   whole: completo, completa, total
   partial: parcial
   cohesive: cohesivo, cohesiva
@@ -391,6 +396,7 @@ declarations:
   actions.live_order: orden de las cargas vivas
   actions.live_nil: carga viva nula
   mat.fill_unstated: suelo sobre la losa
+  mat.stiffness: rigidez de la cimentación
   piles.near_hard_layer: puntas cerca del manto duro
   wall.fill_values: propiedades del relleno
   wall.unit_weight: peso del muro

@@ -10,6 +10,7 @@ from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
 from compliance.design.loads import LoadedElement
 from compliance.design.part import Part
+from compliance.design.stiffness import Stiffness
 from compliance.design.values import (
     Action,
     Coordinate,
@@ -71,6 +72,7 @@ class Slab(Part):
 
     width: Length
     length: Length
+    stiffness: Stiffness | None = None
 
 
 class Platform(Part):

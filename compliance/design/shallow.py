@@ -1,13 +1,15 @@
 """Footings and mats."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal
 
 from pydantic import ModelWrapValidatorHandler, ValidationInfo, model_validator
 
 from compliance.common.model import Fault, YesNo
-from compliance.common.text import say
+from compliance.common.text import Text, say
 from compliance.design.loads import LoadedElement
+from compliance.design.stiffness import GradeBeam, Stiffness
 from compliance.design.values import Coordinate, Depth, Included, Length, PositiveForce, Volume
 
 Shape = Literal["rectangle", "strip", "circle"]
@@ -22,6 +24,8 @@ class ShallowFoundation(LoadedElement):
     floor: Depth | None = None
     thickness: Length | None = None
     self_weight: Included | None = None
+    stiffness: Stiffness | None = None
+    beam: GradeBeam | None = None
     x: Coordinate | None = None
     y: Coordinate | None = None
     boundary: YesNo | None = None
@@ -43,12 +47,25 @@ class ShallowFoundation(LoadedElement):
     def faults(self) -> Iterator[Fault]:
         yield from self._plan_faults()
         yield from self.together("x", "y")
+        if self.beam:
+            yield from ((("beam", key), message) for key, message in self._beam_faults(self.beam))
         if not self.given("self_weight", "thickness"):
             yield (), say("design.self_weight_needed")
         if self.floor is not None and self.floor > self.depth:
             yield ("floor",), say("design.floor_below_base")
         elif (self.passive_height or 0) > round(self.depth - (self.floor or 0), 9):
             yield ("passive_height",), say("design.passive_too_high")
+
+    def _beam_faults(self, beam: GradeBeam) -> Iterator[tuple[str, Text]]:
+        side = min(filter(None, self.sides), default=math.inf)
+        if self.shape == "strip" and beam.spacing is not None:
+            yield "spacing", say("stiffness.one_beam")
+        elif self.shape != "strip" and beam.spacing is None:
+            yield "spacing", say("stiffness.spacing_needed")
+        elif beam.width > (room := min(side, beam.spacing or side)):
+            yield "width", say("stiffness.beam_too_wide", room=f"{room:g}")
+        if beam.height < (self.thickness or 0):
+            yield "height", say("stiffness.beam_too_low", thickness=f"{self.thickness:g}")
 
     def _plan_faults(self) -> Iterator[Fault]:
         if self.shape == "circle":

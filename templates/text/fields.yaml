@@ -314,6 +314,17 @@ ShallowFoundation.thickness:
 self_weight:
   es: Peso propio. «Incluido» si la carga muerta ya lo tiene.
   en: Self weight. “Included” if the dead load already has it.
+stiffness:
+  es: "Rigidez. «Rígida», «flexible» o su EI efectivo: por metro de ancho (t·m²/m), o el de toda la sección (t·m²), que se reparte en el lado menor."
+  en: "Stiffness. “Rigid”, “flexible” or its effective EI: for each metre of width (t·m²/m), or the whole section's (t·m²), which is spread over the shorter side."
+beam:
+  es: Contratrabe. La de una zapata corrida, o las de una losa. Da la rigidez; su peso va en la carga muerta.
+  en: Beam. A strip's, or those of a mat. It gives the stiffness; its weight belongs in the dead load.
+GradeBeam.width: {es: Ancho., en: Width.}
+GradeBeam.height: {es: "Peralte. Total, desde el desplante.", en: "Height. Overall, from the underside."}
+GradeBeam.spacing:
+  es: "Separación. Solo en losas: la mayor entre contratrabes, que corren en ambas direcciones."
+  en: "Spacing. Only for a mat: the widest between its beams, which run both ways."
 passive_height:
   es: Altura con empuje pasivo. Solo si se quiere contar con él contra el deslizamiento.
   en: Height under passive thrust. Only if it is to count against sliding.

@@ -18,6 +18,9 @@ mat: {es: losa o cajón, en: mat}
 pile_raft: {es: losa equivalente de pilotes, en: pile raft}
 rectangle: {es: rectangular, en: rectangle}
 strip: {es: corrida, en: strip}
+rigid: {es: rígida, en: rigid}
+flexible: {es: flexible, en: flexible}
+elastic: {es: elástica, en: elastic}
 circle: {es: circular, en: circle}
 square: {es: cuadrada, en: square}
 
