@@ -74,6 +74,9 @@ keys:
   piezometers: piezómetros, piezometría
   gravity: gravedad, g
   subsidence_rate: hundimiento regional, velocidad de hundimiento
+  subsidence_by_depth: hundimiento por profundidad, bancos profundos, bancos de nivel, deep benchmarks
+  rate: velocidad, velocidad de hundimiento
+  future_piezometers: piezómetros futuros, piezometría futura, abatimiento futuro
   a0: a0, ao, aceleración del terreno, aceleración máxima del terreno
   firm_base: base firme
   firm_base_permeable: base firme permeable

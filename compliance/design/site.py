@@ -11,6 +11,7 @@ from compliance.common.text import Text, say
 from compliance.common.units import STANDARD_GRAVITY
 from compliance.design.layer import Layer
 from compliance.design.part import Part, repeated
+from compliance.design.subsidence import Benchmark, SinkingRate, benchmark_faults
 from compliance.design.values import Depth, FreeText, Length, Measured, Pressure
 
 GRAVITY = Measured("m/s2", 9.7, 10)
@@ -42,7 +43,9 @@ class Site(Part):
     capillary_rise: Depth = 0.0
     piezometers: Annotated[tuple[Piezometer, ...], Field(max_length=200)] = ()
     gravity: Annotated[float, GRAVITY] = STANDARD_GRAVITY
-    subsidence_rate: Annotated[float, Measured("cm/year", 0, 200)] | None = None
+    subsidence_rate: SinkingRate | None = None
+    subsidence_by_depth: Annotated[tuple[Benchmark, ...], Field(max_length=200)] = ()
+    future_piezometers: Annotated[tuple[Piezometer, ...], Field(max_length=200)] = ()
     a0: Annotated[float, Measured("", 0, 1.5, above_least=True)] | None = None
     firm_base: YesNo = False
     firm_base_permeable: YesNo = True
@@ -62,6 +65,12 @@ class Site(Part):
             bottoms.append(layer.bottom or round(bottoms[-1] + (layer.thickness or 0), 9))
         return bottoms[1:]
 
+    @property
+    def surface_rate(self) -> float | None:
+        """The stated rate of subsidence, or that of a benchmark at the surface."""
+        at_surface = (mark.rate for mark in self.subsidence_by_depth if mark.depth == 0)
+        return next(at_surface, None) if self.subsidence_rate is None else self.subsidence_rate
+
     def layer_name(self, index: int) -> Text:
         name = self.layers[index].name
         return Text.same(name) if name else say("design.unnamed_layer", number=index + 1)
@@ -69,6 +78,8 @@ class Site(Part):
     def faults(self) -> Iterator[Fault]:
         yield from self._layer_faults()
         yield from self._water_faults()
+        for path, message in benchmark_faults(self.subsidence_by_depth, self.subsidence_rate):
+            yield ("subsidence_by_depth", *path), message
         yield from repeated(
             [(("explorations", i, "id"), e.id) for i, e in enumerate(self.explorations or ())]
         )
@@ -87,11 +98,12 @@ class Site(Part):
 
     def _water_faults(self) -> Iterator[Fault]:
         if self.water_table is None:
-            if self.piezometers or self.capillary_rise:
+            if self.piezometers or self.future_piezometers or self.capillary_rise:
                 yield ("water_table",), say("design.water_without_table")
             return
-        above = self.water_table
-        for index, reading in enumerate(self.piezometers):
-            if reading.depth <= above:
-                yield ("piezometers", index, "depth"), say("design.piezometer_order", depth=f"{above:g}")
-            above = reading.depth
+        for key in ("piezometers", "future_piezometers"):
+            above = self.water_table
+            for index, reading in enumerate(getattr(self, key)):
+                if reading.depth <= above:
+                    yield (key, index, "depth"), say("design.piezometer_order", depth=f"{above:g}")
+                above = reading.depth

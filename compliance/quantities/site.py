@@ -21,6 +21,7 @@ class SiteFrame(Records[Design]):
         return Text.same("")
 
     dry = flag(from_record(lambda design: design.site.water_table is None))
+    subsidence_rate = quantity("m/s")(from_record(lambda design: design.site.surface_rate))
 
     @quantity("kN/m3")
     def gamma_w(self) -> float:

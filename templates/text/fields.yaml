@@ -132,6 +132,15 @@ piezometers:
 Piezometer.pressure: {es: Presión de poro., en: Pore pressure.}
 gravity: {es: Gravedad. Convierte densidades en pesos., en: Gravity. It turns densities into weights.}
 subsidence_rate: {es: Hundimiento regional. Su velocidad., en: Regional subsidence. Its rate.}
+subsidence_by_depth:
+  es: Hundimiento por profundidad. Bancos de nivel profundos, de arriba abajo.
+  en: Subsidence by depth. Deep benchmarks, from the top down.
+rate:
+  es: Velocidad. Lo que baja el banco, con la misma referencia que la superficie.
+  en: Rate. How fast the benchmark sinks, on the same datum as the surface.
+future_piezometers:
+  es: Piezómetros futuros. Presiones de poro previstas al final de la vida útil.
+  en: Future piezometers. The pore pressures foreseen at the end of the design life.
 a0:
   es: Aceleración máxima del terreno. Fracción de g, del espectro de diseño del sitio, ya con el factor de importancia.
   en: Peak ground acceleration. A fraction of g, from the site's design spectrum, with the importance factor in it.
@@ -390,8 +399,8 @@ platform:
   es: Plataforma. Capa granular entre la losa y las cabezas de las inclusiones.
   en: Platform. The granular bed between the slab and the inclusions' heads.
 subsidence_share:
-  es: Fracción del hundimiento. La parte del hundimiento regional que ocurre sobre las puntas.
-  en: Share of the subsidence. The part of the regional subsidence that occurs above the tips.
+  es: Fracción del hundimiento. La parte del hundimiento regional que ocurre sobre las puntas; sirve a falta de bancos profundos.
+  en: Share of the subsidence. The part of the regional subsidence that occurs above the tips; it serves where there are no deep benchmarks.
 PileGroup.elastic_modulus:
   es: Módulo de elasticidad. Del material del pilote, para el pandeo y la carga lateral.
   en: Elastic modulus. Of the piles' material, for buckling and lateral load.

@@ -1,6 +1,16 @@
 all_bases: {es: plano por todos los cimientos, en: plane through all the foundations}
 own_base: {es: "base de {name}", en: "base of {name}"}
 
+benchmark_order:
+  es: cada banco debe quedar más abajo que el anterior ({depth} m)
+  en: each benchmark must lie below the one before it ({depth} m)
+benchmark_faster:
+  es: un banco no puede hundirse más aprisa que el terreno que tiene encima; indique lo que baja el banco, no lo que se enjuta el suelo sobre él
+  en: a benchmark cannot sink faster than the ground above it; give how fast the benchmark sinks, not how fast the soil over it shrinks
+benchmark_disagrees:
+  es: la velocidad en la superficie no concuerda con «subsidence_rate»
+  en: the rate at the surface disagrees with “subsidence_rate”
+
 no_compression_data:
   es: "Falta la compresibilidad en {layer}: dé «compression_index» y «void_ratio», «curve» o «compressibility», o indique «consolidates: no»"
   en: "Compression data are missing from {layer}: give “compression_index” and “void_ratio”, “curve” or “compressibility”, or say “consolidates: no”"
