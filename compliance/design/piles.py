@@ -1,7 +1,7 @@
 """Groups of piles and piers."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
@@ -10,6 +10,7 @@ from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
 from compliance.design.loads import LoadedElement
 from compliance.design.part import Part
+from compliance.design.shallow import Mat
 from compliance.design.stiffness import Stiffness
 from compliance.design.values import (
     Action,
@@ -91,6 +92,19 @@ class Cap(Part):
     floor: Depth | None = None
 
 
+class SlabAsMat(Mat):
+    """The mat that a group's slab would be with nothing under it."""
+
+    written_as: ClassVar[dict[str, str]] = {
+        "width": "slab.width",
+        "length": "slab.length",
+        "stiffness": "slab.stiffness",
+        "depth": "head",
+        "thickness": "cap.thickness",
+        "floor": "cap.floor",
+    }
+
+
 class PileGroup(LoadedElement):
     """`negative_friction` is unfactored, on each pile. `elastic_modulus` is that of the piles' material."""
 
@@ -138,6 +152,26 @@ class PileGroup(LoadedElement):
         """That of the underside of the slab or cap, which a platform raises above the heads."""
         return round(self.head - self.platform.thickness, 9) if self.platform else self.head
 
+    @property
+    def bears_as_mat(self) -> bool:
+        """Whether there is a slab that the piles are not joined to."""
+        return self.slab is not None and (self.kind == "inclusion" or self.is_controlled)
+
+    def as_mat(self, adjoining: bool | None = None) -> SlabAsMat:
+        assert self.slab is not None
+        shared = SlabAsMat.model_fields.keys() & PileGroup.model_fields.keys()
+        typed = {key: getattr(self, key) for key in shared & self.model_fields_set} | dict(self.slab)
+        typed |= {"thickness": self.cap.thickness, "floor": self.cap.floor} if self.cap else {}
+        # Only what the design has a line for is cited as an input.
+        cited = {key for key, value in typed.items() if value is not None}
+        return SlabAsMat.model_construct(
+            cited if self.platform else cited | {"depth"},
+            depth=self.slab_depth,
+            self_weight=None if self.cap else "included",
+            boundary=adjoining is not False,
+            **typed,
+        )
+
     def faults(self) -> Iterator[Fault]:
         yield from self.together("x", "y")
         yield from self._head_faults()
@@ -154,6 +188,10 @@ class PileGroup(LoadedElement):
     def _head_faults(self) -> Iterator[Fault]:
         if self.control_load and "control_piles" in self.model_fields_set and not self.control_piles:
             yield ("control_load",), say("piles.load_without_control")
+        if self.cap and self.slab and (self.control_load or self.kind == "inclusion"):
+            for side in ("width", "length"):
+                if getattr(self.cap, side) != getattr(self.slab, side):
+                    yield ("cap", side), say("piles.cap_is_the_slab")
         if self.kind != "inclusion":
             if self.platform:
                 yield ("platform",), say("piles.platform_without_inclusions")
@@ -161,10 +199,8 @@ class PileGroup(LoadedElement):
         if not self.slab:
             yield ("kind",), say("piles.inclusions_need_slab")
         if self.is_controlled:
-            yield (
-                ("control_load" if self.control_load else "control_piles",),
-                say("piles.controlled_inclusions"),
-            )
+            key = "control_load" if self.control_load else "control_piles"
+            yield (key,), say("piles.controlled_inclusions")
         if self.slab_depth < 0:
             yield ("platform", "thickness"), say("piles.platform_too_thick", head=f"{self.head:g}")
 

@@ -76,6 +76,10 @@ class Frame(FrameView):
     def elements_in(self, lists: Collection[str]) -> Collection[str]:
         raise NotImplementedError
 
+    def stand_in(self, name: str) -> "tuple[Frame, Rows] | None":
+        """Another frame and its rows, if this one takes that name's values from there."""
+        return None
+
     @property
     def current_fact(self) -> Fact:
         maker = self._making[-1].maker
@@ -153,14 +157,18 @@ class Frame(FrameView):
             self._making[-1].needs.append(need)
         return need.column
 
+    def _repeated(self, name: str, source: Column, rows: Rows) -> Column:
+        column = Column(self, name, source.kind, labels=source.labels)
+        column.needs.append(Need(source, rows=rows))
+        return column.finish(source.values[rows])
+
     def _make(self, name: str) -> Column:
+        if other := self.stand_in(name):
+            return self._repeated(name, other[0].column(name), other[1])
         found = self.names.meanings.get(name, name)
         if isinstance(found, str):
             assert self.outer is not None, f"{self.subject} has no {name}"
-            source = self.outer.column(found)
-            column = Column(self, name, source.kind, labels=source.labels)
-            column.needs.append(Need(source, rows=self.outer_rows))
-            return column.finish(source.values[self.outer_rows])
+            return self._repeated(name, self.outer.column(found), self.outer_rows)
         column = Column(self, name, self.names.kind(name))
         self._making.append(column)
         try:

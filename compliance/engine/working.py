@@ -175,7 +175,8 @@ def _outward(frame: FrameView | None) -> Iterator[FrameView]:
 
 def _source(column: Column, row: int) -> tuple[Column, int]:
     while column.maker is None:
-        column, row = column.needs[0].column, column.frame.outer_rows.item(row)
+        column, _, rows, *_ = column.needs[0]
+        row = row if rows is None else rows.item(row)
     return column, row
 
 

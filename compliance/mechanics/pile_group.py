@@ -14,6 +14,8 @@ from compliance.mechanics.outline import convex_corners
 _ROW_TOLERANCE = 0.01
 # Piles may touch, whatever the rounding (m).
 _TOUCHING = 1e-6
+# Enough to find the direction of tipping within a hundredth of a degree.
+_REFINEMENTS = 8
 
 
 class LoadShare(NamedTuple):
@@ -88,6 +90,31 @@ def share_load(x: Floats, y: Floats, force: ArrayLike, moment_x: ArrayLike, mome
     slopes = turning * stiff / np.where(stiff, inertia, 1)
     left = (turning * ~stiff) @ axes.T
     return LoadShare(load[..., None] / len(arms) + slopes @ (arms @ axes).T, -left[..., 1], left[..., 0])
+
+
+def piles_at_limit(x: Floats, y: Floats, points: Floats) -> Floats:
+    """For a load at each point, how many piles' worth they carry if each takes from nothing to one limit.
+
+    It is the group's plastic capacity: the least, over the directions in which the cap may tip, of the piles
+    that can be loaded with no moment left about that point. Tipping is tried all round, then ever closer.
+    """
+    arms = (x + 1j * y) - (points[:, :1] + 1j * points[:, 1:])
+    best, step = np.zeros((len(points), 1)), math.pi / 8
+    tried = np.arange(16.0)
+    for _ in range(_REFINEMENTS):
+        angles = best + step * tried
+        counts = _balanced_count(np.round((arms[:, None] * np.exp(-1j * angles)[..., None]).real, 9))
+        best = np.take_along_axis(angles, counts.argmin(axis=1, keepdims=True), axis=1)
+        step, tried = step / 3, np.arange(-2.0, 3.0)
+    return np.asarray(counts.min(axis=1))
+
+
+def _balanced_count(arms: Floats) -> Floats:
+    """All the piles ahead of the load, and as many of the nearest behind it as their moment balances."""
+    behind = np.sort(np.maximum(-arms, 0), axis=-1)
+    spare = np.maximum(arms, 0).sum(axis=-1, keepdims=True) - (behind.cumsum(axis=-1) - behind)
+    shares = np.divide(spare, behind, out=np.ones_like(behind), where=behind > 0)
+    return np.asarray(np.clip(shares, 0, 1).sum(axis=-1))
 
 
 def enveloping_block(x: Floats, y: Floats, size: float) -> Block:

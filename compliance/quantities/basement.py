@@ -108,12 +108,15 @@ class Basement:
         """The floor at a foundation, with that foundation's own plan, and whether it is a slab."""
         assert isinstance(element, Support)
         centre = None if element.x is None or element.y is None else (element.x, element.y)
-        (width, length), floor = plan_of(element), stated_floor(element)
-        keys: tuple[KeyPath, KeyPath]
+        keys: tuple[KeyPath, KeyPath] = (("floor",), ("depth",))
         if isinstance(element, PileGroup):
-            base, keys, is_box = element.head, (("cap", "floor"), ("head",)), element.slab is not None
+            keys = (("cap", "floor"), ("head",))
+            element = element.as_mat() if element.bears_as_mat else element
+        (width, length), floor = plan_of(element), stated_floor(element)
+        if isinstance(element, PileGroup):
+            base, is_box = element.head, element.slab is not None
         else:
-            base, keys = element.depth, (("floor",), ("depth",))
+            base = element.depth
             is_box = isinstance(element, Mat) and self.is_slab(width, length)
         # With no floor given, nothing shows that a deep hole is filled again.
         depth = floor if floor is not None else base if is_box or base > self._shallow else 0.0

@@ -39,7 +39,9 @@ class WholeBuilding(StudyFrame):
     @quantity("kN")
     def W_service(self) -> Values:
         shallow, piles = all_rows(self.study.frame(Shallow)), all_rows(self.study.frame(PileGroups))
-        on_shallow = self.gather(shallow, "P_service") @ self.gather(shallow, "metres_run")
+        # A slab that is checked as a mat is weighed with its group.
+        own = len(self.study.design.footings) + len(self.study.design.mats)
+        on_shallow = self.gather(shallow, "P_service")[:own] @ self.gather(shallow, "metres_run")[:own]
         total: Values = on_shallow + self.total(piles, "P_service")
         return total
 

@@ -10,6 +10,7 @@ from compliance.common.document import KeyPath
 from compliance.common.spelling import spanish_key
 from compliance.common.text import Text, first_names, say
 from compliance.design.design import Design
+from compliance.design.element import Element
 from compliance.design.fields import Slot, slots
 from compliance.design.glossary import folded
 from compliance.engine.column import Assumed, Missing, Origin
@@ -67,19 +68,23 @@ class Records(StudyFrame, Generic[R]):
         holder = _field(self.records[row], groups)
         if holder is None or last not in holder.model_fields_set:
             return None
-        return self.study.origin((*self.paths[row], *groups, last))
+        return self.study.origin((*self.paths[row], *self._as_written(row, key).split(".")))
+
+    def _as_written(self, row: int, key: str) -> str:
+        """A record that stands for part of another has its fields under other keys in the design."""
+        return str(getattr(type(self.records[row]), "written_as", {}).get(key, key))
 
     def lacks(self, key: str, meaning: Text, where: Mask, taken: Text | None = None) -> None:
         """Say that these rows lack a field: they are unknown, unless a worst value is `taken`."""
         rows = np.flatnonzero(where).tolist()
         for group in [rows] if len(rows) > _NAMED_APART else [[row] for row in rows]:
-            names = self.names_of(group)
-            field = self.study.origin((*self.paths[group[0]], *key.split("."))).field
+            names, written = self.names_of(group), self._as_written(group[0], key)
+            field = self.study.origin((*self.paths[group[0]], *written.split("."))).field
             message = say(
                 "inputs.missing" if names.es else "inputs.missing_here",
                 names=names,
                 gloss=_gloss(key, meaning),
-                key=key,
+                key=written,
             )
             mask = where if len(group) > 1 else self.only_row(group[0])
             if taken is None:
@@ -94,10 +99,13 @@ class Elements(Records[R]):
     subject = "element"
 
     def __init__(self, study: Study) -> None:
-        entries = study.design.elements(*self.lists)
+        entries = self.entries_of(study.design)
         super().__init__(study, entries)
         self.elements = [element.id for _, element in entries]
         self.owners = np.arange(len(entries))
+
+    def entries_of(self, design: Design) -> Sequence[tuple[KeyPath, Element]]:
+        return design.elements(*self.lists)
 
     def record_name(self, row: int) -> Text:
         return Text.same(self.elements[row])

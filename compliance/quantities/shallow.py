@@ -1,10 +1,13 @@
 """Footings and mats."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 import numpy as np
 
+from compliance.common.document import KeyPath
+from compliance.design.design import Design
+from compliance.design.element import Element
 from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import choice, flag, quantity
@@ -12,9 +15,10 @@ from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.basement import Level
 from compliance.quantities.bearing import Base, Bearing, Founded, SoftLayer
-from compliance.quantities.combinations import FLOODED, SELF_WEIGHT
+from compliance.quantities.combinations import ACTIONS, FLOODED, SELF_WEIGHT
 from compliance.quantities.ground import InGround, Strata
 from compliance.quantities.layout import BaseLayout
+from compliance.quantities.piles.slabs import share_on_soil, slabs_as_mats
 from compliance.quantities.records import from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study
@@ -23,6 +27,12 @@ from compliance.quantities.study import Study
 class Shallow(Loaded[ShallowFoundation], InGround, Founded):
     subject = "shallow"
     lists = ("footings", "mats")
+
+    def entries_of(self, design: Design) -> Sequence[tuple[KeyPath, Element]]:
+        return [*super().entries_of(design), *slabs_as_mats(design)]
+
+    def elements_in(self, lists: Collection[str]) -> Collection[str]:
+        return [e.id for e in self.records if ("mats" if isinstance(e, Mat) else "footings") in lists]
 
     def per_metre(self, row: int) -> bool:
         return self.records[row].shape == "strip"
@@ -146,6 +156,10 @@ class ShallowInService(Combined):
 class ShallowBase(Combined, Base):
     subject = "shallow_base"
     within = Shallow
+
+    def factored(self, component: str, only: Sequence[str] = ACTIONS) -> Values:
+        whole = super().factored(component, only)
+        return whole if component in ("Vx", "Vy") else whole * share_on_soil(self)
 
 
 class UnderShallowBase(SoftLayer):

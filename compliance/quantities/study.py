@@ -85,7 +85,9 @@ class StudyFrame(Frame):
             rows = np.arange(1 if outer is None else len(outer))
         super().__init__(study.law.namespace(type(self)), outer, rows)
 
-    def elements_in(self, lists: Collection[str]) -> list[str]:
+    def elements_in(self, lists: Collection[str]) -> Collection[str]:
+        if isinstance(self.outer, StudyFrame):
+            return self.outer.elements_in(lists)
         return [element.id for _, element in self.study.design.elements(*lists)]
 
     def leave_out_elements_without_rows(self) -> None:

@@ -167,7 +167,7 @@ class Uplifted(Elements[Support], UnderWater):
 
 
 def _underside(element: Support) -> float:
-    return element.head if isinstance(element, PileGroup) else element.depth
+    return element.slab_depth if isinstance(element, PileGroup) else element.depth
 
 
 def _floor(element: Support) -> float:

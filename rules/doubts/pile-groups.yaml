@@ -66,7 +66,7 @@ rules:
         title: {es: Momento que resiste una sección muy reforzada, en: Moment that a heavily reinforced section takes}
         symbol: M_máx
         value: 300 [t/m2] * size**3
-    when: M_each > M_credible
+    when: not is_inclusion and M_each > M_credible
     if_given: yes
     doubt:
       es: "Quedan {M_each} de flexión en cada pilote, y una sección así rara vez resiste {M_credible}. Si varias filas toman juntas el volteo, descríbalas como un solo grupo"

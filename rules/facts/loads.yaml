@@ -47,7 +47,7 @@ combined:
       method:
         es: Se suma la carga vertical de cada acción por su factor, incluido el peso propio cuando se calcula.
         en: Each action's vertical load times its factor is summed, with the self weight where it is computed.
-      reads: [action.factor, action.P]
+      reads: [action.factor, action.P, piled.k_slab]
     V_x:
       title: {es: Cortante en X, en: Shear along X}
       symbol: V_x
@@ -67,7 +67,7 @@ combined:
       method:
         es: Se suma el momento de cada acción por su factor y se resta V_y por la altura de las cargas.
         en: Each action's moment times its factor is summed, less V_y times the height of the loads.
-      reads: [load_height, action.factor, action.Mx, action.Vy]
+      reads: [load_height, action.factor, action.Mx, action.Vy, piled.k_slab]
     M_y:
       title: {es: Momento alrededor de Y en la base, en: Moment about Y at the base}
       symbol: M_y
@@ -75,7 +75,7 @@ combined:
       method:
         es: Se suma el momento de cada acción por su factor y se agrega V_x por la altura de las cargas.
         en: Each action's moment times its factor is summed, plus V_x times the height of the loads.
-      reads: [load_height, action.factor, action.My, action.Vx]
+      reads: [load_height, action.factor, action.My, action.Vx, piled.k_slab]
     F_dead:
       title: {es: Factor de la carga muerta en la combinación, en: Dead-load factor of the combination}
       symbol: "F_c,CM"

@@ -5,7 +5,7 @@ piled:
   title: {es: "Un grupo de pilotes bajo cada combinación, con su losa", en: "A group of piles under each combination, with its slab"}
   kind_of: [combined, footprint, bearing, shaft_demand]
   within: [pile_group]
-  needs: {is_point: flag, P_piles: kN, Q_piles: kN, R_contact: kN}
+  needs: {is_point: flag, P_piles: kN, Q_piles: kN, R_contact: kN, k_slab: number}
   reads: [head]
   outer: {depth: head, width: slab_width, length: slab_length}
   facts:
@@ -59,6 +59,14 @@ piled:
         es: Se toma la mayor resultante de los dos momentos entre todas las combinaciones del grupo.
         en: The greatest resultant of the two moments in any of the group's combinations is taken.
       reads: [M_x_bending, M_y_bending]
+    n_at_control:
+      title: {es: Número de pilotes que pueden trabajar a su carga de control, en: Number of piles that can work at their control load}
+      symbol: n_c
+      holds: number
+      method:
+        es: Es la mayor suma de fracciones, de cero a uno en cada pilote, cuya resultante coincide con la de las cargas; con carga centrada son todos.
+        en: It is the greatest sum of fractions, from zero to one for each pile, whose resultant is where that of the loads is; under a centred load it is all of them.
+      reads: [M_x, M_y, P]
     R_slab:
       title: {es: "Capacidad neta de la losa sola, con los estratos subyacentes", en: "Net capacity of the slab alone, with the deeper layers"}
       symbol: R_l
@@ -223,8 +231,8 @@ pile_tips:
   title: {es: "La punta más cargada y el bloque, como apoyos", en: "The heaviest tip and the block, as bases"}
   kind_of: [footprint, bearing]
   within: [heaviest_tip]
-  needs: {Q_block: kN, Q_tip: kN, is_point: flag, leans_on_tip: flag}
-  reads: [is_point, leans_on_tip, n_piles, Q_block, Q_tip, tip, joined.Q_joint_share]
+  needs: {Q_block: kN, Q_tip: kN, is_inclusion: flag, is_point: flag, leans_on_tip: flag}
+  reads: [is_inclusion, is_point, leans_on_tip, n_piles, Q_block, Q_tip, tip, joined.Q_joint_share]
   outer: {depth: tip, M_x_heads: M_x, M_y_heads: M_y}
   facts:
     is_block:

@@ -19,7 +19,9 @@ define:
   pile:
     Q_i:
       title: {es: "Carga axial en el pilote, con su peso", en: "Axial load on the pile, with its weight"}
-      value: k_P * P_piles + k_x * M_x + k_y * M_y + F_dead * W_pile
+      cases:
+        - {when: not sheds_load, value: k_P * P_piles + k_x * M_x + k_y * M_y + F_dead * W_pile}
+        - {when: sheds_load, value: "min(Q_share, F_dead * control_load) + F_dead * W_pile"}
     FN_i:
       title: {es: Fricción negativa en el pilote, en: Negative friction on the pile}
       cases:

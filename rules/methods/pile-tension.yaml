@@ -6,6 +6,9 @@ order: 440
 
 define:
   pile_group:
+    is_joined:
+      title: {es: Las cabezas están unidas a la estructura, en: The heads are joined to the structure}
+      value: not control_piles and not is_inclusion
     W_unsure:
       title: {es: Relleno sobre el cabezal con el que no se cuenta, en: Soil over the cap that is not relied on}
       symbol: W_r
@@ -43,10 +46,10 @@ define:
       title: {es: Capacidad de un pilote en tensión, en: Capacity of one pile in tension}
       symbol: C_t
       cases:
-        - {when: not control_piles, value: S_whole_pile * F_R_shaft}
-        - when: control_piles
+        - {when: is_joined, value: S_whole_pile * F_R_shaft}
+        - when: not is_joined
           value: 0 kN
-          because: {es: La cabeza de un pilote de control no está unida a la losa, en: A control pile's head is not joined to the slab}
+          because: {es: La cabeza de un pilote de control o de una inclusión no está unida a la losa, en: The head of a control pile or of an inclusion is not joined to the slab}
     T_group:
       title: {es: "Tensión en el grupo, descontado el peso de los pilotes", en: "Tension in the group, less the piles' weight"}
       symbol: T_g
@@ -55,8 +58,8 @@ define:
       title: {es: Peso sumergido de los pilotes, en: Buoyant weight of the piles}
       symbol: W′_p
       cases:
-        - {when: not control_piles, value: n_piles * (W_pile - U_pile)}
-        - {when: control_piles, value: 0 kN}
+        - {when: is_joined, value: n_piles * (W_pile - U_pile)}
+        - {when: not is_joined, value: 0 kN}
       clause: compensated
     T_anchor:
       title: {es: Anclaje que dan los pilotes, en: Anchorage that the piles give}
@@ -68,7 +71,7 @@ rules:
   - id: piles.tension
     title: {es: Pilotes en tensión, en: Piles in tension}
     applies_to: [pile_group.lifted_pile]
-    when: T_i > 0
+    when: (is_joined or not has_slab) and T_i > 0
     otherwise: {es: Ningún pilote queda en tensión, en: No pile is in tension}
     require: T_i < T_capacity
     notes:
@@ -81,7 +84,7 @@ rules:
   - id: piles.group_tension
     title: {es: Extracción del grupo de pilotes como bloque, en: The group of piles pulled out as a block}
     applies_to: [pile_group.lifted_pile]
-    when: n_piles > 1 and T_group > 0
+    when: is_joined and n_piles > 1 and T_group > 0
     otherwise: {es: "El grupo en conjunto no queda en tensión, o hay un solo pilote", en: "The group as a whole is not in tension, or there is only one pile"}
     let:
       W_block:

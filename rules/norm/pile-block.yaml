@@ -22,8 +22,8 @@ rules:
   - id: piles.point.group
     title: {es: Capacidad de carga del bloque de pilotes de punta, en: Capacity of the block of point piles}
     applies_to: [pile_group.block]
-    when: is_point and n_piles > 1
-    otherwise: {es: "Los pilotes trabajan por fricción, o hay uno solo", en: "The piles work by friction, or there is only one"}
+    when: not is_inclusion and is_point and n_piles > 1
+    otherwise: {es: "Los pilotes trabajan por fricción, son inclusiones, o hay uno solo", en: "The piles work by friction, are inclusions, or there is only one"}
     provided:
       - that: tip_in_table
         otherwise: undetermined

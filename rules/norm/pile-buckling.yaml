@@ -29,6 +29,6 @@ rules:
     title: {es: Pandeo de pilotes esbeltos, en: Buckling of slender piles}
     cited: {1987: later-edition, 2017: gaceta-2017}
     applies_to: [pile_group.heaviest_pile]
-    when: size < 0.4 [m]
-    otherwise: {es: Los pilotes no son esbeltos, en: The piles are not slender}
+    when: not is_inclusion and size < 0.4 [m]
+    otherwise: {es: "Los pilotes no son esbeltos, o son inclusiones", en: "The piles are not slender, or are inclusions"}
     require: Q_d <= F_R_buckling * P_critical

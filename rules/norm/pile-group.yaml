@@ -95,8 +95,8 @@ rules:
     title: {es: Capacidad de carga del grupo de pilotes de fricción, en: Capacity of the group of friction piles}
     cited: {1987: course-notes-1987}
     applies_to: [pile_group.combination]
-    when: not is_point
-    otherwise: {es: Los pilotes se revisan como de punta, en: The piles are checked as point piles}
+    when: not is_inclusion and not is_point
+    otherwise: {es: "Los pilotes se revisan como de punta, o son inclusiones", en: "The piles are checked as point piles, or are inclusions"}
     require: Q_d < R_group
     notes:
       - when: R_group > R_piles

@@ -7,10 +7,10 @@ rules:
   - id: piles.friction.single
     title: {es: Capacidad de carga de cada pilote de fricción, en: Capacity of each friction pile}
     applies_to: [pile_group.governing_pile]
-    when: not is_point and not slab_alone
+    when: not is_inclusion and not is_point and not slab_alone
     otherwise:
-      es: Los pilotes se revisan como de punta, o la losa sola resiste todas las combinaciones
-      en: The piles are checked as point piles, or the slab alone carries every combination
+      es: Los pilotes se revisan como de punta, son inclusiones, o la losa sola resiste todas las combinaciones
+      en: The piles are checked as point piles, are inclusions, or the slab alone carries every combination
     require: Q_d < C_f + C_p_i
     notes:
       - &bending
@@ -24,20 +24,30 @@ rules:
     title: {es: Capacidad de carga de cada pilote de punta o pila, en: Capacity of each point pile or pier}
     clause: point_piles
     applies_to: [pile_group.governing_pile]
-    when: is_point
-    otherwise: {es: Los pilotes trabajan por fricción, en: The piles work by friction}
+    when: not is_inclusion and is_point
+    otherwise: {es: "Los pilotes trabajan por fricción, o son inclusiones", en: "The piles work by friction, or are inclusions"}
     provided:
       - that: tip_in_table
         otherwise: undetermined
         because:
           es: "El ángulo de fricción reducido de «{bearing_layer}», {phi_tip}, queda por debajo de la tabla de coeficientes de punta"
           en: "The reduced friction angle of “{bearing_layer}”, {phi_tip}, is below the table of tip factors"
+      # A drag that the tip cannot take even with no load on the head is a failure, whatever the control load.
+      - that: not (control_piles and has_slab) or sheds_load or Q_d < C_p_i + C_f or Q_d - Q_share >= C_p_i + C_f
+        otherwise: undetermined
+        because:
+          es: "El pilote no resiste toda la carga que le toca: indique en «control_load» cuánta deja pasar el dispositivo"
+          en: "The pile does not carry its whole share of the load: give under “control_load” how much the device lets through"
     require: Q_d < C_p_i + C_f
     notes:
       - when: kind == "friction" and on_firm_clay
         says:
           es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», con cohesión de {c_at_tip} bajo arcilla de {c_above}: se revisan como pilotes de punta"
           en: "They are labelled friction piles, but the tips lie in “{layer_at_tip}”, with a cohesion of {c_at_tip} under clay of {c_above}: they are checked as point piles"
+      - when: control_piles and F_c_drag * FN_i + F_dead * W_pile >= C_p_i + C_f
+        says:
+          es: "La fricción negativa, {FN_i}, y el peso del pilote agotan la punta por sí solos: ninguna carga de control basta"
+          en: "The drag, {FN_i}, and the pile's weight exhaust the tip by themselves: no control load will do"
       - when: relief_i > 0
         says:
           es: "El suelo excavado para el sótano no confina la punta: su capacidad baja de {C_p} a {C_p_i}"

@@ -31,6 +31,9 @@ inclusions_need_slab:
 controlled_inclusions:
   es: las inclusiones rígidas no llevan dispositivo de control
   en: rigid inclusions have no control device
+cap_is_the_slab:
+  es: sobre inclusiones o pilotes de control, el cabezal solo da el peralte de la losa y debe tener los mismos lados
+  en: over inclusions or control piles, the cap only gives the slab's thickness and must have the same sides
 platform_too_thick:
   es: "la plataforma no cabe sobre las cabezas, que están a {head} m de la superficie"
   en: "the platform does not fit over the heads, which are {head} m below the surface"
@@ -49,6 +52,13 @@ rigid_cap:
   en: >-
     The cap is rigid and the piles are equal and vertical: axial load varies linearly in plan. Every pile is checked and
     the worst is shown. They are numbered as listed or, in a grid, row by row from the least X and Y.
+slab_takes_the_rest:
+  es: >-
+    Los pilotes de control toman hasta su carga de control, sin tensión y con su resultante en el mismo punto que la de
+    las cargas. La losa se revisa con el resto de la carga vertical y de los momentos, y con todo el cortante.
+  en: >-
+    Control piles take up to their control load, with no tension and with their resultant at the same point as that of
+    the loads. The slab is checked for the rest of the vertical load and moments, and for the whole shear.
 lens:
   es: La punta de un pilote de fricción que queda en una lente delgada se calcula con el estrato de abajo.
   en: A friction pile's tip that lies in a thin lens is computed with the layer beneath it.

@@ -12,7 +12,9 @@ from compliance.common.units import is_unit, plain
 from compliance.design.design_file import DesignFile
 from compliance.design.fields import Route, Slot, slots
 from compliance.design.glossary import field_named
+from compliance.design.loads import GRAVITY_CASES, Load
 from compliance.design.numbers import not_given, with_unit
+from compliance.design.piles import Bell
 
 _LONGEST = 120
 _MOST_WORDS = 12
@@ -50,6 +52,13 @@ def key_named(model: type[BaseModel], typed: str) -> tuple[Slot, str] | None:
         if (key := field_named(model, name)) and (not unit or slots(model)[key].measured):
             return slots(model)[key], unit
     return None
+
+
+def lone_field(group: Slot) -> Slot | None:
+    """What a value under a group's name alone is: a gravity load is vertical, and a bell is its diameter."""
+    if group.model is Load and group.name in GRAVITY_CASES:
+        return slots(Load)["P"]
+    return slots(Bell)["diameter"] if group.model is Bell else None
 
 
 def route_named(

@@ -19,7 +19,7 @@ from compliance.design.glossary import (
     folded,
     key_spellings,
 )
-from compliance.design.loads import GRAVITY_CASES, Load, Loads
+from compliance.design.loads import Load, Loads
 from compliance.design.numbers import (
     EITHER_MARK,
     Spelled,
@@ -30,7 +30,7 @@ from compliance.design.numbers import (
     with_unit,
 )
 from compliance.design.part import Part
-from compliance.design.reading.headings import ignored_in, key_named, value_of
+from compliance.design.reading.headings import ignored_in, key_named, lone_field, value_of
 from compliance.design.reading.tables.folder import Folder
 from compliance.design.reading.tables.records import read_records
 
@@ -144,11 +144,11 @@ class Normaliser:
             return self._records(slot, slot.model, typed, path)
         if slot.model is Loads and not isinstance(typed, Entries):
             return self._loads_by_row(typed, place, path)
-        if slot.model is Load and isinstance(typed, str):
-            if slot.name not in GRAVITY_CASES:
-                raise Refusal(say("design.which_component", typed=excerpt(typed)))
-            vertical, typed = typed, Entries(place)
-            typed.put("P", vertical, place)
+        if isinstance(typed, str) and (lone := lone_field(slot)):
+            value, typed = typed, Entries(place)
+            typed.put(lone.name, with_unit(value, unit), place)
+        elif isinstance(typed, str) and slot.model is Load:
+            raise Refusal(say("design.which_component", typed=excerpt(typed)))
         return self._group(slot.model, typed, path) if isinstance(typed, Entries) else typed
 
     def _records(self, slot: Slot, model: type[BaseModel], typed: Node, path: KeyPath) -> Node:

@@ -24,8 +24,8 @@ class PileTips(Footprint):
     """Under each combination, the heaviest tip and the whole block, as bases at the level of the tips.
 
     A tip or block that is known to be lifted has no row: the tension rule checks it.
-    Friction piles have one only for a tip that they need. The deepest group of each cluster also has the
-    cluster's block.
+    Friction piles have one only for a tip that they need, and inclusions have none. The deepest group of each
+    cluster also has the cluster's block.
     """
 
     subject = "pile_tips"
@@ -36,7 +36,7 @@ class PileTips(Footprint):
         point = pile.peek("is_point") != 0
         tip = np.where(point, ~(pile.peek("Q_tip") <= 0), pile.peek("leans_on_tip") == 1)
         block = point & ~(pile.peek("Q_block") <= 0) & (pile.peek("n_piles") > 1)
-        rows, is_block = np.nonzero(np.transpose([tip, block]))
+        rows, is_block = np.nonzero(np.transpose([tip, block]) & (pile.peek("is_inclusion") == 0)[:, None])
         self._joined = study.frame(JoinedLoads)
         joint_rows, joints = self._joined.joints_to_check()
         bases = np.hstack(

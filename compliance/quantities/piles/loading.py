@@ -6,6 +6,7 @@ from compliance.common.text import say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
 from compliance.engine.frame import Frame, choice, quantity
+from compliance.mechanics.pile_group import piles_at_limit
 from compliance.quantities.actions import Combined
 from compliance.quantities.bearing import SHAPES, Footprint, SoftLayer
 from compliance.quantities.piles.groups import PileGroups
@@ -61,6 +62,17 @@ class PiledLoads(Combined, Footprint, ShaftDemand):
         greatest = np.zeros(len(self.loaded))
         np.fmax.at(greatest, self.outer_rows, np.hypot(self["M_x_bending"], self["M_y_bending"]))
         return greatest[self.outer_rows]
+
+    @quantity()
+    def n_at_control(self) -> Values:
+        groups, found = self.study.frame(PileGroups), np.zeros(len(self))
+        # With no compression there is no point of application, and no pile works.
+        pressed = self["P"] > 0
+        points = np.column_stack([self["M_y"], -self["M_x"]]) / self["P"][:, None]
+        for row, (group, layout) in enumerate(zip(groups.records, groups.layouts, strict=True)):
+            if group.control_load and (own := pressed & (self.outer_rows == row)).any():
+                found[own] = piles_at_limit(layout.x, layout.y, points[own])
+        return found
 
     @quantity("kN")
     def R_slab(self) -> Values:

@@ -10,7 +10,7 @@ from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.slopes import Surcharge
 from compliance.mechanics.slopes.crest import crests, distances, strips_behind
 from compliance.quantities.actions import Combined
-from compliance.quantities.basement import area_of, plan_of
+from compliance.quantities.basement import Support, area_of, plan_of
 from compliance.quantities.piles.loading import PiledLoads
 from compliance.quantities.shallow import Shallow, ShallowBase
 from compliance.quantities.study import Study, StudyFrame
@@ -25,12 +25,13 @@ class CrestLoads:
         records = self.supports.records
         self._sides = np.array([plan_of(each) for each in records]).reshape(-1, 2)
         self._piled = np.array([isinstance(each, PileGroup) for each in records], dtype=bool)
-        self._depths = np.array([each.tip if isinstance(each, PileGroup) else each.depth for each in records])
+        self._depths = np.array([_loaded_depth(each) for each in records])
+        self._anchored = np.array([isinstance(e, PileGroup) and not e.bears_as_mat for e in records], bool)
         self.unplaced: Mask = np.array([each.x is None for each in records], dtype=bool)
 
     def above(self, toe: float, tips: float) -> Mask:
         """Those whose base is above one depth, or whose piles end above another."""
-        return np.asarray(self._depths < np.where(self._piled, tips, toe) - SAME_DEPTH)
+        return np.asarray(self._depths < np.where(self._anchored, tips, toe) - SAME_DEPTH)
 
     def distances(self, slope: Slope) -> Floats:
         return distances(_crest(slope), self.supports.centres, self._sides)
@@ -50,7 +51,9 @@ class CrestLoads:
             np.maximum.at(greatest[-1], frame.outer_rows[counted], loads[counted])
         if len(shallow := self._study.frame(Shallow)):
             greatest[0] *= reader.summarise(shallow, "metres_run", rows)
-        areas = np.array([area_of(each) for each in shallow.records])
+        # A slab that is checked as a mat comes with its group.
+        greatest[0] = greatest[0][: np.count_nonzero(~self._piled)]
+        areas = np.array([area_of(each) for each in shallow.records[: len(greatest[0])]])
         profile = self._study.profile
         greatest[0] -= areas * profile.total_stress(np.minimum(self._depths[~self._piled], profile.bottom))
         return np.maximum(np.concatenate(greatest), 0)
@@ -66,6 +69,12 @@ class CrestLoads:
             for edge in edges
             for s in behind
         ]
+
+
+def _loaded_depth(support: Support) -> float:
+    if not isinstance(support, PileGroup):
+        return support.depth
+    return support.slab_depth if support.bears_as_mat else support.tip
 
 
 def _crest(slope: Slope) -> Floats:

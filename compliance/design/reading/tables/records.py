@@ -9,10 +9,9 @@ from compliance.common.document import Entries, Items, excerpt
 from compliance.common.errors import InputError, Problem
 from compliance.common.model import MOST_PROBLEMS, unknown
 from compliance.common.text import say
-from compliance.design.fields import Route, Slot, routes, slots
+from compliance.design.fields import Route, Slot, routes
 from compliance.design.glossary import field_key, field_named, folded, key_spellings
-from compliance.design.loads import GRAVITY_CASES, Load
-from compliance.design.reading.headings import route_named, value_of
+from compliance.design.reading.headings import lone_field, route_named, value_of
 from compliance.design.reading.tables.folder import Folder
 from compliance.design.reading.tables.grid import CellGrid, CellRow
 from compliance.design.reading.tables.layout import HeadedColumn, HeadedTable
@@ -69,7 +68,7 @@ def usual_unit(slot: Slot) -> str:
 def _meaning(model: type[BaseModel], owner: Slot | None, heading: str) -> tuple[Route, str] | None:
     """The route to a column's field, which is empty for the column that names the owner."""
     if route := route_named(model, heading, lambda slot: slot.name == "loads", _fits_a_column):
-        route = (*route, slots(Load)["P"]) if route[-1].is_group else route
+        route = (*route, lone) if (lone := lone_field(route[-1])) else route
         return route, usual_unit(route[-1])
     if owner and owner.model:
         named = field_named(owner.owner, heading) == owner.name
@@ -79,10 +78,8 @@ def _meaning(model: type[BaseModel], owner: Slot | None, heading: str) -> tuple[
 
 
 def _fits_a_column(route: Route) -> bool:
-    # A gravity load under its case's name alone is vertical. A lateral one could be any component.
     *groups, last = route
-    alone = last.model is Load and last.name in GRAVITY_CASES
-    return all(slot.is_group for slot in groups) and (alone or not last.is_group)
+    return all(slot.is_group for slot in groups) and (lone_field(last) is not None or not last.is_group)
 
 
 def _columns_to_read(
