@@ -8,6 +8,13 @@ most_loaded_pile: &one_pile {number: pile_number, pile_x: x_i, pile_y: y_i}
 most_lifted_pile: *one_pile
 drag: {drag_depth: z_bearing_top, drag: FN}
 neutral_level: {drag_depth: z_neutral, drag: FN_neutral}
+bending:
+  shear: H_i
+  free_head: M_free
+  fixed_head: M_fixed
+  depth: pile_point.z
+  deflection: pile_point.y
+  moment: pile_point.M
 
 history:
   end_of_life: s_at_life

@@ -52,6 +52,9 @@ pile_group:
     heaviest_pile: heaviest_pile
     lifted_pile: lifted_pile
     block: pile_block
+    lateral_loads: lateral_loads
+    bent_pile: bent_pile
+    most_bent_pile: most_bent_pile
     deeper_layer: soft_layer
     settlement: settlement
     uplift: anchored

@@ -444,6 +444,7 @@ declarations:
   actions.shear_share: reparto del cortante
   piles.cap_missing: peso del cabezal
   piles.bending: flexión de los pilotes
+  piles.moment_capacity: momento resistente de los pilotes
   slope.cover: estratos del talud
   building.wind: viento en construcción ligera
   building.outline: planta de la construcción

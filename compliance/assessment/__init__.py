@@ -107,7 +107,8 @@ def _no_such_edition(edition: str) -> Text:
 
 def _declarations(design: Design, law: Law) -> dict[str, Declaration]:
     known = [rule.id for rule in law.pack.contents.rules if rule.statement]
-    if strangers := [name for name in design.declarations if name not in known]:
+    # A design may still answer the doubt that `piles.bending` once was. The check pays no heed.
+    if strangers := [name for name in design.declarations if name not in (*known, "piles.bending")]:
         faults = [(("declarations", n), unknown("design.unknown_declaration", n, known)) for n in strangers]
         raise refusal_of(design.source.document, faults)
     answers = {name: answer_in(typed) for name, typed in design.declarations.items()}

@@ -134,6 +134,7 @@ class PileGroup(LoadedElement):
     subgrade_modulus: Annotated[float, Measured("t/m3", 0, 1e6)] | None = None
     head_fixity: Literal["free", "fixed"] | None = None
     moment_capacity: Annotated[float, Action("t-m", 0, 1e6, above_least=True)] | None = None
+    passive_height: Length | None = None
 
     @property
     def axes(self) -> tuple[Floats, Floats]:
@@ -175,6 +176,7 @@ class PileGroup(LoadedElement):
     def faults(self) -> Iterator[Fault]:
         yield from self.together("x", "y")
         yield from self._head_faults()
+        yield from self._face_faults()
         if self.tip <= self.head:
             yield ("tip",), say("piles.tip_above_head", head=f"{self.head:g}")
         if self.cap and (self.cap.floor or 0) > self.slab_depth:
@@ -184,6 +186,15 @@ class PileGroup(LoadedElement):
         else:
             yield from self._overlaps()
             yield from self._strays()
+
+    def _face_faults(self) -> Iterator[Fault]:
+        if not self.passive_height:
+            return
+        beside = round(self.slab_depth - ((self.cap and self.cap.floor) or 0), 9)
+        if not self.slab and self.passive_height > (self.cap.thickness if self.cap else 0):
+            yield ("passive_height",), say("lateral.passive_without_face")
+        elif self.passive_height > beside:
+            yield ("passive_height",), say("design.passive_too_high")
 
     def _head_faults(self) -> Iterator[Fault]:
         if self.control_load and "control_piles" in self.model_fields_set and not self.control_piles:

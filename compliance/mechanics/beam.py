@@ -84,23 +84,28 @@ class Beam:
         """Where the springs are asked for their push: three points in each element."""
         return self.nodes[..., :-1, None] + self.lengths[..., None] * _POINTS
 
-    def on_springs(self, springs: Springs, loads: Floats, held: ArrayLike = False) -> Bent:
-        """Newton's method from rest. `held` marks the displacements that a support keeps at zero."""
+    def on_springs(
+        self, springs: Springs, loads: Floats, held: ArrayLike = False, start: ArrayLike = 0
+    ) -> Bent:
+        """Newton's method. `held` marks the displacements that a support keeps as they `start`."""
         free = ~np.broadcast_to(np.asarray(held, dtype=bool), loads.shape)
         coupled, supports = free[..., None] & free[..., None, :], ~free[..., None] * np.eye(loads.shape[-1])
         shares = self.lengths[..., None] * _WEIGHTS
-        moved = np.zeros(loads.shape)
+        moved = np.zeros(loads.shape) + start
         settled: Flags = np.zeros(loads.shape[:-1], dtype=bool)
         for _ in range(_MOST_ITERATIONS):
             local = _by_element(moved)
             push, rate = springs((local * self._scale) @ _SHAPES.T)
             soil = ((push * shares) @ _SHAPES) * self._scale
-            if (settled | np.isnan(moved[..., 0])).all():
+            moving = ~(settled | np.isnan(moved).any(axis=-1))
+            if not moving.any():
                 break
             bedding = ((rate * shares) @ _PAIRS).reshape(self.elements.shape) * self._scale_pairs
-            tangent = np.where(coupled, _assembled(self.elements + bedding), supports)
-            step = _solved(tangent, free * (loads - _gathered(_times(self.elements, local) + soil)))
-            moved = moved + step
+            tangent = _assembled((self.elements + bedding)[moving]) * coupled[moving] + supports[moving]
+            unbalanced = free * (loads - _gathered(_times(self.elements, local) + soil))
+            step = np.zeros(loads.shape)
+            step[moving] = _solved(tangent, unbalanced[moving])
+            moved += step
             settled = np.abs(step[..., ::2]).max(axis=-1) <= _TOLERANCE * np.abs(moved[..., ::2]).max(axis=-1)
         return self.bent(np.where(settled[..., None], moved, np.nan), soil)
 

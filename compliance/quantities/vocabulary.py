@@ -20,6 +20,7 @@ from compliance.quantities import (
 from compliance.quantities.actions import Actions
 from compliance.quantities.combinations import FACTORED
 from compliance.quantities.ground import Layers, Strata
+from compliance.quantities.piles import lateral
 from compliance.quantities.site import SiteFrame
 
 _MODULES = (
@@ -29,6 +30,7 @@ _MODULES = (
     neighbours,
     base_groups,
     piles,
+    lateral,
     flotation,
     liquefaction,
     excavations,

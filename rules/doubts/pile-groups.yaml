@@ -54,24 +54,6 @@ rules:
       en: "No cap is described, which may add {W_likely} to each pile, more than the heaviest has to spare. Give “cap”, or declare that its weight is in the dead load"
     sizing: barred
 
-  - id: piles.bending
-    title: {es: Momento que se deja a la flexión de los pilotes, en: Moment left to the piles' bending}
-    applies_to: [pile_group.combination]
-    let:
-      M_each:
-        title: {es: Mayor momento en cada pilote, en: Greatest moment on each pile}
-        symbol: M_i
-        value: M_bending_greatest / n_piles
-      M_credible:
-        title: {es: Momento que resiste una sección muy reforzada, en: Moment that a heavily reinforced section takes}
-        symbol: M_máx
-        value: 300 [t/m2] * size**3
-    when: not is_inclusion and M_each > M_credible
-    if_given: yes
-    doubt:
-      es: "Quedan {M_each} de flexión en cada pilote, y una sección así rara vez resiste {M_credible}. Si varias filas toman juntas el volteo, descríbalas como un solo grupo"
-      en: "{M_each} of bending is left to each pile, and such a section seldom takes {M_credible}. If several rows take the overturning together, describe them as one group"
-
   - id: piles.overlap
     title: {es: Grupos que comparten terreno, en: Groups that share ground}
     applies_to: [pile_group]

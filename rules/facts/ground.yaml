@@ -14,6 +14,13 @@ layer:
     n_scale: number
     loose_sand: flag
     phi_u: deg
+    c_lateral: kPa
+    strain_lateral: number
+    phi_lateral: deg
+    n_h_dry: kN/m3
+    n_h_submerged: kN/m3
+    without_strength: flag
+    without_strain: flag
     tan_phi_reduced: number
   facts:
     behaviour:
@@ -45,6 +52,7 @@ layer:
     elastic_modulus: {symbol: E, holds: kPa, field: elastic_modulus, title: {es: Módulo de elasticidad, en: Elastic modulus}}
     poisson: {symbol: ν, holds: number, field: poisson, title: {es: Relación de Poisson, en: Poisson's ratio}}
     drained_poisson: {symbol: ν′, holds: number, field: drained_poisson, title: {es: Relación de Poisson drenada, en: Drained Poisson's ratio}}
+    strain_50: {symbol: ε_50d, holds: number, shown_in: "%", field: strain_50, title: {es: Deformación al 50 % de la resistencia, en: Strain at half the strength}}
     consolidates: {holds: flag, field: consolidates, title: {es: Se consolida, en: Consolidates}}
     compression_index: {symbol: C_c, holds: number, field: compression_index, title: {es: Índice de compresión, en: Compression index}}
     recompression_index: {symbol: C_r, holds: number, field: recompression_index, title: {es: Índice de recompresión, en: Recompression index}}

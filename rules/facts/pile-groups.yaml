@@ -61,6 +61,9 @@ pile_group:
     severe_vibration: {holds: flag, field: severe_vibration, title: {es: Vibración severa, en: Severe vibration}}
     pile_modulus: {symbol: E, holds: kPa, field: elastic_modulus, title: {es: Módulo de elasticidad del pilote, en: Elastic modulus of the pile}}
     subgrade_modulus: {symbol: K_h, holds: kN/m3, field: subgrade_modulus, title: {es: Módulo de reacción horizontal del suelo, en: Horizontal subgrade modulus}}
+    head_fixity: {holds: [free, fixed], field: head_fixity, title: {es: Condición de la cabeza, en: Fixity of the head}}
+    moment_capacity: {symbol: M_Rd, holds: kN-m, field: moment_capacity, title: {es: Momento resistente declarado, en: Stated moment capacity}}
+    passive_height: {symbol: h_p, holds: m, field: passive_height, title: {es: Altura de la cara con empuje pasivo, en: Height of the face with passive thrust}}
     n_piles:
       title: {es: Número de pilotes, en: Number of piles}
       symbol: n

@@ -43,8 +43,8 @@ rules:
     applies_to: [pile_group]
     when: is_point
     unchecked:
-      es: El hueco que el hundimiento del terreno puede abrir bajo la losa o el cabezal de pilotes de punta, y el confinamiento que estos pierden
-      en: The gap that sinking ground may open under the slab or cap of point piles, and the confinement that they then lose
+      es: El hueco que el hundimiento del terreno puede abrir bajo la losa o el cabezal de pilotes de punta, y el confinamiento que estos pierden, salvo en su flexión
+      en: The gap that sinking ground may open under the slab or cap of point piles, and the confinement that they then lose, except in their bending
 
   - id: unchecked.load_tests
     title: {es: Pruebas de carga, en: Load tests}

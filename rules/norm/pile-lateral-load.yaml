@@ -4,10 +4,12 @@ cited: recall
 order: 460
 
 rules:
+  # Without a moment capacity, the calculation in methods/lateral-bending.yaml does not settle the clause.
   - id: piles.lateral
     title: {es: Carga lateral y flexión en los pilotes, en: Lateral load and bending of the piles}
-    applies_to: [pile_group]
-    otherwise: {es: No hay pilotes ni pilas, en: There are no piles or piers}
+    applies_to: [pile_group.lateral_loads]
+    when: not given(moment_capacity) and not slab_takes_shear
+    otherwise: {es: "No hay pilotes que tomen carga lateral, o su flexión se calcula", en: "No piles take lateral load, or their bending is computed"}
     declare:
       es: se revisaron los pilotes y las pilas por carga lateral y por flexión
       en: the piles and piers were checked for lateral load and bending

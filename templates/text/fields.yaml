@@ -337,6 +337,9 @@ GradeBeam.spacing:
 passive_height:
   es: Altura con empuje pasivo. Solo si se quiere contar con él contra el deslizamiento.
   en: Height under passive thrust. Only if it is to count against sliding.
+PileGroup.passive_height:
+  es: Altura con empuje pasivo. La de los muros del cajón o del cabezal, si se quiere que tomen parte del cortante.
+  en: Height under passive thrust. That of the box's walls or of the cap, if they are to take part of the shear.
 compacted_backfill:
   es: Relleno compactado. Contra los muros del sótano.
   en: Compacted backfill. Against the basement walls.

@@ -52,6 +52,14 @@ above_neutral: {es: sobre el nivel neutro, en: above neutral level}
 each_pile: {es: "{force} por pilote", en: "{force} on each pile"}
 most_loaded: {es: "Pilote {number}: rige en compresión", en: "Pile {number}: governs in compression"}
 most_lifted: {es: "Pilote {number}: rige en tensión", en: "Pile {number}: governs in tension"}
+bending:
+  es: "{name}: desplazamiento y momento de un pilote de la fila delantera, con cargas factorizadas. El cortante medio por cabeza es {shear}."
+  en: "{name}: deflection and moment of a pile in the leading row, under factored loads. The mean shear at each head is {shear}."
+deflection: {es: Desplazamiento lateral (cm), en: Deflection (cm)}
+bending_moment: {es: "Momento flexionante ({unit})", en: "Bending moment ({unit})"}
+free_head: {es: Cabeza libre, en: Free head}
+fixed_head: {es: Cabeza empotrada, en: Fixed head}
+greatest_moment: {es: "Momento máximo: {moment}", en: "Greatest moment: {moment}"}
 
 excavation:
   es: "{name}: corte a lo ancho, a escala. El fondo mide {width} por {length}."

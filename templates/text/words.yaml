@@ -30,6 +30,8 @@ inclusion: {es: inclusión rígida, en: rigid inclusion}
 driven: {es: hincado, en: driven}
 bored: {es: colado en el lugar, en: bored}
 zeevaert: {es: Zeevaert, en: Zeevaert}
+free: {es: libre, en: free}
+fixed: {es: empotrada, en: fixed}
 
 braced: {es: ademada, en: braced}
 slope: {es: con talud, en: slope}

@@ -373,14 +373,6 @@ rules:
     - {name: the cap is given, design: in clay, change: {<<: *capless, pile_groups.1.cap: {width: 4 m, length: 4 m, thickness: 0.5 m}}, status: silent}
     - {name: a lone pile needs none, design: in clay, change: {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.loads: {dead: {P: 24.5 t}}}, status: silent}
 
-  piles.bending:
-    - name: boundary, two piles in a row
-      why: 300 × 0.5³ = 37.5 t-m on each; 75 / 1.4, or 75 / 1.3 from 2017
-      change: &bent {pile_groups.1.grid: {columns: 1, rows: 2, spacing_y: 3 m}, pile_groups.1.loads.dead.My: 53.5714285714286 t-m}
-      status: silent
-      from 2017: {why: 1.3, change: {pile_groups.1.loads.dead.My: 57.6923076923077 t-m}}
-    - {name: more, change: {<<: *bent, pile_groups.1.loads.dead.My: 58 t-m}, status: undetermined, values: {M_credible: 37.5 t-m}}
-
   piles.overlap:
     - {name: groups side by side, design: in clay, change: *halves, status: silent}
     - {name: one among the other's piles, design: in clay, change: {pile_groups.2: {<<: *group, id: B, x: 0.4 m, y: 0.4 m}}, status: undetermined, says: overlaps B}

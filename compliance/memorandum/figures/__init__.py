@@ -6,6 +6,7 @@ function in `DRAWERS`. An element's own figure is `Figure(svg, caption, "working
 
 from collections.abc import Callable, Iterator
 
+from compliance.memorandum.figures.bending import draw_bending
 from compliance.memorandum.figures.excavation import draw_excavations
 from compliance.memorandum.figures.history import draw_history
 from compliance.memorandum.figures.piles import draw_piles
@@ -22,6 +23,7 @@ DRAWERS: tuple[Callable[[Scene], Iterator[Figure]], ...] = (
     draw_profile,
     draw_plan,
     draw_piles,
+    draw_bending,
     draw_excavations,
     draw_walls,
     draw_slip_circles,

@@ -1,0 +1,142 @@
+title: {es: Flexión de los pilotes y resistencia lateral del suelo, en: Bending of the piles and lateral resistance of the soil}
+clause: piles
+cited: practice
+order: 455
+
+define:
+  bent_pile:
+    E_lateral:
+      title: {es: Módulo de elasticidad para la flexión, en: Elastic modulus for bending}
+      symbol: E_p
+      cases:
+        - {when: given(pile_modulus), value: pile_modulus}
+        - when: not given(pile_modulus)
+          value: 350000 kg/cm2
+          worst_case: yes
+          because: {es: "se toma el de un concreto muy rígido, que da el mayor momento", en: "that of a very stiff concrete is taken, which gives the greatest moment"}
+    EI_pile:
+      title: {es: Rigidez a flexión de la sección maciza, en: Bending stiffness of the solid section}
+      symbol: EI
+      cases:
+        - {when: section == "square", value: E_lateral * size**4 / 12}
+        - {when: section == "circle", value: E_lateral * pi * size**4 / 64}
+    linear_springs:
+      title: {es: Los resortes son lineales, en: The springs are linear}
+      value: given(subgrade_modulus)
+    tries_free:
+      title: {es: Se prueba la cabeza libre, en: A free head is tried}
+      value: not given(head_fixity) or head_fixity == "free" or control_piles or M_0 > 0
+    tries_fixed:
+      title: {es: Se prueba la cabeza empotrada, en: A fixed head is tried}
+      cases:
+        - {when: given(head_fixity), value: head_fixity == "fixed"}
+        - otherwise: not control_piles
+    y_head:
+      title: {es: Desplazamiento lateral de la cabeza, en: Deflection of the head}
+      symbol: y_0
+      shown_in: cm
+      cases:
+        - {when: tries_free, value: y_free}
+        - otherwise: y_fixed
+    M_max:
+      title: {es: Momento flexionante máximo, en: Greatest bending moment}
+      symbol: M_máx
+      cases:
+        - {when: not tries_fixed, value: M_free}
+        - {when: not tries_free, value: M_fixed}
+        # A row holds its heads along its line, and leaves them the moment across it.
+        - otherwise: max(M_free, sqrt(M_fixed**2 + M_0**2))
+    M_ceiling:
+      title: {es: Momento que ninguna sección de concreto resiste, en: Moment that no concrete section takes}
+      symbol: M_lím
+      value: 10 [MPa] * size**3
+    M_hinge:
+      title: {es: Momento con que se articula el pilote, en: Moment at which the pile hinges}
+      symbol: M_a
+      cases:
+        - when: linear_springs and given(moment_capacity)
+          value: min(moment_capacity, M_ceiling)
+          because: {es: Los resortes lineales nunca fluyen, en: Linear springs never yield}
+        - otherwise: M_ceiling
+    F_R_lateral:
+      title: {es: Factor de resistencia de la presión lateral del suelo, en: Resistance factor of the soil's lateral pressure}
+      symbol: F_R
+      value: F_R_high
+
+rules:
+  - id: piles.lateral_response
+    title: {es: Respuesta de los pilotes a la carga lateral, en: Response of the piles to lateral load}
+    applies_to: [pile_group.most_bent_pile]
+    report: [y_head, M_max]
+    figure: bending
+    notes:
+      - &both
+        when: not given(head_fixity) and tries_fixed
+        says: {es: "No se indica «head_fixity»: rige la peor entre la cabeza libre y la empotrada", en: "“head_fixity” is not given: the worse of a free and a fixed head governs"}
+      - &turns
+        when: given(head_fixity) and tries_fixed and tries_free
+        says:
+          es: "También se prueba la cabeza libre: un dispositivo de control no la empotra, ni un cabezal que le deja su momento"
+          en: "A free head is tried too: a control device does not fix it, nor does a cap that leaves it its moment"
+      - &strain
+        when: not linear_springs and lacks_strain
+        says: {es: Donde falta «strain_50» se toma el de una arcilla muy blanda, en: Where “strain_50” is missing that of a very soft clay is taken}
+
+  - id: piles.bending
+    title: {es: Flexión de los pilotes, en: Bending of the piles}
+    applies_to: [pile_group.bent_pile]
+    when: given(moment_capacity) or M_max > M_ceiling
+    otherwise:
+      es: Los pilotes no toman carga lateral, o no se da su momento resistente y la flexión queda a la declaración
+      en: The piles take no lateral load, or their moment capacity is not given and bending is left to the declaration
+    let:
+      M_R:
+        title: {es: Momento resistente, en: Moment capacity}
+        cases:
+          - {when: given(moment_capacity), value: moment_capacity}
+          - otherwise: M_ceiling
+      excess_is_certain:
+        title: {es: Ningún dato del suelo ni del concreto evita la falla, en: No datum of the soil or the concrete avoids the failure}
+        value: M_0 > M_R
+    provided:
+      - that: M_max <= M_R or excess_is_certain or linear_springs or not lacks_strength
+        otherwise: undetermined
+        because: &no_strength
+          es: "No cumple si los estratos sin resistencia no sostienen al pilote: indique la de cada estrato del fuste"
+          en: "It fails if the layers with no strength do not hold the pile: give that of each layer along the shaft"
+      # The moment goes with about the sixth root of these two, so their usual values do not lower it by a third.
+      - that: M_max <= M_R or excess_is_certain or M_max > 1.5 * M_R or given(pile_modulus) and (linear_springs or not lacks_strain)
+        otherwise: undetermined
+        because:
+          es: "Con los valores más desfavorables el momento es {M_max}, mayor que {M_R}: indique «elastic_modulus» de los pilotes y, con curvas p-y, «strain_50» de cada arcilla del fuste"
+          en: "With the worst values the moment is {M_max}, more than {M_R}: give the piles' “elastic_modulus” and, with p-y curves, the “strain_50” of each clay along the shaft"
+    require: M_max <= M_R
+    notes:
+      - *both
+      - *turns
+      - *strain
+      - &walls
+        when: M_max > M_R and has_slab and V_piles > 0 and not given(passive_height)
+        says: {es: "Los pilotes toman todo el cortante: si los muros del cajón apoyan contra el suelo, indique «passive_height»", en: "The piles take the whole shear: if the box's walls bear on the soil, give “passive_height”"}
+      - when: M_0 > M_R
+        says: {es: "Si varias filas toman juntas el volteo, descríbalas como un solo grupo", en: "If several rows take the overturning together, describe them as one group"}
+
+  - id: piles.lateral_soil
+    title: {es: Resistencia lateral del suelo junto a los pilotes, en: Lateral resistance of the soil beside the piles}
+    applies_to: [pile_group.bent_pile]
+    otherwise: {es: Los pilotes no toman carga lateral, en: The piles take no lateral load}
+    provided:
+      - {that: H_i < H_broms or not lacks_strength, otherwise: undetermined, because: *no_strength}
+    require: H_i < H_broms
+    notes:
+      - when: H_i >= H_broms and not given(head_fixity)
+        says: {es: "Se toma la cabeza libre: si el cabezal impide el giro, indique «head_fixity»", en: "A free head is taken: if the cap keeps it from turning, give “head_fixity”"}
+
+  - id: piles.moment_capacity
+    title: {es: Momento resistente de los pilotes, en: Moment capacity of the piles}
+    applies_to: [pile_group.bent_pile]
+    when: given(moment_capacity) and moment_capacity > M_ceiling
+    doubt:
+      es: "Se indica un momento resistente de {moment_capacity}, y ninguna sección de concreto de ese tamaño resiste {M_ceiling}. Revise las unidades, y que sea el de un solo pilote"
+      en: "A moment capacity of {moment_capacity} is stated, and no concrete section of that size takes {M_ceiling}. Check the units, and that it is one pile's"
+    sizing: barred

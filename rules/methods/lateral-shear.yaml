@@ -1,0 +1,64 @@
+title: {es: La carga lateral que toman los pilotes, en: The lateral load that the piles take}
+clause: piles
+cited: practice
+
+define:
+  lateral_loads:
+    z_beside_cap:
+      title: {es: Nivel del terreno junto a la losa o el cabezal, en: Level of the ground beside the slab or cap}
+      symbol: z_t
+      cases:
+        - {when: has_slab, value: z_slab_floor}
+        - {when: not has_slab and given(cap_floor), value: "max(cap_floor, min(z_basement_floor, head))"}
+        - otherwise: min(z_basement_floor, head)
+    B_face:
+      title: {es: Ancho de la cara que empuja al suelo, en: Width of the face that pushes on the soil}
+      symbol: B_c
+      cases:
+        - {when: has_slab, value: "min(slab_width, slab_length)"}
+        - otherwise: min(cap_width, cap_length)
+    R_passive:
+      title: {es: Resistencia pasiva reducida, en: Reduced passive resistance}
+      symbol: R_p
+      cases:
+        - {when: given(passive_height), value: F_R_passive * E_passive * B_face}
+        - otherwise: 0 kN
+          because: {es: No se considera el empuje pasivo, en: Passive thrust is not counted}
+    R_sliding:
+      title: {es: Resistencia reducida de la losa sola al deslizamiento, en: Reduced resistance of the slab alone to sliding}
+      symbol: R_d
+      value: 0.9 * c_u * A_eff + R_passive
+    slab_takes_shear:
+      title: {es: La losa resiste la carga lateral sin los pilotes, en: The slab takes the lateral load without the piles}
+      cases:
+        - when: has_slab and (is_inclusion or control_piles)
+          value: "True"
+          because: {es: No está unida a ellos y se revisa como losa, en: It is not joined to them and is checked as a mat}
+        # Point piles lift a slab off the soil, and on sand any piles take the weight that gives it friction.
+        - when: has_slab and not (is_inclusion or control_piles or is_point) and given(slab_alone) and slab_alone
+          value: behaviour == "cohesive" and V < R_sliding
+        - otherwise: "False"
+    V_piles:
+      title: {es: Cortante que toman los pilotes, en: Shear that the piles take}
+      symbol: V_g
+      cases:
+        - {when: slab_takes_shear, value: 0 kN}
+        - otherwise: max(V - R_passive, 0)
+    M_piles:
+      title: {es: Momento que no se convierte en carga axial, en: Moment that is not turned into axial load}
+      symbol: M_g
+      cases:
+        - {when: slab_takes_shear, value: 0 kN-m}
+        - otherwise: sqrt(M_x_bending**2 + M_y_bending**2)
+    pushed_along_x:
+      title: {es: El mayor cortante actúa en X, en: The greater shear acts along X}
+      value: abs(V_x) >= abs(V_y)
+
+  bent_pile:
+    H_i:
+      title: {es: Cortante medio en cada cabeza, en: Mean shear at each head}
+      symbol: H
+      value: V_piles / n_piles
+    M_0:
+      title: {es: Momento en cada cabeza, en: Moment at each head}
+      value: M_piles / n_piles
