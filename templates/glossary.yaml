@@ -391,6 +391,10 @@ declarations:
   soil.permeable_clay: arcilla permeable
   soil.consolidation_coefficient: coeficiente de consolidación
   soil.behaviour: comportamiento del suelo
+  soil.rock: suelo declarado roca
+  soil.rock_strength: resistencia de la roca
+  soil.rock_as_clay: roca como suelo cohesivo
+  site.low_a0: aceleración del terreno baja
   service.secondary: compresión secundaria
   service.compression_unused: compresibilidad sin usar
   service.lax_distortion: distorsión admisible

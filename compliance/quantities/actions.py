@@ -192,6 +192,11 @@ class Combined(StudyFrame):
     def M_y(self) -> Values:
         return self.factored("My")
 
+    @flag
+    def with_earthquake(self) -> Mask:
+        shaken = [any(term.action.startswith("seismic") for term in formed.terms) for formed in self.formed]
+        return np.array(shaken, dtype=bool)[self.formed_at]
+
     @quantity()
     def F_dead(self) -> Values:
         parts = self.actions.parts

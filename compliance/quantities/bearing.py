@@ -9,7 +9,7 @@ from compliance.common.text import Text, joined, say
 from compliance.design.shallow import Shape
 from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Values
-from compliance.engine.frame import choice, label, quantity
+from compliance.engine.frame import choice, flag, label, quantity
 from compliance.mechanics.footprint import lens_rectangle
 from compliance.quantities.ground import BEHAVIOURS, InGround, Layers
 from compliance.quantities.study import Study, StudyFrame
@@ -71,6 +71,22 @@ class Bearing(InGround):
         self.tabulate(self._soil, "layer", "thickness", *shown, mean)
         self.tag(Convention(say("ground.least_running_mean")))
         return self.least(self._soil, mean)
+
+    q_rock = quantity("kPa")(lambda self: self._of_bearing_layer("q_rock"))
+    phi_rock = quantity("deg")(lambda self: self._of_bearing_layer("phi_rock"))
+    friction_angle = quantity("deg")(lambda self: self._of_bearing_layer("friction_angle"))
+    joint_spacing = quantity("m")(lambda self: self._of_bearing_layer("joint_spacing"))
+    joints_in_range = flag(lambda self: self._of_bearing_layer("joints_in_range"))
+
+    def _of_bearing_layer(self, name: str) -> Values:
+        return self.of_layer_at(name, self["depth"])
+
+    @quantity("m")
+    def H_to_hard(self) -> Values:
+        profile, depth = self.study.profile, self["depth"]
+        hard = self.study.frame(Layers).peek("is_hard_layer") == 1
+        tops = np.append(profile.tops[hard], profile.bottom if self.study.design.site.firm_base else np.inf)
+        return np.asarray(np.where(tops > depth[:, None], tops, np.inf).min(axis=1) - depth)
 
     @quantity("kN/m3")
     def gamma_mean(self) -> Values:

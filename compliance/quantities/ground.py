@@ -43,11 +43,11 @@ class InGround(StudyFrame):
     def effective_overburden(self, depth: Values) -> Values:
         return self.overburden(depth) - self.pore_pressure(depth)
 
-    def any_soil_between(self, behaviour: str, top: Values, bottom: Values) -> Values:
-        """1 where some layer between two depths has this behaviour, and otherwise 0."""
+    def any_soil_between(self, top: Values, bottom: Values, *behaviours: str) -> Values:
+        """1 where some layer between two depths has one of these behaviours, and otherwise 0."""
         soil = self.strata(top, bottom)
         self.gather(soil, "behaviour")
-        return np.minimum(self.summed(soil, soil.frame.is_any("behaviour", behaviour)), 1)
+        return np.minimum(self.summed(soil, soil.frame.is_any("behaviour", *behaviours)), 1)
 
     def of_layer_at(self, name: str, depth: Values) -> Values:
         """A value of the layer under a depth, which is unknown below the last."""

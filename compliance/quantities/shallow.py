@@ -145,7 +145,7 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
         top = np.maximum(self["depth"], self.study.profile.water.table)
         bottom = self["depth"] + self["H_liquefaction"]
         self.needs_soil_to(np.where(bottom > top, bottom, 0), unless_firm=True)
-        return self.any_soil_between("frictional", top, bottom)
+        return self.any_soil_between(top, bottom, "frictional")
 
 
 class ShallowInService(Combined):

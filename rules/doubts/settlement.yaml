@@ -121,8 +121,8 @@ rules:
     when: under_a_base and not consolidating and not given(consolidates) and described_by != "no_data" and not is_soft
     if_given: yes
     doubt:
-      es: "«{layer}» tiene datos de compresibilidad, pero es friccionante y no se contó en el asentamiento diferido: indique en «consolidates» si debe contar"
-      en: "“{layer}” has compression data, but it is frictional and was left out of the deferred settlement: say under “consolidates” whether it should count"
+      es: "«{layer}» tiene datos de compresibilidad, pero no es cohesivo y no se contó en el asentamiento diferido: indique en «consolidates» si debe contar"
+      en: "“{layer}” has compression data, but it is not cohesive and was left out of the deferred settlement: say under “consolidates” whether it should count"
 
   - id: service.overlap
     title: {es: Cimientos traslapados, en: Overlapping foundations}

@@ -18,7 +18,7 @@ define:
       title: {es: Su relación de vacíos es la de la arcilla del lago, en: Its void ratio is lake clay's}
       cases:
         - {when: not given(void_ratio), value: "False"}
-        - when: given(void_ratio) and in_dry_hills and behaviour == "frictional"
+        - when: given(void_ratio) and in_dry_hills and behaviour != "cohesive"
           value: void_ratio > 4
           because: {es: Puede ser pómez o tezontle, en: It may be pumice or scoria}
         - otherwise: void_ratio > 2.5
@@ -53,11 +53,12 @@ define:
       title: {es: Espesor de suelo cementado o muy compacto, en: Thickness of cemented or very dense soil}
       symbol: h_d
       cases:
-        - when: h_clay == 0 and (cohesion > 0 or relative_density >= 85 [%])
+        - when: h_clay == 0 and (behaviour == "rock" or cohesion > 0 or relative_density >= 85 [%])
           value: layer_bottom - layer_top
         - otherwise: 0 m
     is_rock:
-      title: {es: Su peso y su resistencia o rigidez son los de una roca, en: Its weight and its strength or stiffness are a rock's}
+      title: {es: "Se declara roca, o lo es por su peso y su resistencia o rigidez", en: "It is stated to be rock, or is by its weight and its strength or stiffness"}
       value: >-
-        unit_weight >= 2.1 [t/m3]
-        and ((given(cohesion) and cohesion > 30 [t/m2]) or (given(elastic_modulus) and elastic_modulus >= 1 [GPa]))
+        (given(behaviour) and behaviour == "rock")
+        or (unit_weight >= 2.1 [t/m3]
+        and ((given(cohesion) and cohesion > 30 [t/m2]) or (given(elastic_modulus) and elastic_modulus >= 1 [GPa])))

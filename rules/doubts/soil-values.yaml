@@ -143,7 +143,7 @@ rules:
   - id: soil.unconfined_strength
     title: {es: Cohesión y compresión simple, en: Cohesion and unconfined strength}
     applies_to: [layer]
-    when: behaviour == "cohesive" and cohesion > 1.5 * unconfined_strength / 2
+    when: behaviour != "frictional" and cohesion > 1.5 * unconfined_strength / 2
     if_given: yes
     doubt:
       es: "{layer}: se usa la cohesión declarada, {cohesion}, que excede por mucho la mitad de la compresión simple, {unconfined_strength}; revise ambas"
@@ -239,11 +239,11 @@ rules:
         title: {es: Mayor relación de Poisson creíble, en: Greatest credible Poisson's ratio}
         symbol: ν_máx
         value: "0.45"
-    when: behaviour == "frictional" and poisson > nu_most
+    when: behaviour != "cohesive" and poisson > nu_most
     if_given: yes
     doubt:
-      es: "{layer}: con una relación de Poisson de {poisson} casi no se comprime, y un suelo friccionante no pasa de {nu_most}; indique la drenada"
-      en: "{layer}: at a Poisson's ratio of {poisson} it hardly compresses, and a frictional soil has at most {nu_most}; give the drained one"
+      es: "{layer}: con una relación de Poisson de {poisson} casi no se comprime, y un suelo friccionante o una roca no pasa de {nu_most}; indique la drenada"
+      en: "{layer}: at a Poisson's ratio of {poisson} it hardly compresses, and a frictional soil or a rock has at most {nu_most}; give the drained one"
 
   - id: soil.specific_gravity
     title: {es: Densidad de sólidos inverosímil, en: Unlikely specific gravity}

@@ -43,6 +43,43 @@ bearing:
         es: Se promedia por espesores la tangente reducida desde el apoyo hasta cada contacto y hasta el fondo de H_s, y se toma el menor promedio.
         en: The reduced tangent is averaged by thickness from the base down to each contact and to the bottom of H_s, and the least mean is taken.
       reads: [depth, H_soil, stratum.mean_tan_phi]
+    q_rock:
+      title: {es: Presión admisible en la roca de apoyo, en: Allowable pressure on the bearing rock}
+      symbol: q_a
+      holds: kPa
+      method: {es: Se toma del estrato de apoyo., en: It is the bearing layer's.}
+      reads: [depth, layer.q_rock]
+    phi_rock:
+      title: {es: Ángulo de fricción sobre la roca de apoyo, en: Friction angle on the bearing rock}
+      symbol: φ_r
+      holds: deg
+      method: {es: Se toma del estrato de apoyo., en: It is the bearing layer's.}
+      reads: [depth, layer.phi_rock]
+    friction_angle:
+      title: {es: Ángulo de fricción del estrato de apoyo, en: Friction angle of the bearing layer}
+      symbol: φ*
+      holds: deg
+      method: {es: Se toma del estrato de apoyo., en: It is the bearing layer's.}
+      reads: [depth, layer.friction_angle]
+    joint_spacing:
+      title: {es: Separación de las juntas de la roca de apoyo, en: Spacing of the bearing rock's joints}
+      symbol: s_j
+      holds: m
+      method: {es: Se toma del estrato de apoyo., en: It is the bearing layer's.}
+      reads: [depth, layer.joint_spacing]
+    joints_in_range:
+      title: {es: Las juntas de la roca de apoyo admiten el método, en: The bearing rock's joints suit the method}
+      holds: flag
+      method: {es: Se toma del estrato de apoyo., en: It is the bearing layer's.}
+      reads: [depth, layer.joints_in_range]
+    H_to_hard:
+      title: {es: Distancia del apoyo a la capa dura, en: Distance from the base to the hard layer}
+      symbol: H_d
+      holds: m
+      method:
+        es: Se mide hasta la primera capa dura que empieza bajo el apoyo, o hasta la base firme; si no hay ninguna, queda sin valor.
+        en: It is measured to the first hard layer that begins under the base, or to the firm base; with neither, it has no value.
+      reads: [depth, layer.is_hard_layer]
     gamma_mean:
       title: {es: Peso volumétrico medio bajo el desplante, en: Mean unit weight under the base}
       symbol: γ_m

@@ -84,8 +84,8 @@ pit:
       title: {es: Hay suelo friccionante en las paredes, en: There is frictional soil in the sides}
       holds: flag
       method:
-        es: Basta un estrato friccionante entre la superficie y el fondo.
-        en: One frictional layer between the surface and the floor is enough.
+        es: Basta un estrato friccionante o de roca entre la superficie y el fondo.
+        en: One layer of frictional soil or rock between the surface and the floor is enough.
       reads: [depth, layer.behaviour]
     c_u:
       title: {es: Cohesión de diseño bajo el fondo, en: Design cohesion under the floor}
@@ -108,8 +108,8 @@ pit:
       symbol: K_a
       holds: number
       method:
-        es: Se promedian por espesores los estratos friccionantes entre la superficie y el fondo.
-        en: The frictional layers between the surface and the floor are averaged by thickness.
+        es: Se promedian por espesores los estratos friccionantes o de roca entre la superficie y el fondo.
+        en: The layers of frictional soil or rock between the surface and the floor are averaged by thickness.
       reads: [depth, layer.behaviour, layer.K_a_braced, stratum.thickness]
     floor_pervious:
       title: {es: El fondo queda en suelo permeable, en: The floor lies in permeable soil}

@@ -22,6 +22,10 @@ layer:
     without_strength: flag
     without_strain: flag
     tan_phi_reduced: number
+    q_rock: kPa
+    phi_rock: deg
+    joints_in_range: flag
+    is_hard_layer: flag
   facts:
     behaviour:
       title: {es: Comportamiento, en: Behaviour}
@@ -31,6 +35,7 @@ layer:
       method:
         es: Si no se declara, es cohesivo cuando se da cohesión o compresión simple, y friccionante cuando solo se da el ángulo de fricción.
         en: If not stated, it is cohesive when a cohesion or unconfined strength is given, and frictional when only a friction angle is.
+    stated_behaviour: {holds: [cohesive, frictional, rock], field: behaviour, title: {es: Comportamiento declarado, en: Stated behaviour}}
     unconfined_strength: {symbol: q_u, holds: kPa, field: unconfined_strength, title: {es: Resistencia a la compresión simple, en: Unconfined compressive strength}}
     friction_angle: {symbol: φ*, holds: deg, field: friction_angle, title: {es: Ángulo de fricción, en: Friction angle}}
     undrained_friction_angle: {symbol: φ_u, holds: deg, field: undrained_friction_angle, title: {es: Ángulo de fricción no drenado, en: Undrained friction angle}}

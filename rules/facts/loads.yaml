@@ -76,6 +76,10 @@ combined:
         es: Se suma el momento de cada acción por su factor y se agrega V_x por la altura de las cargas.
         en: Each action's moment times its factor is summed, plus V_x times the height of the loads.
       reads: [load_height, action.factor, action.My, action.Vx, piled.k_slab]
+    with_earthquake:
+      title: {es: La combinación incluye sismo, en: The combination has an earthquake}
+      holds: flag
+      method: {es: "Sí, cuando alguno de sus términos es un caso de sismo.", en: "Yes, when any of its terms is a seismic case."}
     F_dead:
       title: {es: Factor de la carga muerta en la combinación, en: Dead-load factor of the combination}
       symbol: "F_c,CM"

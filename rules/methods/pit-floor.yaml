@@ -10,6 +10,7 @@ define:
       cases:
         - {when: behaviour == "cohesive", value: "cohesion >= 10 [t/m2]"}
         - {when: behaviour == "frictional", value: "given(relative_density) and relative_density >= 50 [%]"}
+        - {when: behaviour == "rock", value: "True"}
 
   excavation:
     continuous_wall:

@@ -9,7 +9,7 @@ define:
       title: {es: El estrato es permeable, en: The layer is permeable}
       cases:
         - {when: given(permeable), value: permeable}
-        - {when: not given(permeable), value: behaviour == "frictional"}
+        - {when: not given(permeable), value: behaviour != "cohesive"}
 
   pit:
     D_wall:

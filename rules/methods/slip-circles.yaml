@@ -10,13 +10,21 @@ define:
       symbol: c
       cases:
         - {when: behaviour == "frictional" and not given(cohesion), value: 0 kPa}
+        - when: behaviour == "rock" and not given(cohesion) and given(friction_angle)
+          value: 0 kPa
+          worst_case: yes
+          because: {es: se toma la roca sin cohesión, en: the rock is taken to have no cohesion}
         - otherwise: cohesion
     phi_slip:
       title: {es: Ángulo de fricción en la superficie de falla, en: Friction angle on the slip surface}
       symbol: φ
       cases:
         - {when: behaviour == "cohesive", value: 0 deg}
-        - {when: behaviour == "frictional", value: friction_angle}
+        - when: behaviour == "rock" and not given(friction_angle) and given(cohesion)
+          value: 0 deg
+          worst_case: yes
+          because: {es: se toma la roca sin fricción, en: the rock is taken to have no friction}
+        - otherwise: friction_angle
 
   cut:
     z_least:

@@ -16,7 +16,9 @@ define:
     phi:
       title: {es: Ángulo de fricción de diseño, en: Design friction angle}
       symbol: φ
-      value: atan(tan_phi_reduced)
+      cases:
+        - {when: behaviour == "rock", value: phi_rock}
+        - otherwise: atan(tan_phi_reduced)
     # Mononobe and Okabe on a smooth plane, which is Rankine's when nothing shakes.
     K_p:
       title: {es: Coeficiente de empuje pasivo, en: Passive coefficient}
@@ -28,7 +30,7 @@ define:
       symbol: σ′_p
       cases:
         - {when: p_v <= u_mean, value: 0 kPa}
-        - {when: p_v > u_mean and behaviour == "frictional", value: K_p * g * p_mean_eff}
+        - {when: p_v > u_mean and behaviour != "cohesive", value: K_p * g * p_mean_eff}
         - when: p_v > u_mean and behaviour == "cohesive"
           value: g * p_mean_eff + 2 * sqrt(cohesion * max(cohesion - k_i * p_v, 0))
 
@@ -64,4 +66,5 @@ rules:
           - {when: base_behaviour == "cohesive", value: "c_base * B_contact * 1 [m]"}
           - {when: base_behaviour == "frictional" and not given(c_base), value: N * tan(phi_base)}
           - {when: base_behaviour == "frictional" and given(c_base), value: "N * tan(phi_base) + c_base * B_contact * 1 [m]"}
+          - {when: base_behaviour == "rock", value: "N * tan(min(phi_base, 35 [deg]))"}
     require: F_c_sliding * F < F_R_sliding * (R_soil + R_passive)

@@ -61,10 +61,14 @@ define:
     r:
       title: {es: Capacidad de carga reducida, en: Reduced bearing capacity}
       cases:
-        - when: behaviour == "cohesive"
+        - when: behaviour == "cohesive" and not with_inertia
           value: c_u * N_c * f_i * F_R + p_v
+        - when: behaviour == "cohesive" and with_inertia
+          value: r_shaken
         - when: behaviour == "frictional"
           value: (p_v_eff * (N_q * f_i - 1) + gamma * B_eff * N_gamma / 2) * F_R + p_v
+        - when: behaviour == "rock"
+          value: F_c_rock * k_width * q_rock + p_v
 
   footprint:
     B_over_L:
@@ -90,7 +94,7 @@ rules:
     title: {es: Capacidad de carga en suelo cohesivo, en: Bearing capacity on cohesive soil}
     applies_to: [footing.base, mat.base, wall.base]
     when: behaviour == "cohesive"
-    otherwise: {es: El suelo de apoyo es friccionante, en: The bearing soil is frictional}
+    otherwise: {es: El suelo de apoyo no es cohesivo, en: The bearing soil is not cohesive}
     provided:
       - &resultant_inside
         that: inside
@@ -98,13 +102,18 @@ rules:
         because:
           es: "No queda área de apoyo: la resultante cae fuera de la base o el cimiento se levanta"
           en: "No bearing area is left: the resultant lies outside the base, or the foundation lifts"
+      - that: not (with_least_inertia and r_shaken <= P / A_eff < r)
+        otherwise: fail
+        because:
+          es: "Aun con la menor aceleración verosímil del terreno, {a0_least} g, la inercia del suelo baja la capacidad a {r_shaken}: indique «a0»"
+          en: "Even at the least plausible ground acceleration, {a0_least} g, the soil's inertia lowers the capacity to {r_shaken}: give “a0”"
     require: P / A_eff < r
 
   - id: shallow.frictional
     title: {es: Capacidad de carga en suelo friccionante, en: Bearing capacity on frictional soil}
     applies_to: [footing.base, mat.base, wall.base]
     when: behaviour == "frictional"
-    otherwise: {es: El suelo de apoyo es cohesivo, en: The bearing soil is cohesive}
+    otherwise: {es: El suelo de apoyo no es friccionante, en: The bearing soil is not frictional}
     provided:
       - *resultant_inside
       # The weight term alone could carry a wide base on soil that is boiling.

@@ -1,14 +1,81 @@
+# A base of another kind takes the reduction by defining `soil_shakes`: its `r` and its deeper layers' then follow.
 title: {es: Inercia del suelo en un sismo, en: Inertia of the soil in an earthquake}
 clause: actions
 cited: recall
 order: 920
 
+define:
+  site:
+    soil_shakes:
+      title: &shakes {es: Cuenta la inercia del suelo, en: The soil's inertia counts}
+      value: "False"
+      cited: practice
+
+  shallow_base:
+    soil_shakes:
+      title: *shakes
+      value: with_earthquake and counts_as_mat and zone != "I"
+
+  layer:
+    is_hard_layer:
+      title: {es: Es una capa dura, en: It is a hard layer}
+      value: >-
+        layer_bottom - layer_top > 1 [m]
+        and (behaviour == "rock" or (behaviour == "cohesive" and cohesion > 15 [t/m2])
+        or (behaviour == "frictional" and (relative_density >= 70 [%] or n60 >= 30)))
+      cited: practice
+
+  bearing:
+    with_inertia:
+      title: {es: Se calcula la inercia del suelo, en: The soil's inertia is computed}
+      value: soil_shakes and given(a0)
+      cited: practice
+    # No declaration answers for a base that fails whatever a0 is.
+    with_least_inertia:
+      title: {es: "Sin «a0», se prueba la menor inercia verosímil", en: "With no “a0”, the least plausible inertia is tried"}
+      value: soil_shakes and not given(a0) and behaviour == "cohesive"
+      cited: practice
+    b_inertia:
+      title: {es: Ancho de la masa de suelo que se mueve, en: Width of the mass of soil that moves}
+      symbol: b
+      cases:
+        - {when: given(H_to_hard), value: "min(B_eff, 1.2 * H_to_hard, 20 [m])"}
+        - otherwise: min(B_eff, 20 [m])
+    f_inertia:
+      title: {es: Reducción por la inercia del suelo, en: Reduction for the soil's inertia}
+      symbol: f_s
+      cases:
+        - {when: c_u > 0, value: "max(1 - 0.12 * F_c_accidental * a0_tried * b_inertia * gamma_mean / (F_R * c_u), 0)"}
+        - otherwise: 0
+    r_shaken:
+      title: &shaken {es: Capacidad de carga con la inercia del suelo, en: Bearing capacity with the soil's inertia}
+      symbol: r_s
+      value: (c_u * N_c * f_i * F_R + p_v) * f_inertia
+
+  # A deeper layer is checked in net terms, and the soil over it is the same on both sides.
+  soft_layer:
+    r_shaken:
+      title: *shaken
+      symbol: r_s
+      value: c_u * N_c * f_i * F_R * f_inertia + p_v
+      cited: practice
+
 rules:
   - id: actions.soil_inertia
     title: {es: Inercia del suelo bajo la losa, en: Inertia of the soil under a mat}
     applies_to: [footing, mat]
-    when: counts_as_mat and zone in ("II", "III")
-    otherwise: {es: No hay losas ni cajones sin pilotes en las zonas II o III, en: There is no mat without piles in zone II or III}
+    when: counts_as_mat and zone in ("II", "III") and not given(a0)
+    otherwise:
+      es: No hay losas ni cajones sin pilotes en las zonas II o III, o la inercia se calcula con «a0»
+      en: There is no mat without piles in zone II or III, or the inertia is computed from “a0”
     declare:
       es: se consideró la inercia del suelo bajo la cimentación durante un sismo
       en: the inertia of the soil under the foundation in an earthquake was considered
+
+  - id: unchecked.sand_inertia
+    title: {es: Inercia de un suelo friccionante, en: Inertia of frictional soil}
+    applies_to: [footing.base, mat.base]
+    when: with_inertia and behaviour == "frictional"
+    unchecked:
+      es: La inercia del suelo friccionante bajo una losa durante un sismo; solo se calcula la de los estratos cohesivos
+      en: The inertia of frictional soil under a mat in an earthquake; only that of cohesive layers is computed

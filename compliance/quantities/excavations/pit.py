@@ -124,15 +124,15 @@ class Pit(Bearing):
 
     @flag
     def clay_below(self) -> Values:
-        return self.any_soil_between("cohesive", *self._under_floor())
+        return self.any_soil_between(*self._under_floor(), "cohesive")
 
     @flag
     def clay_beside(self) -> Values:
-        return self.any_soil_between("cohesive", *self._in_sides())
+        return self.any_soil_between(*self._in_sides(), "cohesive")
 
     @flag
     def sand_beside(self) -> Values:
-        return self.any_soil_between("frictional", *self._in_sides())
+        return self.any_soil_between(*self._in_sides(), "frictional", "rock")
 
     @quantity("kPa")
     def c_u(self) -> Values:
@@ -150,7 +150,7 @@ class Pit(Bearing):
 
     @quantity()
     def K_a(self) -> Values:
-        sands = StrataOfOneKind(self.study, *self._in_sides(), "frictional").parts
+        sands = StrataOfOneKind(self.study, *self._in_sides(), "frictional", "rock").parts
         self.tabulate(sands, "layer", "thickness", "friction_angle", "K_a_braced")
         return self._mean(sands, "K_a_braced")
 

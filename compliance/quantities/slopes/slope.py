@@ -99,7 +99,7 @@ class Slopes(Elements[typed.Slope], InGround):
 
     @flag
     def clay_under_toe(self) -> Values:
-        return self.any_soil_between("cohesive", *self._under_toe())
+        return self.any_soil_between(*self._under_toe(), "cohesive")
 
     @quantity("kPa")
     def c_toe(self) -> Values:
