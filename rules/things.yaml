@@ -60,6 +60,11 @@ pile_group:
     uplift: anchored
     sands: sands
 
+tie_beam:
+  title: {es: Trabe de liga, en: Tie beam}
+  list: tie_beams
+  subject: tie_beam
+
 excavation:
   title: {es: Excavación, en: Excavation}
   list: excavations

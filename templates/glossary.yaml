@@ -15,6 +15,7 @@ keys:
   footings: zapatas
   mats: losas, cajones, losas y cajones, losas de cimentación
   pile_groups: grupos de pilotes, pilotes, pilas, piles
+  tie_beams: trabes de liga, contratrabes de liga, trabes de volteo, strap beams
   excavations: excavaciones
   walls: muros, muros de contención
   slopes: taludes
@@ -191,6 +192,9 @@ keys:
   stiffness: rigidez, EI, rigidez a flexión
   beam: contratrabe, contratrabes
   GradeBeam.height: peralte
+  footing: zapata, de, desde, from, zapata de colindancia
+  next_footing: zapata vecina, a, hasta, to, zapata interior
+  TieBeam.height: peralte
   passive_height: altura con empuje pasivo
   compacted_backfill: relleno compactado
   construction_dead: peso en construcción
@@ -416,6 +420,8 @@ declarations:
   piles.head_in_basement: pilotes fuera del sótano
   piles.overlap: grupos de pilotes traslapados
   shallow.step: desnivel entre cimientos
+  tie_beam.section: sección de la trabe de liga
+  tie_beam.far_apart: separación de las trabes de liga
   shallow.self_weight: peso propio incluido
   actions.soil_inertia: inercia del suelo
   piles.lateral: carga lateral en pilotes

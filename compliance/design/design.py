@@ -21,12 +21,13 @@ from compliance.design.piles import PileGroup
 from compliance.design.shallow import Footing, Mat
 from compliance.design.site import Site
 from compliance.design.slopes import Slope
+from compliance.design.tie_beams import TieBeam, tie_faults
 from compliance.design.values import FreeText
 from compliance.design.walls import Wall
 
 WHOLE_BUILDING = "building"
 FOUNDATION_LISTS = ("footings", "mats", "pile_groups")
-ELEMENT_LISTS = (*FOUNDATION_LISTS, "excavations", "walls", "slopes", "fills")
+ELEMENT_LISTS = (*FOUNDATION_LISTS, "tie_beams", "excavations", "walls", "slopes", "fills")
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,7 @@ class Design(Part):
     footings: Annotated[tuple[Footing, ...], Field(max_length=10_000)] = ()
     mats: Annotated[tuple[Mat, ...], Field(max_length=200)] = ()
     pile_groups: Annotated[tuple[PileGroup, ...], Field(max_length=1000)] = ()
+    tie_beams: Annotated[tuple[TieBeam, ...], Field(max_length=1000)] = ()
     excavations: Annotated[tuple[Excavation, ...], Field(max_length=100)] = ()
     walls: Annotated[tuple[Wall, ...], Field(max_length=100)] = ()
     slopes: Annotated[tuple[Slope, ...], Field(max_length=100)] = ()
@@ -97,5 +99,6 @@ class Design(Part):
         for path, name in ids:
             if name == WHOLE_BUILDING:
                 yield path, say("design.reserved_id", name=name)
+        yield from tie_faults(self.tie_beams, self.footings)
         for path, element in self.elements():
             yield from (((*path, *within), message) for within, message in element.faults_on(self.site))

@@ -9,6 +9,7 @@ import numpy as np
 
 from compliance.common.text import Text, say
 from compliance.design.loads import COMPONENTS, LOAD_CASES, Load, LoadedElement, Loads
+from compliance.design.tie_beams import ties_among
 from compliance.engine.column import Assumed, Convention, Origin, Parts
 from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import flag, label, quantity
@@ -16,6 +17,7 @@ from compliance.quantities.combinations import (
     ACTIONS,
     FLOODED,
     SELF_WEIGHT,
+    TIE_BEAMS,
     Available,
     Formed,
     form_combinations,
@@ -24,6 +26,7 @@ from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
 from compliance.quantities.supports import Supports
+from compliance.quantities.ties import TieEnds, Ties
 
 L = TypeVar("L", bound=LoadedElement)
 
@@ -45,6 +48,11 @@ class Loaded(Elements[L]):
     def weights_added(self, element: L) -> Sequence[str]:
         """Which of `SELF_WEIGHT` and `FLOODED` are to be added to the element's loads."""
         return ()
+
+    @cached_property
+    def ties(self) -> Ties:
+        design = self.study.design
+        return Ties(self, ties_among(design.tie_beams if "footings" in self.lists else (), design.footings))
 
     @flag
     def has_seismic_x(self) -> bool:
@@ -119,7 +127,7 @@ class Combined(StudyFrame):
         self.loaded: Loaded[Any] = study.frame(self.within)
         self.formed: list[Formed] = []
         spans: dict[Available, Rows] = {}
-        each = [self._available(element) for element in self.loaded.records]
+        each = [self._available(row, element) for row, element in enumerate(self.loaded.records)]
         for available in dict.fromkeys(each):
             formed = form_combinations(study.frame(SiteFrame), self.limit, available)
             spans[available] = len(self.formed) + np.arange(len(formed))
@@ -127,14 +135,19 @@ class Combined(StudyFrame):
         self.formed_at: Rows = np.concatenate([np.arange(0), *(spans[available] for available in each)])
         super().__init__(study, parent_rows([spans[available] for available in each]))
 
-    def _available(self, element: LoadedElement) -> Available:
+    def _available(self, row: int, element: LoadedElement) -> Available:
         loads = element.loads
         given = {case: load for case in LOAD_CASES if (load := getattr(loads, case)) is not None}
-        lesser = _LESSER_LIVE if self.takes_live_max_instead and loads.live_max else ()
+        ties = self.loaded.ties
+        reaching = ties.cases_reaching(row)
+        cases = {*given, *reaching, *[TIE_BEAMS] * (row in ties.ends)}
+        lesser = _LESSER_LIVE if self.takes_live_max_instead and "live_max" in cases else ()
         spectral = tuple(
             (case, tuple(map(bool, _components(load)))) for case, load in given.items() if load.spectral
         )
-        return Available(frozenset([*given, *lesser, *self.loaded.weights_added(element)]), spectral)
+        return Available(
+            frozenset([*cases, *lesser, *self.loaded.weights_added(element)]), spectral, bool(reaching)
+        )
 
     def case_name(self, row: int) -> Text:
         return self.formed[self.formed_at.item(row)].name
@@ -164,11 +177,11 @@ class Combined(StudyFrame):
         parts = self.actions.parts
         terms = self.gather(parts, "factor") * self.gather(parts, component) * self.actions.is_of(*only)
         total = self.summed(parts, terms)
-        # Terms that cancel leave nothing, whichever units they were typed in.
-        total[np.abs(total) < 1e-10 * self.summed(parts, np.abs(terms))] = 0
         if component in ("Mx", "My") and (raised := self.peek("load_height") > 0).any():
             shear = -self.factored("Vy", only) if component == "Mx" else self.factored("Vx", only)
             total += shear * self.read("load_height", where=raised)
+        # Terms that cancel leave nothing, whichever units they were typed in.
+        total[np.abs(total) < 1e-10 * self.summed(parts, np.abs(terms))] = 0
         return total
 
     @quantity("kN")
@@ -191,6 +204,20 @@ class Combined(StudyFrame):
     @quantity("kN-m")
     def M_y(self) -> Values:
         return self.factored("My")
+
+    @cached_property
+    def tie_ends(self) -> TieEnds:
+        return TieEnds(self)
+
+    @quantity("kN")
+    def P_ties(self) -> Values:
+        ends = self.tie_ends.parts
+        self.tabulate(ends, "tie_beam", "M_carried", "span", "P_moved", "Mx_moved", "My_moved")
+        self.tag(Convention(say("ties.method")))
+        return self.total(ends, "P_moved")
+
+    Mx_ties = quantity("kN-m")(lambda self: self.total(self.tie_ends.parts, "Mx_moved"))
+    My_ties = quantity("kN-m")(lambda self: self.total(self.tie_ends.parts, "My_moved"))
 
     @flag
     def with_earthquake(self) -> Mask:
@@ -291,6 +318,10 @@ class Actions(StudyFrame):
         signs = self._by_term([term.signs[index] for _, term in self._terms])
         at = (self._element, self._action, index)
         values: Values = self._loaded.typed_loads[at] * signs
+        if not component.startswith("V") and (tied := self.is_of(TIE_BEAMS)).any():
+            return np.where(
+                tied, self.borrow(self._combined, f"{component}_ties", self.parts.of, tied), values
+            )
         if component.startswith("V") and (reverse := self._loaded.reversed_shears[at]).any():
             self.borrow(self._loaded, "shear_reversed", self._element, reverse)
             self.tag(Convention(say("actions.adverse_pairing")), reverse)

@@ -13,10 +13,10 @@ from compliance.engine.pack import Provision
 from compliance.engine.schema import Combination
 from compliance.quantities.study import StudyFrame
 
-SELF_WEIGHT, FLOODED = "self_weight", "flooded"
+SELF_WEIGHT, FLOODED, TIE_BEAMS = "self_weight", "flooded", "tie_beams"
 # What a pack gives factors for. Self weight takes that of the dead load.
 FACTORED = (*LOAD_CASES, FLOODED)
-ACTIONS = (*FACTORED, SELF_WEIGHT)
+ACTIONS = (*FACTORED, SELF_WEIGHT, TIE_BEAMS)
 
 Signs = tuple[int, ...]
 _AS_GIVEN: Signs = (1,) * len(COMPONENTS)
@@ -35,18 +35,26 @@ class LoadTerm(NamedTuple):
 
 
 class Formed(NamedTuple):
-    """One combination, with its factors evaluated and its signs chosen."""
+    """One combination, with its factors evaluated and its signs chosen.
+
+    In one that is `unrelieved`, tie beams may add to a footing's load and take nothing from it.
+    """
 
     name: Text
     provision: Provision
     terms: tuple[LoadTerm, ...]
+    unrelieved: bool = False
 
 
 class Available(NamedTuple):
-    """The actions on an element, and the components that each spectral one has."""
+    """The actions on an element, and the components that each spectral one has.
+
+    An element is `relieved` if another footing's tie beam ends on it.
+    """
 
     actions: frozenset[str]
     spectral: tuple[tuple[str, tuple[bool, ...]], ...] = ()
+    relieved: bool = False
 
 
 def form_combinations(site: StudyFrame, limit: str, available: Available) -> list[Formed]:
@@ -56,7 +64,13 @@ def form_combinations(site: StudyFrame, limit: str, available: Available) -> lis
         for factors in combination.factors if combination.limit == limit else ():
             for terms in _variants(site, combination, factors, available):
                 formed.setdefault(terms, Formed(_name(terms), pack.provisions[f"combinations.{name}"], terms))
-    return list(formed.values())
+    found = list(formed.values())
+    if TIE_BEAMS in available.actions:
+        # What the beams move comes from loads that are already factored.
+        found = [each._replace(terms=(*each.terms, LoadTerm(TIE_BEAMS, 1, _AS_GIVEN, ()))) for each in found]
+    if available.relieved and limit == "failure":
+        found += [f._replace(name=say("ties.unrelieved", name=f.name), unrelieved=True) for f in found]
+    return found
 
 
 def _variants(

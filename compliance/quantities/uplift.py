@@ -15,6 +15,7 @@ from compliance.quantities.ground import InGround
 from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.supports import Supports
+from compliance.quantities.ties import dead_loads_moved
 
 
 class UnderWater(InGround):
@@ -111,7 +112,8 @@ class Uplifted(Elements[Support], UnderWater):
 
     @quantity("kN")
     def W_typed(self) -> Values:
-        return self.borrow(self.study.frame(Supports), "W_dead", np.arange(len(self)))
+        typed = self.borrow(self.study.frame(Supports), "W_dead", np.arange(len(self)))
+        return typed + dead_loads_moved(self.study.design, len(self))
 
     @quantity("m")
     def h_weighed(self) -> list[float]:

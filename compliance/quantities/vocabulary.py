@@ -15,6 +15,7 @@ from compliance.quantities import (
     shallow,
     slopes,
     soil,
+    tie_beams,
     walls,
 )
 from compliance.quantities.actions import Actions
@@ -27,6 +28,7 @@ _MODULES = (
     building,
     soil,
     shallow,
+    tie_beams,
     neighbours,
     base_groups,
     piles,

@@ -52,7 +52,9 @@ uplifted:
       title: {es: Carga muerta, en: Dead load}
       symbol: P_CM
       holds: kN
-      method: {es: La de una zapata corrida se multiplica por su largo., en: A strip's is multiplied by its length.}
+      method:
+        es: La de una zapata corrida se multiplica por su largo; incluye la que mueven las trabes de liga.
+        en: A strip's is multiplied by its length; what the tie beams move is included.
       reads: [support.W_dead]
     h_weighed:
       title: {es: Peralte del concreto que se pesa, en: Thickness of the concrete that is weighed}

@@ -76,6 +76,24 @@ combined:
         es: Se suma el momento de cada acción por su factor y se agrega V_x por la altura de las cargas.
         en: Each action's moment times its factor is summed, plus V_x times the height of the loads.
       reads: [load_height, action.factor, action.My, action.Vx, piled.k_slab]
+    P_ties:
+      title: {es: Carga que añaden las trabes de liga, en: Load that the tie beams add}
+      symbol: ΔP
+      holds: kN
+      method: {es: Se suman las trabes que llegan a la zapata., en: The beams that reach the footing are summed.}
+      reads: [tie_end.P_moved]
+    Mx_ties:
+      title: {es: Momento alrededor de X que añaden las trabes de liga, en: Moment about X that the tie beams add}
+      symbol: ΔM_x
+      holds: kN-m
+      method: {es: Se suman las trabes que llegan a la zapata., en: The beams that reach the footing are summed.}
+      reads: [tie_end.Mx_moved]
+    My_ties:
+      title: {es: Momento alrededor de Y que añaden las trabes de liga, en: Moment about Y that the tie beams add}
+      symbol: ΔM_y
+      holds: kN-m
+      method: {es: Se suman las trabes que llegan a la zapata., en: The beams that reach the footing are summed.}
+      reads: [tie_end.My_moved]
     with_earthquake:
       title: {es: La combinación incluye sismo, en: The combination has an earthquake}
       holds: flag
@@ -95,8 +113,8 @@ action:
       title: {es: Acción, en: Action}
       holds: label
       method:
-        es: Es el caso de carga del término, el peso propio o el agua de las celdas.
-        en: It is the term's load case, the self weight or the water in the cells.
+        es: Es el caso de carga del término, el peso propio, el agua de las celdas o lo que mueven las trabes de liga.
+        en: It is the term's load case, the self weight, the water in the cells or what the tie beams move.
     factor:
       title: {es: Factor de carga, en: Load factor}
       symbol: F_c
@@ -111,7 +129,7 @@ action:
       method:
         es: Es la del caso de carga, o el peso calculado; si falta la viva media o la instantánea se usa la máxima, salvo al buscar la menor carga.
         en: It is the load case's, or the computed weight; a missing mean or instantaneous live load is replaced by the maximum, except for the least load.
-      reads: [pile_group.W_self, shallow.W_flooded, shallow.W_self]
+      reads: [pile_group.W_self, shallow.W_flooded, shallow.W_self, combined.P_ties]
     Vx:
       title: {es: Cortante en X, en: Shear along X}
       symbol: V_x
@@ -138,6 +156,7 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
+      reads: [combined.Mx_ties]
     My:
       title: {es: Momento alrededor de Y, en: Moment about Y}
       symbol: M_y
@@ -146,3 +165,4 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
+      reads: [combined.My_ties]

@@ -102,7 +102,7 @@ rules:
         because:
           es: "No queda área de apoyo: la resultante cae fuera de la base o el cimiento se levanta"
           en: "No bearing area is left: the resultant lies outside the base, or the foundation lifts"
-      - that: not (with_least_inertia and r_shaken <= P / A_eff < r)
+      - that: not inertia_decides
         otherwise: fail
         because:
           es: "Aun con la menor aceleración verosímil del terreno, {a0_least} g, la inercia del suelo baja la capacidad a {r_shaken}: indique «a0»"

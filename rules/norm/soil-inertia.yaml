@@ -14,7 +14,18 @@ define:
   shallow_base:
     soil_shakes:
       title: *shakes
-      value: with_earthquake and counts_as_mat and zone != "I"
+      cases:
+        - {when: counts_as_mat, value: with_earthquake and zone != "I"}
+        - otherwise: "False"
+
+  base:
+    # No declaration answers for a base that fails whatever a0 is.
+    inertia_decides:
+      title: &decides {es: "Sin «a0», falla con la menor inercia verosímil", en: "With no “a0”, it fails with the least plausible inertia"}
+      cases:
+        - {when: soil_shakes and not given(a0), value: r_shaken <= P / A_eff < r}
+        - otherwise: "False"
+      cited: practice
 
   layer:
     is_hard_layer:
@@ -29,11 +40,6 @@ define:
     with_inertia:
       title: {es: Se calcula la inercia del suelo, en: The soil's inertia is computed}
       value: soil_shakes and given(a0)
-      cited: practice
-    # No declaration answers for a base that fails whatever a0 is.
-    with_least_inertia:
-      title: {es: "Sin «a0», se prueba la menor inercia verosímil", en: "With no “a0”, the least plausible inertia is tried"}
-      value: soil_shakes and not given(a0) and behaviour == "cohesive"
       cited: practice
     b_inertia:
       title: {es: Ancho de la masa de suelo que se mueve, en: Width of the mass of soil that moves}
@@ -58,6 +64,13 @@ define:
       title: *shaken
       symbol: r_s
       value: c_u * N_c * f_i * F_R * f_inertia + p_v
+      cited: practice
+    inertia_decides:
+      title: *decides
+      cases:
+        - when: soil_shakes and not given(a0) and behaviour == "cohesive"
+          value: r_shaken - p_v <= (P - base_p_v * base_area) / A_eff < r - p_v
+        - otherwise: "False"
       cited: practice
 
 rules:

@@ -8,6 +8,7 @@ wind_x: {es: Viento en X, en: Wind along X}
 wind_y: {es: Viento en Y, en: Wind along Y}
 flooded: {es: Agua en celdas, en: Water in cells}
 self_weight: {es: Peso propio, en: Self weight}
+tie_beams: {es: Trabes de liga, en: Tie beams}
 
 short_dead: {es: CM, en: dead}
 short_live_max: {es: CVmáx, en: live_max}

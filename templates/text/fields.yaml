@@ -19,6 +19,16 @@ building: {es: Edificio., en: Building.}
 footings: {es: Zapatas., en: Footings.}
 mats: {es: Losas y cajones., en: Mats and boxes.}
 pile_groups: {es: Grupos de pilotes., en: Pile groups.}
+tie_beams:
+  es: Trabes de liga. Llevan el momento de una zapata, como la de colindancia, a su vecina.
+  en: Tie beams. They carry the moment of a footing, such as a party wall's, to the next one.
+footing: {es: Zapata. La clave de aquella cuyo momento toma la trabe., en: Footing. The id of the one whose moment the beam takes.}
+next_footing: {es: Zapata vecina. La clave de aquella a la que llega la trabe., en: Next footing. The id of the one that the beam reaches.}
+TieBeam.spacing:
+  es: Separación. Solo entre zapatas corridas; si falta, sirven de trabes las corridas transversales que las unen.
+  en: Spacing. Only between strips; unless given, the crossing strips that join them act as the beams.
+TieBeam.width: {es: Ancho de la sección., en: Width of the section.}
+TieBeam.height: {es: Peralte de la sección., en: Height of the section.}
 excavations: {es: Excavaciones., en: Excavations.}
 walls: {es: Muros de contención., en: Retaining walls.}
 slopes: {es: Taludes., en: Slopes.}

@@ -31,6 +31,9 @@ whole_fails:
   en: "Some checks of the whole building fail, which this figure does not show."
 unplaced: {es: "Elementos sin posición, que no se dibujan: {count}.", en: "Elements with no position, which are not drawn: {count}."}
 unnamed: {es: Se omiten los rótulos que no caben., en: Names that do not fit are left out.}
+tie_beams:
+  es: Las líneas gruesas son trabes de liga; el punto marca la zapata cuyo momento toman.
+  en: The thick lines are tie beams; the dot marks the footing whose moment they take.
 highest_use: {es: Mayor uso, en: Highest use}
 grade_low: {es: Hasta 50 %, en: Up to 50 %}
 grade_medium: {es: De 50 a 85 %, en: 50 to 85 %}

@@ -20,6 +20,8 @@ mats: {es: "{count} losas o cajones", en: "{count} mats"}
 mats_one: {es: 1 losa o cajón, en: 1 mat}
 pile_groups: {es: "{count} grupos de pilotes o pilas", en: "{count} pile groups"}
 pile_groups_one: {es: 1 grupo de pilotes o pilas, en: 1 pile group}
+tie_beams: {es: "{count} trabes de liga", en: "{count} tie beams"}
+tie_beams_one: {es: 1 trabe de liga, en: 1 tie beam}
 excavations: {es: "{count} excavaciones", en: "{count} excavations"}
 excavations_one: {es: 1 excavación, en: 1 excavation}
 walls: {es: "{count} muros", en: "{count} walls"}

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from compliance.common.measure import percent
 from compliance.design.design import WHOLE_BUILDING
+from compliance.design.tie_beams import ties_among
 from compliance.engine.results import Check
 from compliance.mechanics.arrays import Point
 from compliance.memorandum.figures import drafting
-from compliance.memorandum.figures.canvas import FULL_WIDTH, Align, Canvas, Label, Rect, circle
+from compliance.memorandum.figures.canvas import FULL_WIDTH, Align, Canvas, Label, Pen, Rect, circle
 from compliance.memorandum.figures.hatching import VOID, Hatch, HatchLines
 from compliance.memorandum.figures.outlines import Outline, outlines_of
 from compliance.memorandum.figures.scale import Scale, to_scale
@@ -49,6 +50,7 @@ def draw_plan(scene: Scene) -> Iterator[Figure]:
         canvas, [(hatch, scene.say(f"grade_{g}")) for g, hatch in GRADES.items()], (key[0], key[1] + 10)
     )
     boxes = _draw(canvas, outlines, checks, x, y)
+    _draw_ties(canvas, scene, x, y)
     unnamed = sum(
         not _name(canvas, name, checks[name], boxes[name], len(boxes)) for name in _worst_first(boxes, checks)
     )
@@ -57,6 +59,7 @@ def draw_plan(scene: Scene) -> Iterator[Figure]:
     caption += [scene.say("unplaced", count=len(everything) - len(outlines))] * (
         len(outlines) < len(everything)
     )
+    caption += [scene.say("tie_beams")] * bool(scene.design.tie_beams)
     caption += [scene.say("unnamed")] * bool(unnamed)
     yield Figure(canvas.svg(), " ".join(caption), "results")
 
@@ -109,6 +112,14 @@ def _draw(
         piles = [circle((x(cx + dx), y(cy + dy)), radius) for dx, dy in outline.piles if with_piles]
         canvas.areas(piles, VOID)
     return boxes
+
+
+def _draw_ties(canvas: Canvas, scene: Scene, x: Scale, y: Scale) -> None:
+    for tie in ties_among(scene.design.tie_beams, scene.design.footings):
+        for line in tie.lines(most=_FEW):
+            start, end = ((x(across), y(up)) for across, up in line)
+            canvas.line([start, end], Pen(weight=1.6))
+            canvas.area(circle(start, 2.2), Hatch(Pen().colour))
 
 
 def _worst_first(boxes: dict[str, Rect], checks: dict[str, list[Check]]) -> list[str]:

@@ -142,6 +142,8 @@ class Inputs:
         if self._check.element == WHOLE_BUILDING:
             texts = [self._check.case, *(step.value for step in self._check.working.steps)]
             names = {text.en for text in texts if isinstance(text, Text)}
+        # A tie beam's forces, and so the loads at its far end, come from the footing that it holds.
+        names |= {beam.footing for beam in self._design.tie_beams if names & {beam.id, beam.next_footing}}
         return {path for path, element in self._design.elements() if element.id in names}
 
     def _variable(self, written: _WrittenField) -> Variable:
