@@ -204,6 +204,8 @@ rules:
       design: mat at the surface
       change: {declarations: {actions.soil_inertia: Annex 2}}
       status: declared
+      from 2004: {why: a0 has a default, status: not_applicable}
+      from 2017: {why: a0 has no default, status: declared}
     - name: denied
       design: mat at the surface
       change: {declarations: {actions.soil_inertia: no}}

@@ -757,27 +757,44 @@ rules:
     - {name: a box is hollow, change: {building.area: 4 m2, footings.1.loads.dead.P: 10 kN}, status: silent}
 
   actions.soil_inertia:
-    - {name: "boundary, a footing under a quarter of the building is asked", change: {building.area: 16 m2}, status: undetermined}
+    - name: "boundary, a footing under a quarter of the building is asked"
+      change: {building.area: 16 m2}
+      status: undetermined
+      from 2004: &by_zone {why: a0 has a default, status: not_applicable}
+      from 2017: {why: a0 has no default, status: undetermined}
     - {name: a smaller footing is not, change: {building.area: 16.1 m2}, status: not_applicable}
     - name: boundary, with no area a footing 5 m wide is asked
       change: {footings.1.width: 5 m, footings.1.length: 5 m}
       status: undetermined
+      from 2004: *by_zone
+      from 2017: {why: a0 has no default, status: undetermined}
     - name: boundary, and so it is if it takes a quarter of the basement
       change: {footings.1.width: 5 m, footings.1.length: 5 m, building.basement: {depth: 1 m, width: 10 m, length: 10 m}}
       status: undetermined
+      from 2004: *by_zone
+      from 2017: {why: a0 has no default, status: undetermined}
     - name: but not if it takes less
       change: {footings.1.width: 5 m, footings.1.length: 5 m, building.basement: {depth: 1 m, width: 10.1 m, length: 10 m}}
       status: not_applicable
     - name: boundary, a strip under half of the building is asked
       change: {footings.1.shape: strip, footings.1.length: 10 m, footings.1.loads.dead.P: 99 kN/m, building.area: 40 m2}
       status: undetermined
+      from 2004: *by_zone
+      from 2017: {why: a0 has no default, status: undetermined}
     - name: a strip under less is not
       change: {footings.1.shape: strip, footings.1.length: 10 m, footings.1.loads.dead.P: 99 kN/m, building.area: 41 m2}
       status: not_applicable
     - name: boundary, a strip 5 m wide is asked
       change: {footings.1.shape: strip, footings.1.width: 5 m, footings.1.length: "", footings.1.loads.dead.P: 99 kN/m, building.area: 100 m2}
       status: undetermined
-    - {name: a small mat is still asked, design: box, change: {building.area: 1000 m2}, status: undetermined}
+      from 2004: *by_zone
+      from 2017: {why: a0 has no default, status: undetermined}
+    - name: a small mat is still asked
+      design: box
+      change: {building.area: 1000 m2}
+      status: undetermined
+      from 2004: *by_zone
+      from 2017: {why: a0 has no default, status: undetermined}
 
   mat.fill_unstated:
     - name: a box given by its slab alone

@@ -37,7 +37,13 @@ rules:
     - {name: group A, why: K_ae = 0.47326, change: {building.group: A}, status: reported, values: {E_greatest: 68.15 kN/m}, never_says: raised to}
     - {name: zone I is never under 0.16 / 3, why: K_ae = 0.36562, change: {site.zone: I, walls.1.seismic.horizontal: 0.01}, status: reported, values: {E_greatest: 52.649 kN/m}, says: raised to}
     - {name: zone II and group A are never under 1.5 × 0.32 / 3, why: K_ae = 0.44067, change: {building.group: A, walls.1.seismic.horizontal: 0.1}, status: reported, values: {E_greatest: 63.456 kN/m}, says: raised to}
-    - {name: zone III is never under 0.40 / 3, why: K_ae = 0.42041, change: {site.zone: III, walls.1.seismic.horizontal: 0}, status: reported, values: {E_greatest: 60.538 kN/m}, says: raised to}
+    - name: zone III is never under 0.40 / 3
+      why: K_ae = 0.42041
+      change: {site.zone: III, walls.1.seismic.horizontal: 0}
+      status: reported
+      values: {E_greatest: 60.538 kN/m}
+      says: raised to
+      from 2004: {why: "0.45 / 3, and K_ae = 0.43294", values: {E_greatest: 62.343 kN/m}}
     - {name: a greater stated coefficient stands, why: K_ae = 0.51835, change: {walls.1.seismic.horizontal: 0.25}, status: reported, values: {E_greatest: 74.642 kN/m}, never_says: raised to}
     - name: wall friction is held to half of φ
       why: Coulomb's K = 0.30142 at δ = 15°
