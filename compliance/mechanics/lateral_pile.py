@@ -61,7 +61,7 @@ Columns = TypeVar("Columns", Shafts, PileCase)
 
 def bend(shafts: Shafts, case: PileCase, soil: LateralSoil) -> Response:
     """Piles that are alike are solved once. One that lacks a value, or finds no equilibrium, is NaN."""
-    cases = np.column_stack([*shafts, *bending])
+    cases = np.column_stack([*shafts, *case])
     known = np.flatnonzero(np.isfinite(cases).all(axis=1))
     first: dict[bytes, int] = {}
     alike = [first.setdefault(cases[row].tobytes(), row) for row in known.tolist()]
