@@ -97,8 +97,8 @@ losas:
       viva máxima: {P: 400 t}
       viva instantánea: {P: 215 t}
       viva media: {P: 170 t}
-      sismo x: {Vx: 290 t, My: 3300 t-m}
-      sismo y: {Vy: 290 t, Mx: -3300 t-m}
+      sismo x: {Vx: 290 t, My: 3200 t-m}
+      sismo y: {Vy: 290 t, Mx: -3200 t-m}
 excavaciones:
   - clave: E-1
     ancho: 14 m

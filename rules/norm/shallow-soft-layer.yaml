@@ -86,10 +86,10 @@ rules:
         because:
           es: "No queda área de apoyo: la resultante cae fuera de la base o el cimiento se levanta"
           en: "No bearing area is left: the resultant lies outside the base, or the foundation lifts"
-      - that: not inertia_decides
-        otherwise: fail
-        because:
-          es: "Aun con la menor aceleración verosímil del terreno, {a0_least} g, la inercia del suelo baja la capacidad a {r_shaken}: indique «a0»"
-          en: "Even at the least plausible ground acceleration, {a0_least} g, the soil's inertia lowers the capacity to {r_shaken}: give “a0”"
     require: (P - base_p_v * base_area) / A_eff < r - p_v
+    notes:
+      - when: with_inertia and not given(a0)
+        says:
+          es: "No resiste la inercia del suelo ni con la menor aceleración verosímil del terreno, {a0_least} g: indique «a0»"
+          en: "It does not take the soil's inertia even at the least plausible ground acceleration, {a0_least} g: give “a0”"
     worked: last

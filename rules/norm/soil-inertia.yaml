@@ -18,15 +18,6 @@ define:
         - {when: counts_as_mat, value: with_earthquake and zone != "I"}
         - otherwise: "False"
 
-  base:
-    # No declaration answers for a base that fails whatever a0 is.
-    inertia_decides:
-      title: &decides {es: "Sin «a0», falla con la menor inercia verosímil", en: "With no “a0”, it fails with the least plausible inertia"}
-      cases:
-        - {when: soil_shakes and not given(a0), value: r_shaken <= P / A_eff < r}
-        - otherwise: "False"
-      cited: practice
-
   layer:
     is_hard_layer:
       title: {es: Es una capa dura, en: It is a hard layer}
@@ -39,7 +30,15 @@ define:
   bearing:
     with_inertia:
       title: {es: Se calcula la inercia del suelo, en: The soil's inertia is computed}
-      value: soil_shakes and given(a0)
+      cases:
+        - {when: not soil_shakes, value: "False"}
+        - {when: soil_shakes and not given(a0) and behaviour == "cohesive", value: inertia_decides}
+        - otherwise: given(a0)
+      cited: practice
+    # No declaration answers for a base that fails whatever a0 is.
+    inertia_decides:
+      title: &decides {es: Solo falla por la menor inercia verosímil, en: Only the least plausible inertia fails it}
+      value: "False"
       cited: practice
     b_inertia:
       title: {es: Ancho de la masa de suelo que se mueve, en: Width of the mass of soil that moves}
@@ -67,10 +66,13 @@ define:
       cited: practice
     inertia_decides:
       title: *decides
-      cases:
-        - when: soil_shakes and not given(a0) and behaviour == "cohesive"
-          value: r_shaken - p_v <= (P - base_p_v * base_area) / A_eff < r - p_v
-        - otherwise: "False"
+      value: r_shaken - p_v <= (P - base_p_v * base_area) / A_eff < c_u * N_c * f_i * F_R
+      cited: practice
+
+  base:
+    inertia_decides:
+      title: *decides
+      value: r_shaken <= P / A_eff < c_u * N_c * f_i * F_R + p_v
       cited: practice
 
 rules:

@@ -145,10 +145,11 @@ rules:
       change: {site.a0: "", mats.1.loads: {dead: {P: 14000 kN}, seismic_x: {P: 8000 kN}}, declarations: {actions.soil_inertia: Annex 2}}
       status: fail
       says: least plausible
+      capacity: 119.57 kPa
       from 2004: {why: a0 = 0.11, says: "", capacity: 118.16 kPa}
-      from 2017: {why: a0 = 0.10 leaves 111.8, says: least plausible, capacity: ""}
+      from 2017: {why: a0 = 0.10 leaves 111.8, says: least plausible, capacity: 111.8 kPa}
     - name: what fails with no inertia is not blamed on it
-      change: {site.a0: "", mats.1.loads: {dead: {P: 16000 kN}, seismic_x: {P: 9000 kN}}}
+      change: {site.a0: "", mats.1.loads: {dead: {P: 18000 kN}, seismic_x: {P: 12000 kN}}}
       status: fail
       never_says: least plausible
 
@@ -173,7 +174,7 @@ rules:
       status: pass
       demand: 87.323 kPa
     - name: what fails with no inertia is not blamed on it
-      change: {<<: *crust, site.a0: "", mats.1.loads: {dead: {P: 16000 kN}, seismic_x: {P: 11000 kN}}}
+      change: {<<: *crust, site.a0: "", mats.1.loads: {dead: {P: 18000 kN}, seismic_x: {P: 13000 kN}}}
       status: fail
       never_says: least plausible
 
