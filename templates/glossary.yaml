@@ -361,6 +361,11 @@ choices:
   sum: suma, sumar, add
   envelope: envolvente
 
+# Declarations that a calculation has replaced, with the rule that now settles each. Their spellings stay below.
+retired:
+  piles.bending: piles.bending
+  piles.plunging: service.settlement
+
 declarations:
   site.neighbours: cimentaciones vecinas
   site.bearing_stratum: estrato de apoyo

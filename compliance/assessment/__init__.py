@@ -15,6 +15,7 @@ from compliance.common.releases import releases
 from compliance.common.text import Text, say
 from compliance.common.yaml_reader import read_yaml
 from compliance.design.design import WHOLE_BUILDING, Design
+from compliance.design.glossary import declaration_key, is_retired
 from compliance.engine.amending import LARGEST_FILE, resolve_user_pack
 from compliance.engine.declarations import Declaration
 from compliance.engine.editions import resolve_edition, shipped_editions
@@ -87,8 +88,7 @@ def assess(
     study = Study(design, law, searches)
     elements = [element.id for _, element in design.elements()]
     found = run_rules(law, study.frame, elements, _declarations(design, law), strict, only)
-    left_out = (RuleMessage("input.left_out", WHOLE_BUILDING, message) for message in design.source.left_out)
-    found = replace(found, warnings=(*found.warnings, *left_out), partial=design.is_partial)
+    found = replace(found, warnings=(*found.warnings, *_unused_input(design, law)), partial=design.is_partial)
     trail = Trail(**{f.name: getattr(found, f.name) for f in fields(found)}, searches=study.searches.entries)
     if not design.claims or only is not None:
         return trail
@@ -105,10 +105,22 @@ def _no_such_edition(edition: str) -> Text:
     return say("pack.unknown_edition", name=edition, known=", ".join(shipped_editions()))
 
 
+def _declarable(law: Law) -> list[str]:
+    return [rule.id for rule in law.pack.contents.rules if rule.statement]
+
+
+def _unused_input(design: Design, law: Law) -> list[RuleMessage]:
+    known = _declarable(law)
+    retired = [name for name in design.declarations if name not in known]
+    unused = [say("design.retired_declaration", name=declaration_key(name)) for name in retired]
+    return [
+        RuleMessage("input.left_out", WHOLE_BUILDING, said) for said in (*design.source.left_out, *unused)
+    ]
+
+
 def _declarations(design: Design, law: Law) -> dict[str, Declaration]:
-    known = [rule.id for rule in law.pack.contents.rules if rule.statement]
-    # A design may still answer the doubt that `piles.bending` once was. The check pays no heed.
-    if strangers := [name for name in design.declarations if name not in (*known, "piles.bending")]:
+    known = _declarable(law)
+    if strangers := [name for name in design.declarations if name not in known and not is_retired(name)]:
         faults = [(("declarations", n), unknown("design.unknown_declaration", n, known)) for n in strangers]
         raise refusal_of(design.source.document, faults)
     answers = {name: answer_in(typed) for name, typed in design.declarations.items()}

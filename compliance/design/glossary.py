@@ -70,6 +70,11 @@ def declaration_named(typed: str) -> str | None:
     return _declarations().find(typed)
 
 
+def is_retired(rule: str) -> bool:
+    """Whether a release asked for this declaration, which stored designs may therefore hold."""
+    return rule in listed("retired")
+
+
 def declaration_key(rule: str) -> Text:
     return Text(next(iter(spellings("declarations", rule)), rule), rule)
 

@@ -16,8 +16,6 @@ Declaration = str | bool
 def answered(
     rule: Rule, checks: list[Check], answer: Declaration | None, provision: Provision, whole: str
 ) -> list[Check]:
-    if rule.statement is None:
-        return checks
     if answer is False:
         # An explicit no fails, even where nothing was asked.
         asked = [check for check in checks if check.status != "not_applicable"] or [
@@ -25,6 +23,8 @@ def answered(
         ]
         denied = say("engine.declared_no")
         return [replace(check, status="fail", reason=check.reason or denied) for check in asked]
+    if rule.statement is None:
+        return checks
     return [_answered(rule, check, answer) if _is_open(rule, check) else check for check in checks]
 
 

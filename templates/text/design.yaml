@@ -67,6 +67,9 @@ diameter_needs_circle:
 unknown_declaration:
   es: "no existe la declaración «{name}»{hint}"
   en: "there is no declaration “{name}”{hint}"
+retired_declaration:
+  es: "La declaración «{name}» ya no se pide, porque lo resuelve un cálculo. Puede borrarla."
+  en: "The declaration “{name}” is no longer asked for, since a calculation settles it. It may be deleted."
 top_disagrees:
   es: la cima debe ser el fondo del estrato anterior, o la superficie ({top} m); hay un hueco o un traslape
   en: the top must be the bottom of the layer above, or the surface ({top} m); there is a gap or an overlap
