@@ -11,6 +11,7 @@ from benchmarks import peers, processes
 
 BENCHMARKS = (
     processes.check,
+    processes.projects,
     processes.memo,
     peers.bearing,
     peers.settlement,

@@ -7,9 +7,16 @@ from typing import Any
 
 import yaml
 
+from compliance.common.resources import SAMPLES
 from tests.designs import REFERENCE, reference
 
 HOUSE = REFERENCE / "house.yaml"
+PROJECTS = {
+    "the box on friction piles": SAMPLES / "pilotes-de-friccion.yaml",
+    "the masonry house": SAMPLES / "casa-de-mamposteria.yaml",
+    "the shed on control piles": SAMPLES / "pilotes-de-control.yaml",
+    "the warehouse on inclusions": SAMPLES / "inclusiones-rigidas.yaml",
+}
 
 
 def many_footings(count: int) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.designs import HOUSE, many_footings, saved
+from benchmarks.designs import HOUSE, PROJECTS, many_footings, saved
 from benchmarks.timing import Process, Row, at_most, cimenta, medians, seconds
 
 
@@ -12,6 +12,14 @@ def check(folder: Path) -> Iterator[Row]:
     imports = Process("-c", "import numpy, pint; from pydantic import BaseModel")
     ours, theirs = medians(cimenta("check", HOUSE), imports, rounds=11)
     yield at_most("`check` on the house", ours, "importing numpy, pint and pydantic", theirs, 2)
+
+
+def projects(folder: Path) -> Iterator[Row]:
+    """Each must pass: a check that stopped for want of a datum would be timed on less than the whole work."""
+    checks = [cimenta("check", file, statuses=(0,)) for file in (HOUSE, *PROJECTS.values())]
+    house, *others = medians(*checks)
+    for name, ours in zip(PROJECTS, others, strict=True):
+        yield at_most(f"`check` on {name}", ours, "the house", house, 3)
 
 
 def memo(folder: Path) -> Iterator[Row]:

@@ -84,5 +84,5 @@ class Process:
         return int(peak) / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
-def cimenta(*arguments: object) -> Process:
-    return Process("-m", "compliance", *arguments, statuses=(0, 1, 3))
+def cimenta(*arguments: object, statuses: Sequence[int] = (0, 1, 3)) -> Process:
+    return Process("-m", "compliance", *arguments, statuses=statuses)

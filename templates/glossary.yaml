@@ -146,6 +146,7 @@ keys:
   # Loads
   loads: cargas
   load_height: altura de las cargas
+  outdated: por actualizar
   dead: muerta, CM
   live_max: viva máxima, CVmax, CV, viva, carga viva
   live_instant: viva instantánea, CVinst, CVi, viva accidental, CVacc

@@ -1,6 +1,6 @@
 """A design and a rule pack, brought together into a trail."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import fields, replace
 from functools import cache, partial
 from pathlib import Path
@@ -87,12 +87,22 @@ def assess(
 ) -> Trail:
     study = Study(design, law, searches)
     elements = [element.id for _, element in design.elements()]
-    found = run_rules(law, study.frame, elements, _declarations(design, law), strict, only)
-    found = replace(found, warnings=(*found.warnings, *_unused_input(design, law)), partial=design.is_partial)
+    found = run_rules(law, study.frame, elements, declarations_of(design, law), strict, only)
+    warnings, conditions = (
+        (*found.warnings, *_unused_input(design, law)),
+        (*found.conditions, *_outdated(design)),
+    )
+    found = replace(found, warnings=warnings, conditions=conditions, partial=design.is_partial)
     trail = Trail(**{f.name: getattr(found, f.name) for f in fields(found)}, searches=study.searches.entries)
     if not design.claims or only is not None:
         return trail
     return replace(trail, claims=observations(design, law, trail, partial(_rerun, study.searches)))
+
+
+def _outdated(design: Design) -> Iterator[RuleMessage]:
+    for base in (*design.footings, *design.mats, *design.pile_groups):
+        for key in dict.fromkeys(base.outdated):
+            yield RuleMessage("input.outdated", base.id, say(f"inputs.outdated_{key}"))
 
 
 def _rerun(searches: SearchLog, design: Design, law: Law | str, only: Collection[str]) -> Trail:
@@ -118,7 +128,7 @@ def _unused_input(design: Design, law: Law) -> list[RuleMessage]:
     ]
 
 
-def _declarations(design: Design, law: Law) -> dict[str, Declaration]:
+def declarations_of(design: Design, law: Law) -> dict[str, Declaration]:
     known = _declarable(law)
     if strangers := [name for name in design.declarations if name not in known and not is_retired(name)]:
         faults = [(("declarations", n), unknown("design.unknown_declaration", n, known)) for n in strangers]

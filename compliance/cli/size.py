@@ -37,7 +37,9 @@ def size(
     element: Annotated[list[str] | None, typer.Option("--element", help="element", metavar="ID")] = None,
     step: Annotated[str | None, typer.Option("--step", help="step", metavar="LENGTH")] = None,
     min_side: Annotated[str | None, typer.Option("--min-side", help="min_side", metavar="LENGTH")] = None,
-    piles: Annotated[Literal["length", "count"], typer.Option("--piles", help="piles")] = "length",
+    piles: Annotated[
+        Literal["length", "count", "both", "diameter"], typer.Option("--piles", help="piles")
+    ] = "length",
     json_file: JsonFile = None,
     edition: EditionOption = None,
     rules: Rules = None,
@@ -97,8 +99,6 @@ def _show(terminal: Terminal, sizing: "Sizing") -> None:
         table.add_row(*map(terminal.read, (sized.name, sized.before.label, sized.after.label, sized.reason)))
     terminal.show()
     terminal.show(table)
-    show_by_element(
-        terminal, "sizing.obstacles", ((found.message, found.element) for found in sizing.obstacles)
-    )
-    show_by_element(terminal, "sizing.notes", ((note.message, note.element) for note in sizing.notes))
+    for heading, remarks in sizing.remarks.items():
+        show_by_element(terminal, f"sizing.{heading}", remarks)
     terminal.show()

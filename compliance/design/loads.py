@@ -1,6 +1,9 @@
 """Unfactored actions on a foundation."""
 
 from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from compliance.common.model import Fault, YesNo
 from compliance.common.text import say
@@ -10,6 +13,9 @@ from compliance.design.values import Depth, Force, Moment
 
 COMPONENTS = ("P", "Vx", "Vy", "Mx", "My")
 GRAVITY_CASES = ("dead", "live_max", "live_instant", "live_mean")
+
+# What belongs to a foundation's size, and cannot always be adjusted when the size changes.
+Outdated = Literal["self_weight", "negative_friction", "boundary"]
 
 
 class Load(Part):
@@ -66,3 +72,4 @@ LOAD_CASES = tuple(Loads.model_fields)
 class LoadedElement(Element):
     loads: Loads
     load_height: Depth = 0.0
+    outdated: Annotated[tuple[Outdated, ...], Field(max_length=10)] = ()

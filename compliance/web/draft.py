@@ -133,6 +133,7 @@ def _values(document: Entries, changes: Mapping[KeyPath, Typed]) -> dict[KeyPath
     }
     groups = {path[:-1] for path, value in values.items() if value is None and len(path) > 2}
     emptied = [group for group in groups if _is_emptied(document, group, values)]
+    emptied += [path for path, value in values.items() if value == "" and path[-2] == "outdated"]
     return values | dict.fromkeys(sorted(emptied, reverse=True))
 
 

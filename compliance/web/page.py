@@ -19,7 +19,7 @@ from compliance.common.text import say
 from compliance.design.writing import write_design
 from compliance.design.writing.starters import STARTERS, write_starter
 from compliance.memorandum.font_metrics import FONTS
-from compliance.review.sizing import SizingOptions, size_design
+from compliance.review.sizing import PileSizing, SizingOptions, size_design
 from compliance.signing import ROLES
 from compliance.web.api import VerifiedUpload
 from compliance.web.draft import SentDraft, changes_in, design_of, saved
@@ -97,7 +97,7 @@ def size(
     formatter: AskedReader,
     draft: SentDraft,
     element: Annotated[str, Form()] = "",
-    piles: Annotated[Literal["length", "count"], Form()] = "length",
+    piles: Annotated[PileSizing, Form()] = "length",
 ) -> View:
     with CHECKING:
         original, changed = design_of(draft.unchanged), design_of(draft)

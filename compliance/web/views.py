@@ -55,11 +55,8 @@ def working_view(draft: Draft, formatter: Formatter, key: str) -> View:
 
 
 def sizing_view(sizing: Sizing, original: Design, draft: Draft, formatter: Formatter) -> View:
-    obstacles, notes = (
-        remarks(formatter, ((each.message, each.element) for each in found))
-        for found in (sizing.obstacles, sizing.notes)
-    )
-    html = rendered("sized.html", formatter, sizing=sizing, obstacles=obstacles, notes=notes)
+    said = {heading: remarks(formatter, found) for heading, found in sizing.remarks.items()}
+    html = rendered("sized.html", formatter, sizing=sizing, said=said)
     named = {
         name_at(at): typed for at, typed in changes_to(sizing.design, original, draft, formatter).items()
     }

@@ -258,6 +258,9 @@ loads:
 load_height:
   es: Altura de las cargas. Sobre el desplante o las cabezas de los pilotes.
   en: Height of the loads. Above the base or the pile heads.
+outdated:
+  es: Por actualizar. Lo que «cimenta size» no pudo ajustar al nuevo tamaño; es condición del dictamen hasta que se corrija y se quite de aquí.
+  en: To be updated. What “cimenta size” could not adjust to the new size; it is a condition of the verdict until it is corrected and taken off this list.
 dead: {es: Carga muerta., en: Dead load.}
 live_max: {es: Carga viva máxima., en: Maximum live load.}
 live_instant:

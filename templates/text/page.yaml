@@ -151,6 +151,8 @@ size_all: {es: Todos los elementos, en: Every element}
 size_piles: {es: "En los pilotes, cambiar", en: "In piles, change"}
 size_length: {es: Su longitud, en: Their length}
 size_count: {es: Su número, en: Their number}
+size_both: {es: Su número y su longitud, en: Their number and length}
+size_diameter: {es: Su sección o su campana, en: Their section or bell}
 searching: {es: Probando tamaños…, en: Trying sizes…}
 sized: {es: "Con estos tamaños: {verdict}", en: "With these sizes: {verdict}"}
 not_sized: {es: "Ningún tamaño cambia. Dictamen: {verdict}", en: "No size changes. Verdict: {verdict}"}

@@ -22,7 +22,7 @@ from compliance.design.glossary import (
     key_spellings,
 )
 from compliance.design.layer import Layer
-from compliance.design.loads import LOAD_CASES
+from compliance.design.loads import LOAD_CASES, Outdated
 from compliance.design.shallow import Footing
 from compliance.engine.editions import shipped_editions
 from tests.designs import CLAY, SAND, T, bare, find, footing, trail_of
@@ -104,7 +104,7 @@ def test_every_field_has_a_label():
 
 
 def test_every_choice_has_a_spanish_word():
-    choices = {choice for slot in SLOTS for choice in slot.choices} - set(LOAD_CASES)
+    choices = {choice for slot in SLOTS for choice in slot.choices} - {*LOAD_CASES, *get_args(Outdated)}
     assert not choices - set(listed("choices")), "see templates/glossary.yaml"
 
 

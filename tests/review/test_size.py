@@ -66,13 +66,18 @@ def test_the_house_shrinks_to_sizes_that_pass_and_no_further(size):
 @pytest.mark.parametrize("drawn", ["0.8 m", "6 m"])
 def test_a_square_on_clay_takes_the_side_of_a_separate_calculation(size, drawn):
     # 1987, zone II, away from the boundary: 1.4 P/B² < 0.7 c 5.14 (1.25 + 0.25 D/B) + γD.
+    # Growing adds to P the soil over the new area.
+    area = float(drawn.split()[0]) ** 2
     sides = (step / 20 for step in range(12, 200))
-    side = next(b for b in sides if 1.4 * 900 / b**2 < 0.7 * 50 * 5.14 * (1.25 + 0.25 / b) + 16)
+    loads = ((b, 900 + 16 * max(b**2 - area, 0)) for b in sides)
+    side = next(b for b, P in loads if 1.4 * P / b**2 < 0.7 * 50 * 5.14 * (1.25 + 0.25 / b) + 16)
     _, result, sized = size(
         bare(footings=[footing({"P": "900 kN"}, width=drawn, length=drawn)]), "--step", "5cm"
     )
     assert sized.footings[0].sides == (side, side)
-    assert "own weight is included in the dead load and was not updated" in result["text"]
+    assert result["sizes"][0]["outdated"] == ["self_weight"]
+    (condition,) = compliance.check(sized).conditions
+    assert "weight that the dead load includes is that of another size" in condition.message.en
 
 
 def test_a_circle_and_a_strip_along_x_change_the_side_that_bears(size):
@@ -91,12 +96,16 @@ def test_one_element_and_a_least_side(size):
     assert [entry["element"] for entry in result["sizes"]] == ["Z-1"]
 
 
-def test_a_mat_grows_until_the_building_neither_sinks_nor_tilts_and_never_shrinks(size):
-    status, result, sized = size(SAMPLES / "cajon-compensado-no-cumple.yaml")
-    assert (status, sized.mats[0].length > 22) == (0, True)
-    assert {"service.tilt", "service.settlement"} >= set(result["sizes"][0]["rules"]) != set()
-    status, result, sized = size(SAMPLES / "cajon-compensado.yaml")
-    assert (status, result["changed"], sized.mats[0].sides) == (0, False, (14, 22))
+def test_a_mat_grows_only_where_the_building_stands_alone_and_never_shrinks():
+    adjoining = compliance.load(SAMPLES / "cajon-compensado-no-cumple.yaml")
+    law = shipped_law(adjoining.edition)
+    confined = size_design(adjoining, law, ["C-1"])
+    assert (confined.changed, confined.trail.verdict) == (False, "fail")
+    assert "The building's plan is not exceeded" in confined.obstacles[-1].message.en
+    alone = size_design(with_fields(adjoining, {"building.adjoining": "no"}), law, ["C-1"])
+    assert (alone.trail.verdict, alone.design.mats[0].length > 22) == ("pass", True)
+    assert {"service.tilt", "service.settlement"} >= set(alone.sizes[0].rules) != set()
+    assert not size_design(compliance.load(SAMPLES / "cajon-compensado.yaml"), law, ["C-1"]).changed
 
 
 def test_piers_go_through_the_clay_to_the_first_depth_that_bears_them(size):
@@ -132,11 +141,11 @@ def test_a_cap_follows_its_piles_and_two_rows_stay_two(size):
 
 
 def test_a_wall_gets_its_base_although_no_base_cures_its_depth(size):
-    status, result, sized = size(SAMPLES / "muro-de-gravedad-no-cumple.yaml", "--step", "25cm")
+    status, result, sized = size(SAMPLES / "muro-de-gravedad-no-cumple.yaml", "--step", "50cm")
     (wall,) = sized.walls
     assert (status, wall.toe, failing(sized)) == (1, 0.3, {"wall.embedment", "wall.drainage"})
     assert obstacles(result) == {("MG-1", "wall.embedment"), ("building", "wall.drainage")}
-    assert "wall.sliding" in failing(sized, **{"walls[1].base_width": f"{wall.base_width - 0.25} m"})
+    assert "wall.sliding" in failing(sized, **{"walls[1].base_width": f"{wall.base_width - 0.5} m"})
 
 
 @pytest.mark.parametrize(
@@ -161,7 +170,9 @@ def test_each_aquifer_is_drawn_down_just_enough(size, relief):
 
 
 def test_a_failure_that_no_size_cures_is_named_and_the_rest_is_sized(size):
-    status, result, sized = size(REFERENCE / "hills.yaml", "--step", "20cm")
+    data = reference("hills")
+    data["footings"][2]["loads"]["seismic_x"]["P"] = "9000 kN"
+    status, result, sized = size(data, "--step", "20cm")
     assert (status, sized.footings[0].width < 3, sized.footings[2].sides) == (1, True, (2, 2))
     assert {("building", "site.category"), ("Z-3", "shallow.resultant")} <= obstacles(result)
     assert "Z-3: No size passes, so it was left as drawn. From 0.6 × 0.6 m to 10 × 10 m" in result["text"]
@@ -186,7 +197,7 @@ def test_a_footing_whose_capacity_is_unknown_is_not_reduced(size):
 def test_service_that_cannot_be_evaluated_stays_reported(size):
     status, result, sized = size(bare(footings=[footing()]))
     assert (status, sized.footings[0].width < 2) == (3, True)
-    assert "It was reduced although" in result["text"]
+    assert "It was changed although" in result["text"]
     assert find(compliance.check(sized), "service.settlement").status == "undetermined"
 
 
@@ -199,16 +210,19 @@ def test_a_footing_never_grows_into_its_neighbour(size):
     assert "would then overlap B" in result["text"]
 
 
-def test_a_failure_of_the_building_is_not_hidden_by_growing(size):
-    # With no positions, settlement can fail but never pass.
+def test_footings_with_no_position_are_sized_and_what_stays_undetermined_is_said(size):
+    # With no positions, settlement can fail but never pass. It fails as drawn.
+    clay = CLAY | {"elastic_modulus": "5000 kPa", "poisson": "0.3", "consolidates": "no"}
+    footings = [footing({"P": "600 kN"}, id=name, width="0.5 m", length="0.5 m") for name in "ABCDEF"]
     data = bare(
-        layers=[CLAY | {"elastic_modulus": "800 kPa", "poisson": "0.3", "consolidates": "no"}],
-        building=BUILDING,
+        layers=[clay], building=BUILDING | {"adjoining": "yes", "perimeter": "80 m"}, footings=footings
     )
-    data["footings"] = [footing({"P": "600 kN"}, id=name) for name in "AB"]
     status, result, sized = size(data, "--step", "50cm")
-    assert (status, sized) == (1, None)
-    assert ("building", "service.settlement") in obstacles(result)
+    # 1.4 P / B² against 0.7 × 50 × 5.14 (1.25 + 0.25 / B) + 16: 393 > 271 at 1.5 m, 231 < 263 at 2 m.
+    assert (status, {base.sides for base in sized.footings}) == (3, {(2, 2)})
+    (said,) = (e["message"]["en"] for e in result["undetermined"] if e["rules"] == ["service.settlement"])
+    assert "position" in said and "It failed at the sizes as drawn" in said
+    assert "What stays undetermined" in result["text"]
 
 
 def test_explorations_that_the_new_size_outruns_are_named(size):
@@ -317,7 +331,7 @@ def test_a_slope_has_nothing_to_size(capsys, tmp_path):
 
 def test_footings_are_not_sized_into_a_group_that_fails():
     layers = [SAND | {"bottom": "2.5 m"}, CLAY | {"cohesion": "10 kPa"}]
-    pair = [footing({"P": "330 kN"}, id=name, x=x, y="0 m") for name, x in (("A", "0 m"), ("B", "2.6 m"))]
+    pair = [footing({"P": "270 kN"}, id=name, x=x, y="0 m") for name, x in (("A", "0 m"), ("B", "2.6 m"))]
     drawn = design_of(
         bare(layers=layers, footings=[each | {"width": "1 m", "length": "1 m"} for each in pair])
     )

@@ -173,7 +173,8 @@ class Normaliser:
             if slot.measured and isinstance(item, AfterComma):
                 both = excerpt(f"{typed[index - 1]},{item}")
                 raise Refusal(say("values.comma_in_list", typed=both))
-            values.put(with_unit(item, unit) if isinstance(item, str) else item, place)
+            value = self._scalar(slot, with_unit(item, unit), place, path) if isinstance(item, str) else item
+            values.put(value, place)
             if slot.measured and isinstance(item, str):
                 self._numbers[place.file].append((values, index))
         return values

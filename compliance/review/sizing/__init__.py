@@ -6,18 +6,21 @@ from compliance.assessment import assess
 from compliance.common.errors import InputError, Place, Problem
 from compliance.common.model import unknown
 from compliance.common.text import say
-from compliance.design.design import WHOLE_BUILDING, Design
+from compliance.design.design import Design
 from compliance.design.editing import with_values
 from compliance.engine.law import Law
+from compliance.quantities.study import Study
 from compliance.review.sizing.building_search import BuildingSearch
-from compliance.review.sizing.candidates import CandidateSizes, SizingOptions, candidates_of
+from compliance.review.sizing.candidates import Candidates
 from compliance.review.sizing.element_search import ElementSearch
-from compliance.review.sizing.outcome import Sizing, SizingNote
-from compliance.review.sizing.reasons import Reasons, notes_on
+from compliance.review.sizing.notes import notes_on, still_undetermined
+from compliance.review.sizing.outcome import Sizing
+from compliance.review.sizing.reasons import Reasons
+from compliance.review.sizing.sizes import CandidateSizes, PileSizing, SizingOptions
 from compliance.review.sizing.state import design_at
 from compliance.review.sizing.trials import SizeTrials
 
-__all__ = ["Sizing", "SizingOptions", "size_design"]
+__all__ = ["PileSizing", "Sizing", "SizingOptions", "size_design"]
 
 _DEFAULTS = SizingOptions()
 
@@ -32,33 +35,31 @@ def size_design(
     drawn = assess(design, law)
     # An element that no rule checks would shrink to nothing.
     uncovered = {check.element for check in drawn.checks if check.rule == "design.coverage"}
-    items = _items_to_size(design, elements, options)
+    items = _items_to_size(design, elements, Candidates(Study(design, law), options))
     covered = [item for item in items if item.element.id not in uncovered]
     trials = SizeTrials(design, law, drawn, covered)
     alone = ElementSearch(trials)
-    together = BuildingSearch(trials, alone, alone.least(covered))
-    state = together.solve()
+    while True:
+        together = BuildingSearch(trials, alone, alone.least(covered))
+        sized = design_at(design, state := together.solve())
+        if law.pack.edition != design.edition:
+            sized = with_values(sized, {("edition",): law.pack.edition})
+        trail = drawn if sized.model_dump() == design.model_dump() else assess(sized, law)
+        if not trials.learn_from(trail, state):
+            break
 
-    sized = design_at(design, state)
-    notes = []
-    if law.pack.edition != design.edition:
-        sized = with_values(sized, {("edition",): law.pack.edition})
-        notes.append(
-            SizingNote(WHOLE_BUILDING, say("sizing.edition", before=design.edition, after=law.pack.edition))
-        )
-    trail = assess(sized, law)
-    notes += notes_on(state, options, trials, trail)
     reasons = Reasons(trials, alone, together)
     sizes, obstacles = tuple(reasons.sizes(items, state)), tuple(reasons.obstacles(covered, trail))
-    return Sizing(sized, trail, sizes, obstacles, tuple(dict.fromkeys(notes)))
+    notes = tuple(dict.fromkeys(notes_on(state, options, trials, trail)))
+    return Sizing(sized, trail, sizes, obstacles, tuple(still_undetermined(trials, trail)), notes)
 
 
-def _items_to_size(design: Design, names: Collection[str], options: SizingOptions) -> list[CandidateSizes]:
+def _items_to_size(design: Design, names: Collection[str], candidates: Candidates) -> list[CandidateSizes]:
     items = [
         item
         for path, element in design.elements()
         if not names or element.id in names
-        for item in candidates_of(path, element, design.site, options)
+        for item in candidates.of(path, element)
     ]
     known, sizable = [element.id for _, element in design.elements()], {c.element.id for c in items}
     problems = [

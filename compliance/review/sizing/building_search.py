@@ -5,10 +5,12 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from compliance.design.design import WHOLE_BUILDING
 from compliance.engine.results import Check
-from compliance.review.sizing.candidates import CandidateSizes
+from compliance.quantities.study import Study
 from compliance.review.sizing.element_search import ElementSearch
 from compliance.review.sizing.hints import sinking_most
+from compliance.review.sizing.sizes import CandidateSizes
 from compliance.review.sizing.state import State
 from compliance.review.sizing.trials import Objection, SizeTrials
 
@@ -17,34 +19,35 @@ _EFFORT = 30_000
 _FEWEST_RUNS = 40
 # Shares of the runs: the most that one way of growing gets, and the most without a 1 % gain.
 _GROWING, _STALLED, _GAIN = 0.25, 0.03, 0.99
+_OPEN = ("fail", "undetermined")
 
 
 class BuildingResult(NamedTuple):
-    """`use` is each rule's utilisation, and `sinking` the foundations to enlarge first."""
+    """`use` has each objection and its utilisation, and `sinking` the foundations to enlarge first."""
 
-    objections: list[Objection]
-    use: dict[str, float]
+    use: dict[Objection, float]
     sinking: set[str]
+    in_full: bool
 
 
 class BuildingSearch:
     """Starts from each element's `least` size, grows until the building passes, and trims what was too much.
 
     `unmet` are the objections that no sizes cured, and `reached` the greatest sizes tried for them.
-    `hidden` are the checks that those sizes would leave undetermined. `tight` says what stands against each
-    element's next smaller size, and `crowded` which elements have no room for their least.
+    `tight` says what stands against each element's next smaller size. Those that are `held` stay as drawn,
+    since the size that they need would overlap a neighbour or raise a doubt.
     """
 
     def __init__(self, trials: SizeTrials, alone: ElementSearch, least: State) -> None:
         self._trials, self._alone = trials, alone
-        self.crowded: dict[CandidateSizes, tuple[int, Objection]] = {}
+        self.held: dict[CandidateSizes, tuple[int, Objection]] = {}
         self._least = self._without_overlaps(dict(least))
         self._movable = [item for item in self._least if not item.layer]
         self._results: dict[tuple[int, ...], BuildingResult] = {}
         self._runs = _EFFORT // len(trials.design.elements())
         self._raised: list[list[Objection]] = []
+        self._suspects: set[str] = set()
         self.unmet: dict[Objection, float] = {}
-        self.hidden: list[Objection] = []
         self.reached = dict(self._least)
         self.tight: dict[CandidateSizes, list[Objection]] = {}
 
@@ -52,15 +55,30 @@ class BuildingSearch:
         if (state := self._first_passing()) is not None:
             return self._trimmed(state)
         fallback = self._near_drawn()
-        left = self._objections(fallback)
+        left = self._objections(fallback, in_full=True)
         self._accept_failures([o for o in left if all(o in raised for raised in self._raised)], fallback)
         if (state := self._first_passing()) is None:
             self._accept_failures(left, state := fallback)
-        self.hidden = self._objections(state)
-        if self.hidden:
-            # Better the design as drawn than one whose failure can no longer be seen.
-            return {item: index for item, index in state.items() if item.layer}
-        return self._trimmed(state)
+        return self._short_of_doubts(state) if self._objections(state) else self._trimmed(state)
+
+    def _short_of_doubts(self, wanted: State) -> State:
+        """From the design as drawn, make each change that raises no doubt, many at a time."""
+        state = {**wanted, **{item: item.drawn for item in self._movable}}
+        batches = [[item for item in self._movable if wanted[item] != item.drawn]]
+        last_run = len(self._results) + max(self._runs, _FEWEST_RUNS)
+        while batches:
+            batch = batches.pop()
+            trial = {**state, **{item: wanted[item] for item in batch}}
+            found = self._overlaps_in(trial) or [
+                o for o in self._objections(trial, in_full=True) if o.kind not in _OPEN
+            ]
+            if not found:
+                state = trial
+            elif len(batch) > 1 and len(self._results) < last_run:
+                batches += batch[len(batch) // 2 :], batch[: len(batch) // 2]
+            else:
+                self.held |= {item: (wanted[item], found[0]) for item in batch}
+        return {item: index for item, index in state.items() if item not in self.held}
 
     def _without_overlaps(self, state: dict[CandidateSizes, int]) -> State:
         """An element whose least size runs into a neighbour is left as drawn."""
@@ -71,29 +89,41 @@ class BuildingSearch:
                     item = max((changed[n] for n in pair if n in changed), key=lambda c: state[c] - c.drawn)
                     (other,) = set(pair) - {item.element.id}
                     objection = self._trials.overlap(item.element.id, other)
-                    self.crowded[item] = state.pop(item), objection
+                    self.held[item] = state.pop(item), objection
         return state
 
-    def _result(self, state: State) -> BuildingResult:
+    def _result(self, state: State, in_full: bool = False) -> BuildingResult:
+        """The rules that rejected the last state go first. If they reject this one, the rest can wait."""
         key = tuple(state[item] for item in self._least)
-        if key not in self._results:
-            trail = self._trials.run_on(study := self._trials.study(state), self._trials.shared)
-            objections = list(self._trials.objections(trail))
-            use = {check.rule: _use(check) for check in trail.checks}
-            self._results[key] = BuildingResult(
-                objections, use, sinking_most(study, trail) if objections else set()
-            )
-        return self._results[key]
+        known = self._results.get(key)
+        if known and (known.in_full or (not in_full and self._standing(known))):
+            return known
+        study = self._trials.study(state)
+        found = None if in_full or not self._suspects else self._run(study, state, self._suspects)
+        if found is None or not self._standing(found):
+            found = self._run(study, state, self._trials.shared)
+        self._suspects = {objection.rule for objection in self._standing(found)}
+        self._results[key] = found
+        return found
 
-    def _objections(self, state: State) -> list[Objection]:
-        objections, use, _ = self._result(state)
-        return [o for o in objections if use[o.rule] > self.unmet.get(o, -math.inf)]
+    def _run(self, study: Study, state: State, rules: set[str]) -> BuildingResult:
+        trail = self._trials.run_on(study, rules)
+        used = {(check.rule, check.element): _use(check) for check in trail.checks}
+        use = {o: used.get(o[:2], math.inf) for o in self._trials.objections_to_all(trail, state)}
+        named = {objection.element for objection in use} - {WHOLE_BUILDING}
+        first = named or (sinking_most(study, trail) if use else set())
+        return BuildingResult(use, first, rules == self._trials.shared)
+
+    def _standing(self, result: BuildingResult) -> list[Objection]:
+        return [o for o, use in result.use.items() if use > self.unmet.get(o, -math.inf)]
+
+    def _objections(self, state: State, in_full: bool = False) -> list[Objection]:
+        return self._standing(self._result(state, in_full))
 
     def _accept_failures(self, objections: Iterable[Objection], state: State) -> None:
-        """Accept the failures that no size cures, provided that they get no worse and stay evaluable."""
-        use = self._result(state).use
-        unknown = {check.rule for check in self._trials.drawn.checks if check.status == "undetermined"}
-        self.unmet |= {o: use[o.rule] for o in objections if o.kind == "fail" or o.rule in unknown}
+        """Accept what no size cures or settles, provided that it gets no worse. A doubt is never accepted."""
+        use = self._result(state, in_full=True).use
+        self.unmet |= {o: use[o] for o in objections if o.kind in _OPEN}
 
     def _first_passing(self) -> State | None:
         for state in self._attempts():
@@ -120,8 +150,8 @@ class BuildingSearch:
         runs, best, gained = max(self._runs, _FEWEST_RUNS * 3), math.inf, 0
         for run in range(int(runs * _GROWING)):
             yield state
-            _, use, sinking = self._result(state)
-            if (excess := sum(use[o.rule] for o in self._objections(state))) < best * _GAIN:
+            use, sinking, _ = self._result(state)
+            if (excess := sum(use[o] for o in self._objections(state))) < best * _GAIN:
                 best, gained = excess, run
             elif run - gained > runs * _STALLED:
                 return
@@ -135,8 +165,11 @@ class BuildingSearch:
         """Make every move that overlaps no neighbour. Of two that would overlap, only the first is made."""
         moving = {item.element.id: (item, index) for item, index in moves.items()}
         while pairs := self._trials.new_overlaps(moved := {**state, **dict(moving.values())}):
-            for name in {second if second in moving else first for first, second in pairs}:
-                del moving[name]
+            blamed = {second if second in moving else first for first, second in pairs}
+            # A tie may be broken by a strip that crosses it.
+            moving = {
+                name: move for name, move in moving.items() if name not in blamed and blamed & {*moving}
+            }
         return moved
 
     def _trimmed(self, state: State) -> State:

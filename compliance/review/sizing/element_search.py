@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from itertools import chain
 
-from compliance.review.sizing.candidates import CandidateSizes
+from compliance.review.sizing.sizes import CandidateSizes
 from compliance.review.sizing.state import State
 from compliance.review.sizing.trials import Objection, SizeTrials
 
@@ -18,14 +19,34 @@ class ElementSearch:
     def least(self, items: Sequence[CandidateSizes]) -> dict[CandidateSizes, int]:
         """The smallest size that passes, for each element that has one.
 
-        An excavation's layers are sized one at a time, with the later ones' water lowered as far as it goes.
+        Failing that, it is the smallest that passes whatever can be evaluated.
         """
+        # The rules to run may have grown since the last time, so only the rejections still hold.
+        self.against = {tried: found for tried, found in self.against.items() if found}
+        while True:
+            state = self._least(items)
+            stuck = {tried: found for tried, found in self.against.items() if tried[0] not in state and found}
+            if not (allowed := self._trials.tolerate(chain(*stuck.values()))):
+                return state
+            for tried, found in stuck.items():
+                if allowed.issuperset(found):
+                    del self.against[tried]
+                else:
+                    self.against[tried] = [objection for objection in found if objection not in allowed]
+
+    def _least(self, items: Sequence[CandidateSizes]) -> dict[CandidateSizes, int]:
+        """An excavation's layers are sized one at a time, with the later ones' water as low as it goes."""
         waiting: dict[str, list[CandidateSizes]] = defaultdict(list)
         for item in items:
             waiting[item.element.id].append(item)
         state = {item: item.on_step[-1] for item in items if item.layer}
-        while turn := [queue.pop(0) for queue in waiting.values() if queue]:
-            state |= (found := self.first_passing({item: item.on_step for item in turn}, state))
+        # What a tie beam takes off the next footing depends on the size of the one whose moment it carries.
+        tied = {beam.footing for beam in self._trials.design.tie_beams}
+        while ready := [name for name, queue in waiting.items() if queue]:
+            turn = [waiting[name].pop(0) for name in [name for name in ready if name in tied] or ready]
+            state |= (
+                found := self.first_passing({item: (*item.on_step, item.drawn) for item in turn}, state)
+            )
             for item in turn:
                 if item not in found:
                     del waiting[item.element.id]
@@ -57,7 +78,7 @@ class ElementSearch:
     def _run(
         self, sizes: State, rules: Collection[str], rest: State
     ) -> dict[tuple[CandidateSizes, int], list[Objection]]:
-        reduced = {item.element.id for item, index in sizes.items() if index < item.drawn}
+        reduced = {item.element.id for item, index in sizes.items() if item.is_reduced(index)}
         found = defaultdict(list)
         for objection in self._trials.objections(self._trials.run({**rest, **sizes}, rules), reduced):
             found[objection.element].append(objection)

@@ -1,5 +1,6 @@
 """What sizing found: the design, each size and what sets it, and whatever no size could cure."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -8,7 +9,7 @@ from compliance.common.text import Text, say
 from compliance.common.version import __version__
 from compliance.design.design import Design
 from compliance.design.excavations import FIRM_BASE
-from compliance.review.sizing.candidates import Size
+from compliance.review.sizing.sizes import Size
 
 FORMAT = 1
 
@@ -39,6 +40,9 @@ class Obstacle(NamedTuple):
     rules: tuple[str, ...]
     message: Text
 
+    def to_dict(self) -> dict[str, Any]:
+        return {"element": self.element, "rules": list(self.rules), "message": self.message._asdict()}
+
 
 class SizingNote(NamedTuple):
     """Something that the engineer must see to, because sizing did not."""
@@ -55,6 +59,7 @@ class Sizing:
     trail: Trail
     sizes: tuple[Sized, ...]
     obstacles: tuple[Obstacle, ...]
+    undetermined: tuple[Obstacle, ...]
     notes: tuple[SizingNote, ...]
 
     @property
@@ -65,6 +70,16 @@ class Sizing:
     def is_worth_writing(self) -> bool:
         """A design that still fails with no size changed would only be a copy of the original."""
         return self.changed or self.trail.verdict != "fail"
+
+    @property
+    def remarks(self) -> dict[str, list[tuple[Text, str]]]:
+        """Each message and its element, under the headings that have any."""
+        found: dict[str, Sequence[Obstacle | SizingNote]] = {
+            "obstacles": self.obstacles,
+            "not_evaluated": self.undetermined,
+            "notes": self.notes,
+        }
+        return {key: [(each.message, each.element) for each in said] for key, said in found.items() if said}
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -81,15 +96,15 @@ class Sizing:
                     "layer": sized.layer,
                     "before": dict(sized.before.fields),
                     "after": dict(sized.after.fields),
+                    "shift": list(sized.after.shift),
+                    "outdated": list(sized.after.outdated),
                     "rules": list(sized.rules),
                     "reason": sized.reason._asdict(),
                 }
                 for sized in self.sizes
             ],
-            "obstacles": [
-                {"element": element, "rules": list(rules), "message": message._asdict()}
-                for element, rules, message in self.obstacles
-            ],
+            "obstacles": [obstacle.to_dict() for obstacle in self.obstacles],
+            "undetermined": [obstacle.to_dict() for obstacle in self.undetermined],
             "notes": [{"element": element, "message": message._asdict()} for element, message in self.notes],
             "open_checks": [
                 {"rule": check.rule, "element": check.element, "status": check.status}

@@ -14,5 +14,5 @@ min_side:
   es: "Lado mínimo de una zapata, con su unidad. Si falta, 60 cm, o el del diseño si es menor."
   en: "A footing's least side, with its unit. Without it, 60 cm, or the side as drawn if that is less."
 piles:
-  es: "Qué cambia en los pilotes: su longitud (length) o su número (count)."
-  en: "What changes in a pile group: the piles' length or their count."
+  es: "Qué cambia en los pilotes: su longitud (length), su número (count), ambos (both), o su sección o campana (diameter)."
+  en: "What changes in a pile group: the piles' length, their count, both, or the diameter of their section or bell."
