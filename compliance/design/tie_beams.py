@@ -14,6 +14,8 @@ from compliance.design.values import FreeText, Length
 
 # Typed positions agree when they are this close.
 _MILLIMETRE = 1e-3
+# At a corner, a strip may run on this far past the one that it is tied to.
+_CORNER = 1.0
 
 Point = tuple[float, float]
 
@@ -56,7 +58,11 @@ class Tie:
         """0 along X and 1 along Y: across a strip, or else the way in which the second footing lies."""
         if self.joins_strips:
             return int(self.first.runs_along_x)
-        return int(_gap(self.first, self.second, 1) > _gap(self.first, self.second, 0))
+        apart = [abs(a - b) for a, b in zip(_centre(self.first), _centre(self.second), strict=True)]
+        if self.second.shape == "strip":
+            along = int(not self.second.runs_along_x)
+            apart[along] -= _side(self.second, along) / 2
+        return int(apart[1] > apart[0])
 
     @property
     def span(self) -> float:
@@ -88,6 +94,8 @@ class Tie:
     @cached_property
     def crossings(self) -> list[float]:
         """Where each strip that joins the two meets the first, in order along it."""
+        if not self.joins_strips or not _run(self.first):
+            return []
         return sorted(
             _centre(strip)[1 - self.axis]
             for strip in self.footings
@@ -98,12 +106,12 @@ class Tie:
         )
 
     @property
-    def tributary(self) -> float:
+    def tributary(self) -> float | None:
         """The most of the first strip that one beam holds. An end that overhangs counts twice."""
-        if self.beam.spacing:
+        if self.beam.spacing or not self.crossings:
             return self.beam.spacing
         start, end = _extent(self.first, 1 - self.axis)
-        stops = self.crossings or [start]
+        stops = self.crossings
         gaps = [after - before for before, after in pairwise(stops)]
         return max(*gaps, 2 * (stops[0] - start), 2 * (end - stops[-1]))
 
@@ -120,14 +128,16 @@ class Tie:
         return [((at, near), (at, far)) if self.axis else ((near, at), (far, at)) for at in places]
 
     def fault(self) -> tuple[str, Text] | None:
-        """The first thing that makes the beam impossible, with its field."""
+        """The first thing that makes the beam impossible, with its field. Overlaps are for the rules."""
         names = {"first": self.first.id, "second": self.second.id}
         for key, footing in (("footing", self.first), ("next_footing", self.second)):
             if footing.x is None:
                 return key, say("ties.unplaced", name=footing.id)
+        if self.joins_strips and (self.second.shape, self.second.runs_along_x) != ("strip", bool(self.axis)):
+            return "next_footing", say("ties.not_parallel", **names)
+        if math.isclose(_centre(self.first)[self.axis], _centre(self.second)[self.axis], abs_tol=_MILLIMETRE):
+            return "next_footing", say("ties.no_span", **names)
         found = self._strip_fault() if self.joins_strips else self._pad_fault()
-        if not found and _gap(self.first, self.second, self.axis) < -_MILLIMETRE:
-            found = "next_footing", "no_span"
         return found and (found[0], say(f"ties.{found[1]}", **names))
 
     def _pad_fault(self) -> tuple[str, str] | None:
@@ -135,21 +145,16 @@ class Tie:
             return "spacing", "spacing_needs_strips"
         if not _run(self.second):
             return "next_footing", "needs_length"
-        if abs(self.offset) > _side(self.second, 1 - self.axis) / 2 + _MILLIMETRE:
+        if 2 * abs(self.offset) > max(_side(self.second, 1 - self.axis), self.span) + _MILLIMETRE:
             return "next_footing", "out_of_line"
         return None
 
     def _strip_fault(self) -> tuple[str, str] | None:
-        if self.second.shape != "strip" or self.second.runs_along_x != self.first.runs_along_x:
-            return "next_footing", "not_parallel"
         if bool(_run(self.first)) != bool(_run(self.second)):
             return "next_footing", "needs_length"
-        # At a corner one strip may run on past the other, by as much as it is wide.
         overhang = abs(self.offset) + (_run(self.first) - _run(self.second)) / 2
-        if overhang > _side(self.first, self.axis) + _MILLIMETRE:
+        if overhang > _CORNER + _MILLIMETRE:
             return "next_footing", "not_alongside"
-        if not self.beam.spacing and not (_run(self.first) and self.crossings):
-            return "spacing", "spacing_needed"
         return None
 
 

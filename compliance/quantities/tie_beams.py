@@ -43,9 +43,11 @@ class TieBeams(Elements[TieBeam]):
         return [tie.span for tie in self._ties]
 
     @quantity("m")
-    def tributary(self) -> list[float]:
-        self.read_if_known("spacing")
-        return [tie.tributary if tie.joins_strips else np.nan for tie in self._ties]
+    def tributary(self) -> Values:
+        found = np.array([tie.tributary for tie in self._ties], dtype=float)
+        # With no strip across the two, it is the spacing that is missing.
+        self.read("spacing", where=np.isnan(found) | ~np.isnan(self.peek("spacing")))
+        return found
 
     @label
     def combination(self) -> Any:

@@ -198,6 +198,7 @@ sheet_of_whole: {es: La cimentación en conjunto, en: The foundation as a whole}
 footings_named: {es: "Zapata {name}", en: "Footing {name}"}
 mats_named: {es: "Losa o cajón {name}", en: "Mat {name}"}
 pile_groups_named: {es: "Grupo de pilotes o pilas {name}", en: "Pile group {name}"}
+tie_beams_named: {es: "Trabe de liga {name}", en: "Tie beam {name}"}
 excavations_named: {es: "Excavación {name}", en: "Excavation {name}"}
 walls_named: {es: "Muro {name}", en: "Wall {name}"}
 slopes_named: {es: "Talud {name}", en: "Slope {name}"}

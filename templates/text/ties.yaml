@@ -8,11 +8,11 @@ unplaced:
   es: "«{name}» no tiene posición («x», «y»), y de ella sale el claro de la trabe"
   en: "“{name}” has no position (“x”, “y”), which gives the beam's span"
 no_span:
-  es: "«{first}» y «{second}» se traslapan, y no queda claro para la trabe: revise sus posiciones"
-  en: "“{first}” and “{second}” overlap, which leaves the beam no span: check their positions"
+  es: "«{first}» y «{second}» tienen el centro sobre un mismo eje, y no queda claro para la trabe: revise sus posiciones"
+  en: "“{first}” and “{second}” are centred on one line, which leaves the beam no span: check their positions"
 out_of_line:
-  es: "la trabe corre en X o en Y por el centro de «{first}», y así no llega a «{second}»"
-  en: "the beam runs along X or Y through the centre of “{first}”, and so misses “{second}”"
+  es: "la trabe corre en X o en Y por el centro de «{first}», y «{second}» queda muy fuera de esa línea"
+  en: "the beam runs along X or Y through the centre of “{first}”, and “{second}” lies far off that line"
 not_parallel:
   es: "«{first}» es una zapata corrida, y solo puede ligarse a otra paralela; «{second}» no lo es"
   en: "“{first}” is a strip, and can only be tied to a parallel one, which “{second}” is not"
@@ -22,9 +22,6 @@ not_alongside:
 needs_length:
   es: "para repartir la carga entre «{first}» y «{second}», cada zapata corrida necesita su «length»"
   en: "to share the load between “{first}” and “{second}”, each strip needs its “length”"
-spacing_needed:
-  es: "ninguna zapata corrida transversal une a «{first}» con «{second}»: indique en «spacing» la separación de las trabes"
-  en: "no crossing strip joins “{first}” to “{second}”: give the distance between the beams under “spacing”"
 spacing_needs_strips:
   es: "«{first}» es una zapata aislada y lleva una sola trabe: quite «spacing»"
   en: "“{first}” is an isolated footing and has a single beam: remove “spacing”"

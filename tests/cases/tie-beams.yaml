@@ -171,3 +171,4 @@ rules:
     - {name: pads, status: silent}
     - {name: "boundary, 6 m", design: two strips, change: {tie_beams.1.spacing: 6 m}, status: silent}
     - {name: farther, design: two strips, change: {tie_beams.1.spacing: 6.1 m}, status: undetermined}
+    - {name: nothing says where the beams are, design: two strips, change: {tie_beams.1.spacing: ""}, status: undetermined, says: spacing}
