@@ -7,7 +7,6 @@ uplift: {aquifer_depth: z_top}
 most_loaded_pile: &one_pile {number: pile_number, pile_x: x_i, pile_y: y_i}
 most_lifted_pile: *one_pile
 drag: {drag_depth: z_bearing_top, drag: FN}
-neutral_level: {drag_depth: z_neutral, drag: FN_neutral}
 bending:
   shear: H_i
   free_head: M_free
@@ -15,6 +14,20 @@ bending:
   depth: pile_point.z
   deflection: pile_point.y
   moment: pile_point.M
+neutral_level:
+  drag_depth: z_neutral
+  drag: FN_neutral
+  head_load: Q_sustained
+  greatest_load: Q_neutral
+  depth: pile_depth.z
+  dragged: pile_depth.Q_dragged
+  resisted: pile_depth.Q_resisted
+movement:
+  fall_at_life: fall_at_life
+  instant: course_instant.time
+  settled: course_instant.settled_then
+  risen: course_instant.risen_then
+  fall: course_instant.fall_then
 
 history:
   end_of_life: s_at_life

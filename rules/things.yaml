@@ -55,6 +55,7 @@ pile_group:
     lateral_loads: lateral_loads
     bent_pile: bent_pile
     most_bent_pile: most_bent_pile
+    movement: course
     deeper_layer: soft_layer
     settlement: settlement
     uplift: anchored

@@ -11,6 +11,10 @@ sitio:
     - {profundidad: 12 m, presión: 9.2 t/m2}
     - {profundidad: 32 m, presión: 21 t/m2}
   hundimiento regional: 6 cm/año
+  hundimiento por profundidad:  # lo que baja cada banco de nivel profundo
+    - {profundidad: 12 m, velocidad: 5.9 cm/año}
+    - {profundidad: 20 m, velocidad: 5.5 cm/año}
+    - {profundidad: 34 m, velocidad: 3.6 cm/año}
   base firme: sí
   investigación: pesada
   exploraciones:

@@ -67,3 +67,39 @@ def neutral_level(depths: Floats, drag: Floats, friction: Floats, load: float, t
     if np.isnan(excess).any() or excess[0] > 0:
         return NeutralLevel(math.nan, math.nan)
     return NeutralLevel(float(np.interp(0, excess, depths)), float(np.interp(0, excess, drag)))
+
+
+class ShaftForces(NamedTuple):
+    """One pile's `drag` and positive `friction`, unfactored, both accumulated from the head to each depth."""
+
+    depths: Floats
+    drag: Floats
+    friction: Floats
+
+    def neutral_level(self, load: float, tip: float) -> NeutralLevel:
+        """A pile that plunges goes down with the soil at its head, which is then its level."""
+        if load >= tip + self.friction[-1] and math.isfinite(tip):
+            return NeutralLevel(self.depths.item(0), 0.0)
+        return neutral_level(*self, load, tip)
+
+    def resistance(self, tip: float) -> Floats:
+        """The `tip` resistance plus the friction below each depth."""
+        return np.asarray(tip + self.friction[-1] - self.friction)
+
+    def centre_of_support(self, level: float, tip: float) -> float:
+        """The depth of the resultant of the friction below a `level` and of the `tip` resistance."""
+        depths = np.maximum(self.depths, level)
+        friction = np.diff(np.interp(depths, self.depths, self.friction))
+        moment, force = friction @ _middles(depths) + tip * depths[-1], friction.sum() + tip
+        return float(moment / force if force else depths[-1])
+
+    def centre_of_drag(self, force: float) -> float:
+        """The depth of the resultant of the uppermost drag, as far down as it adds up to a `force`."""
+        if not force > 0:
+            return self.depths.item(0)
+        depths = np.minimum(self.depths, np.interp(force, self.drag, self.depths))
+        return float(np.diff(np.minimum(self.drag, force)) @ _middles(depths) / force)
+
+
+def _middles(depths: Floats) -> Floats:
+    return (depths[1:] + depths[:-1]) / 2

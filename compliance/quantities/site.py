@@ -21,6 +21,8 @@ class SiteFrame(Records[Design]):
         return Text.same("")
 
     dry = flag(from_record(lambda design: design.site.water_table is None))
+    has_benchmarks = flag(from_record(lambda design: bool(design.site.subsidence_by_depth)))
+    has_future_piezometers = flag(from_record(lambda design: bool(design.site.future_piezometers)))
     subsidence_rate = quantity("m/s")(from_record(lambda design: design.site.surface_rate))
 
     @quantity("kN/m3")

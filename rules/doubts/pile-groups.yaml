@@ -4,25 +4,6 @@ cited: practice
 order: 475
 
 rules:
-  - id: piles.plunging
-    title: {es: Pilotes que no toman la carga sostenida, en: Piles that do not take the sustained load}
-    clause: friction_piles
-    applies_to: [pile_group]
-    let:
-      Q_ultimate:
-        title: {es: "Capacidad de un pilote, sin reducir", en: "Capacity of one pile, unreduced"}
-        symbol: Q_u
-        value: S_whole_pile + C_p_nominal
-    when: has_slab and not is_point and plunges
-    doubt:
-      es: >-
-        Cada pilote recibe {Q_sustained} en servicio y resiste {Q_ultimate} sin reducir: el resto queda en la losa, que se asentará más de lo
-        calculado. Agregue pilotes, o calcule aparte el asentamiento con la carga repartida
-      en: >-
-        Each pile takes {Q_sustained} in service and resists {Q_ultimate} unreduced: the rest stays on the slab, which will settle more than
-        is computed. Add piles, or compute the settlement apart with the load shared
-    sizing: barred
-
   - id: piles.head_in_basement
     title: {es: Cabezas sobre el fondo del sótano, en: Heads above the basement's bottom}
     applies_to: [pile_group]

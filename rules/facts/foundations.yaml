@@ -7,21 +7,21 @@ foundation:
     x: {symbol: x, holds: m, field: x, title: {es: Posición en X, en: Position along X}}
     y: {symbol: y, holds: m, field: y, title: {es: Posición en Y, en: Position along Y}}
     z_base:
-      title: {es: Nivel en que actúa la carga, en: Level at which the load acts}
+      title: {es: Nivel de la base, en: Level of the base}
       symbol: z_b
       holds: m
       method:
-        es: Es el desplante de la zapata o losa, o el nivel de la losa equivalente de los pilotes.
-        en: It is the depth of the footing or mat, or the level of the piles' equivalent raft.
-      reads: [pile_group.z_raft, shallow.depth]
+        es: Es el desplante de la zapata o losa, o el nivel desde el que la compresión del suelo hace bajar a los pilotes.
+        en: It is the depth of the footing or mat, or the level from which the soil's compression takes the piles down.
+      reads: [shared_load.z_settling, shallow.depth]
     A_base:
       title: {es: Área cargada, en: Loaded area}
       symbol: A_b
       holds: m2
       method:
-        es: Es la de la zapata o losa, o la de la losa equivalente de los pilotes.
-        en: It is that of the footing or mat, or of the piles' equivalent raft.
-      reads: [pile_group.A_raft, shallow.A]
+        es: Es la de la zapata o losa, o aquella en que se promedia el asentamiento de los pilotes.
+        en: It is that of the footing or mat, or that which the piles' settlement is averaged over.
+      reads: [shared_load.A_settling, shallow.A]
     q_gross:
       title: {es: Presión total sobre el área cargada, en: Gross pressure on the loaded area}
       symbol: q
@@ -54,13 +54,21 @@ foundation:
         es: Es la del piso sobre la zapata; es cero sin sótano, en pilotes y en la losa que ocupa el sótano.
         en: It is that of the floor over the footing; it is zero with no basement, for piles, and for a mat that fills the basement.
       reads: [shallow.z_floor]
-    regional_emersion:
-      title: {es: Emersión de pilotes de punta, en: Emersion of point piles}
-      symbol: δ_r
-      holds: m
-      shown_in: cm
-      method: {es: "Es la del grupo de pilotes, y cero en zapatas y losas.", en: "It is the pile group's, and zero for footings and mats."}
-      reads: [pile_group.regional_emersion]
+    loads_are_known:
+      title: {es: Se conoce cómo llega la carga al suelo, en: How the load reaches the soil is known}
+      holds: flag
+      printed: once
+      method:
+        es: Sí, salvo en un grupo de pilotes cuyo reparto de la carga queda indeterminado.
+        en: Yes, but for a group of piles whose sharing of the load is undetermined.
+      reads: [pile_group.shares_load, shared_load.loads_are_known]
+    unloads:
+      title: {es: Descarga el suelo, en: It unloads the ground}
+      holds: flag
+      method:
+        es: Sí, cuando su menor presión neta es negativa, o lo es la menor carga neta de su losa sobre pilotes.
+        en: Yes, when its least net pressure is negative, or the least net load of its slab on piles is.
+      reads: [q_least, pile_group.shares_load, shared_load.P_least_on_slab]
     base_kind:
       title: {es: Tipo de base, en: Kind of base}
       holds: [footing, mat, pile_raft]
@@ -77,7 +85,7 @@ foundation:
       method:
         es: Es el de la zapata o losa, o el del bloque que envuelve a los pilotes.
         en: It is that of the footing or mat, or of the block around the piles.
-      reads: [pile_group.block_width, shallow.width]
+      reads: [shared_load.settling_width, shallow.width]
     side_y:
       title: {es: Lado del área cargada en Y, en: Side of the loaded area along Y}
       symbol: l_y
@@ -85,7 +93,7 @@ foundation:
       method:
         es: Es el de la zapata o losa, o el del bloque que envuelve a los pilotes; una zapata corrida sin largo lleva cero y se trata como infinita.
         en: It is that of the footing or mat, or of the block around the piles; a strip with no length has zero and is treated as endless.
-      reads: [pile_group.block_length, shallow.length]
+      reads: [shared_load.settling_length, shallow.length]
     gradient_x:
       title: {es: Variación de la presión en X, en: Change of pressure along X}
       symbol: m_x
@@ -93,7 +101,7 @@ foundation:
       method:
         es: Es el momento de servicio respecto al centro del área entre su momento de inercia; es cero si la base no gira sola o a través de una sola fila de pilotes.
         en: It is the service moment about the area's centre over its moment of inertia; it is zero if the base does not turn alone, or across a single row of piles.
-      reads: [A_base, side_x, turns_alone, combined.M_y, pile_group.block_x, pile_group.P_net_service,
+      reads: [A_base, side_x, turns_alone, combined.M_y, pile_group.block_x, pile_group.P_on_piles,
         pile_group.size]
     gradient_y:
       title: {es: Variación de la presión en Y, en: Change of pressure along Y}
@@ -102,7 +110,7 @@ foundation:
       method:
         es: Es el momento de servicio respecto al centro del área entre su momento de inercia; es cero si la base no gira sola o a través de una sola fila de pilotes.
         en: It is the service moment about the area's centre over its moment of inertia; it is zero if the base does not turn alone, or across a single row of piles.
-      reads: [A_base, side_y, turns_alone, combined.M_x, pile_group.block_y, pile_group.P_net_service,
+      reads: [A_base, side_y, turns_alone, combined.M_x, pile_group.block_y, pile_group.P_on_piles,
         pile_group.size]
     lone:
       title: {es: Es el único cimiento, en: It is the only foundation}
@@ -115,7 +123,7 @@ foundation:
       method:
         es: A la presión media se le resta su variación lineal hasta la esquina u orilla menos cargada.
         en: It is the mean pressure less its linear change out to the lightest corner or edge.
-      reads: [gradient_x, gradient_y, q_gross, z_base]
+      reads: [gradient_x, gradient_y, plan_is_possible, q_gross, z_base]
     p_removed:
       title: {es: Esfuerzo efectivo retirado por el sótano, en: Effective stress removed by the basement}
       symbol: p′_s
@@ -145,21 +153,21 @@ foundation:
       method:
         es: Se compara su planta con la de cada cimiento que le sigue en el diseño; no cuentan tocarse ni los cruces y remates de zapatas corridas.
         en: Its plan is compared with that of each foundation after it in the design; touching does not count, nor where a strip crosses or ends.
-      reads: [side_x, side_y, x, y]
+      reads: [plan_is_possible]
     overlapped:
       title: {es: Cimiento con el que se traslapa, en: Foundation that it overlaps}
       holds: label
       method:
         es: Es el primero de los que le siguen en el diseño y comparten planta con él.
         en: It is the first of those after it in the design that share some of its plan.
-      reads: [side_x, side_y, x, y]
+      reads: [plan_is_possible]
     plan_is_possible:
       title: {es: La planta es posible, en: The plan is possible}
       holds: flag
       method:
         es: Queda indeterminado si hay tantos traslapes que las posiciones no pueden ser las de un edificio.
         en: It is undetermined if there are so many overlaps that the positions cannot be those of a building.
-      reads: [side_x, side_y, x, y, pile_group.block_x, pile_group.block_y]
+      reads: [side_x, side_y, x, y, pile_group.block_x, pile_group.block_y, shared_load.k_piles]
 
 lightly_loaded:
   title: {es: Un elemento con su menor carga de servicio, en: An element under its least service load}
@@ -184,4 +192,4 @@ lightly_loaded_group:
   title: {es: Un grupo de pilotes con su menor carga de servicio, en: A pile group under its least service load}
   kind_of: [lightly_loaded, combined]
   within: [pile_group]
-  needs: {q_least: kPa}
+  needs: {q_least: kPa, P_least_on_piles: kN}

@@ -136,6 +136,20 @@ service:
         es: "Se comparan todos los cimientos."
         en: "All the foundations are compared."
       reads: [settlement.emersion]
+    rises_are_known:
+      title: {es: Se conoce la diferencia de emersión entre los cimientos, en: The difference in emersion between the foundations is known}
+      holds: flag
+      method:
+        es: Sí, cuando todos emergen lo mismo o ninguno depende de un hundimiento supuesto; si no, queda indeterminado.
+        en: Yes, when all emerge alike or none rests on assumed subsidence; otherwise it is undetermined.
+      reads: [settlement.regional_emersion, settlement.rise_is_known]
+    platforms_are_known:
+      title: {es: Se conocen las plataformas de las inclusiones, en: The inclusions' platforms are known}
+      holds: flag
+      method:
+        es: Sí, salvo que a un grupo de inclusiones le falte la suya; entonces queda indeterminado.
+        en: Yes, unless a group of inclusions lacks its own; it is then undetermined.
+      reads: [pile_group.platform_is_known]
     on_boundary:
       title: {es: Elementos en el lindero, en: Elements on the boundary}
       holds: label

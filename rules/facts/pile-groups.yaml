@@ -1,6 +1,6 @@
 pile_group:
   title: {es: Cada grupo de pilotes o pilas, en: Each group of piles or piers}
-  kind_of: [loaded, element, tip_soil, shaft_soil, tip_formula, under_water]
+  kind_of: [loaded, element, tip_soil, neutral_pile, shaft_soil, tip_formula, under_water]
   within: [site]
   needs:
     W_self: kN
@@ -369,7 +369,7 @@ tip_formula:
 
 shaft_soil:
   title: {es: El suelo a lo largo de los pilotes, en: The soil along the piles}
-  needs: {C_p_nominal: kN, H_lens: m, K_drag: number, Q_sustained: kN, plunges: flag, pile_perimeter: m, z_shaft: m}
+  needs: {H_lens: m, K_drag: number, pile_perimeter: m, z_shaft: m}
   facts:
     S_pile:
       title: {es: "Adherencia en el fuste de un pilote, sin reducir", en: "Shaft adhesion of one pile, unreduced"}
@@ -423,22 +423,6 @@ shaft_soil:
         es: Se suma el arrastre de cada estrato, con el alivio de esfuerzos de Zeevaert, de la cabeza a la cima del estrato de apoyo.
         en: Each layer's drag, with Zeevaert's stress relief, is summed from the head to the top of the bearing layer.
       reads: [head, z_bearing_top, shaft.FN_layer_relieved]
-    z_neutral:
-      title: {es: Profundidad del nivel neutro, en: Depth of the neutral level}
-      symbol: z_n
-      holds: m
-      method:
-        es: Es donde la carga sostenida más el arrastre de arriba igualan a la punta más la fricción de abajo, sin factores; si el pilote penetra con la sola carga, es la cabeza.
-        en: It is where the sustained load plus the drag above equal the tip plus the friction below, unfactored; if the pile plunges under the load alone, it is the head.
-      reads: [C_p_nominal, K_drag, plunges, Q_sustained, S_whole_pile, shaft.c_shaft, shaft.perimeter]
-    FN_neutral:
-      title: {es: Fricción negativa sobre el nivel neutro, en: Negative friction above the neutral level}
-      symbol: FN_n
-      holds: kN
-      method:
-        es: Se acumula el arrastre, sin alivio, de la cabeza al nivel neutro; es cero si el pilote penetra con la sola carga.
-        en: The drag, with no relief, is accumulated from the head to the neutral level; it is zero if the pile plunges under the load alone.
-      reads: [C_p_nominal, K_drag, plunges, Q_sustained, S_whole_pile]
 
 shaft:
   title: {es: Cada estrato a lo largo del fuste, en: Each layer along the shaft}

@@ -74,6 +74,7 @@ layer_under_base:
   kind_of: [stratum]
   within: [compressible_layer]
   needs: {consolidating: flag, s_primary: m}
+  reads: [foundation.z_base]
   facts:
     p_0:
       title: {es: Esfuerzo efectivo inicial, en: Initial effective stress}
@@ -89,7 +90,7 @@ layer_under_base:
         es: Se superponen según Boussinesq las presiones netas de todos los cimientos y se promedia en el área de la base y en el espesor del tramo.
         en: The net pressures of all the foundations are superposed by Boussinesq's solution, and averaged over the base's area and the part's thickness.
       reads: [building_area, consolidating, poisson, thickness, void_ratio, foundation.gradient_x, foundation.gradient_y,
-        foundation.p_removed, foundation.plan_is_possible, foundation.q_gross, foundation.q_least, foundation.q_net,
+        foundation.p_removed, foundation.loads_are_known, foundation.plan_is_possible, foundation.q_gross, foundation.q_least, foundation.q_net,
         foundation.z_base]
     strain:
       title: {es: Deformación unitaria media, en: Mean strain}
@@ -120,6 +121,7 @@ settling_layer:
   kind_of: [layer_under_base, stratum]
   within: [compressible_layer]
   needs: {t_quick: year, rate_period: year, t_slow: year, t_life: year, beta_high: number, creep_untested: flag}
+  reads: [foundation.z_base]
   facts:
     p_0:
       title: {es: Esfuerzo efectivo inicial, en: Initial effective stress}
@@ -138,7 +140,7 @@ settling_layer:
         es: Método elástico de Steinbrenner con las presiones totales de todos los cimientos, promediado en el área de la base.
         en: Steinbrenner's elastic method under the gross pressures of all the foundations, averaged over the base's area.
       reads: [building_area, elastic_modulus, poisson, foundation.gradient_x, foundation.gradient_y,
-        foundation.p_removed, foundation.plan_is_possible, foundation.q_gross, foundation.q_net, foundation.z_base]
+        foundation.p_removed, foundation.loads_are_known, foundation.plan_is_possible, foundation.q_gross, foundation.q_net, foundation.z_base]
     s_secondary:
       title: {es: Compresión secundaria, en: Secondary compression}
       symbol: δ_s
@@ -188,7 +190,7 @@ settling_layer:
 settlement:
   title: {es: El asentamiento de cada cimiento, en: The settlement of each foundation}
   within: [foundation]
-  needs: {s_deferred: m, s_relative: m, s_counted: m, s_total: m, profile_suffices: flag, emersion: m}
+  needs: {s_deferred: m, s_relative: m, s_counted: m, s_total: m, profile_suffices: flag, emersion: m, rise_is_known: flag}
   facts:
     delta_sigma_end:
       title: {es: Incremento de esfuerzo al final del perfil, en: Added stress at the end of the profile}
@@ -197,7 +199,8 @@ settlement:
       method:
         es: Es el mayor cambio de esfuerzo de Boussinesq bajo la base, por las presiones totales de todos los cimientos o por la descarga si da más.
         en: It is the greatest change in Boussinesq's stress under the base, from the gross pressures of all the foundations or from the unloading if that gives more.
-      reads: [building_area, gradient_x, gradient_y, p_removed, plan_is_possible, q_gross, q_least, q_net, z_base,
+      reads: [building_area, gradient_x, gradient_y, loads_are_known, p_removed, plan_is_possible, q_gross, q_least, q_net,
+        unloads, z_base,
         layer.poisson]
     p_end:
       title: {es: Esfuerzo efectivo al final del perfil, en: Effective stress at the end of the profile}
@@ -222,7 +225,7 @@ settlement:
       method:
         es: Se suma la compresión elástica de los estratos desde la base hasta el final del perfil.
         en: The layers' elastic compression is summed from the base to the end of the profile.
-      reads: [soil_is_known, settling_layer.s_immediate]
+      reads: [loads_are_known, soil_is_known, settling_layer.s_immediate]
     s_primary:
       title: {es: Asentamiento por consolidación primaria, en: Settlement by primary consolidation}
       symbol: δ_p
@@ -231,7 +234,7 @@ settlement:
       method:
         es: Se suma la compresión primaria final de los estratos desde la base hasta el final del perfil.
         en: The layers' final primary compression is summed from the base to the end of the profile.
-      reads: [soil_is_known, settling_layer.s_primary]
+      reads: [loads_are_known, soil_is_known, settling_layer.s_primary]
     s_secondary:
       title: {es: Asentamiento por compresión secundaria, en: Settlement by secondary compression}
       symbol: δ_s
@@ -240,7 +243,7 @@ settlement:
       method:
         es: Se suma la compresión secundaria de los estratos bajo la base, al final de la vida útil.
         en: The secondary compression of the layers under the base, at the end of the design life, is summed.
-      reads: [soil_is_known, settling_layer.s_secondary]
+      reads: [loads_are_known, soil_is_known, settling_layer.s_secondary]
     s_once_built:
       title: {es: Asentamiento diferido en el lapso que sigue a la obra, en: Deferred settlement in the period after construction}
       symbol: δ_v
@@ -249,7 +252,7 @@ settlement:
       method:
         es: Se suma lo que se comprime en ese lapso cada estrato bajo la base.
         en: What each layer under the base compresses in that period is summed.
-      reads: [soil_is_known, settling_layer.s_once_built]
+      reads: [loads_are_known, soil_is_known, settling_layer.s_once_built]
     s_centre:
       title: {es: Asentamiento en el centro, en: Settlement at the centre}
       symbol: δ_centro
@@ -292,7 +295,7 @@ settlement:
       method:
         es: Sí, cuando la menor presión neta de algún cimiento es negativa o un sótano retira esfuerzo efectivo.
         en: Yes, when some foundation's least net pressure is negative or a basement removes effective stress.
-      reads: [p_removed, q_least]
+      reads: [p_removed, unloads]
     s_least:
       title: {es: Asentamiento diferido con la menor carga, en: Deferred settlement under the least load}
       symbol: δ_mín
@@ -302,3 +305,49 @@ settlement:
         es: Se suma la compresión o expansión primaria de los estratos con las menores presiones netas, sin momentos, y con la descarga del sótano.
         en: The layers' primary compression or swelling is summed under the least net pressures, with no moments, and with the basement's unloading.
       reads: [p_removed, soil_is_known, layer_under_base.s_primary]
+    regional_emersion:
+      title: {es: Emersión por hundimiento regional, en: Emersion through regional subsidence}
+      symbol: δ_r
+      holds: m
+      shown_in: cm
+      printed: once
+      method: &of_piles {es: "Se toma del grupo de pilotes, y es cero en zapatas y losas.", en: "It is the pile group's, and zero for footings and mats."}
+      reads: [course.rise]
+    regional_emersion_sure:
+      title: {es: Emersión por el hundimiento que se sabe dónde ocurre, en: Emersion through the subsidence whose depth is known}
+      symbol: δ_r,mín
+      holds: m
+      shown_in: cm
+      printed: once
+      method: *of_piles
+      reads: [course.rise_sure]
+    s_stopped:
+      title: {es: Asentamiento que evita el manto duro, en: Settlement that the hard layer prevents}
+      symbol: δ_ev
+      holds: m
+      shown_in: cm
+      printed: once
+      method: *of_piles
+      reads: [course.s_stopped]
+    s_outrun:
+      title: {es: Asentamiento posterior al peor momento, en: Settlement that comes after the worst time}
+      symbol: δ_pos
+      holds: m
+      shown_in: cm
+      printed: once
+      method: *of_piles
+      reads: [course.s_outrun]
+    s_sure:
+      title: {es: Consolidación segura al final de la vida útil, en: Consolidation that is sure by the end of the design life}
+      symbol: δ_seg
+      holds: m
+      shown_in: cm
+      printed: once
+      method: *of_piles
+      reads: [course.s_sure]
+    subsidence_is_placed:
+      title: {es: Se sabe a qué profundidad ocurre el hundimiento, en: The depth at which the subsidence takes place is known}
+      holds: flag
+      printed: once
+      method: {es: "Se toma del grupo de pilotes, y es sí en zapatas y losas.", en: "It is the pile group's, and yes for footings and mats."}
+      reads: [course.subsidence_is_placed]

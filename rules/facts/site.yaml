@@ -12,6 +12,8 @@ site:
     firm_base: {holds: flag, field: site.firm_base, title: {es: Hay base firme bajo el perfil, en: Firm base under the profile}}
     firm_base_permeable: {holds: flag, field: site.firm_base_permeable, title: {es: La base firme es permeable, en: The firm base is permeable}}
     subsidence_rate: {symbol: v_h, holds: m/s, shown_in: cm/year, field: site.subsidence_rate, title: {es: Velocidad del hundimiento regional, en: Rate of regional subsidence}}
+    has_benchmarks: {holds: flag, field: site.subsidence_by_depth, title: {es: Hay bancos de nivel profundos, en: There are deep benchmarks}}
+    has_future_piezometers: {holds: flag, field: site.future_piezometers, title: {es: Se prevé el abatimiento futuro, en: The future drawdown is foreseen}}
     stated_a0: {symbol: a_0d, holds: number, field: site.a0, title: {es: "Aceleración máxima del terreno, entre g", en: Peak ground acceleration over g}}
     investigation: {holds: [light, heavy], field: site.investigation, title: {es: Categoría de la investigación realizada, en: Category of the investigation made}}
     group: {holds: [A, B], field: building.group, title: {es: Grupo de la construcción, en: Building group}}

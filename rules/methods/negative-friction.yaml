@@ -8,7 +8,8 @@ define:
     settling:
       title: {es: El terreno tiene hundimiento regional, en: The ground is subsiding}
       cases:
-        - {when: zone == "I" and not given(subsidence_rate), value: "False"}
+        - {when: has_future_piezometers, value: "True"}
+        - {when: not has_future_piezometers and zone == "I" and not given(subsidence_rate), value: "False"}
         - otherwise: subsidence_rate > 0
     K_drag:
       title: {es: Fricción negativa por unidad de presión efectiva, en: Negative friction per unit of effective stress}
@@ -43,16 +44,20 @@ define:
     Q_sustained:
       title: {es: Carga sostenida media en un pilote, en: Mean sustained load on one pile}
       symbol: Q_s
-      value: P_net_service / n_piles + W_pile
+      value: P_on_heads / n_piles + W_pile
       clause: friction_piles
     C_p_nominal:
       title: {es: "Capacidad por punta, sin reducir", en: "Tip capacity, unreduced"}
       symbol: C_p0
-      value: (c_tip * N_c_tip + p_v_tip) * A_p
+      cases:
+        - {when: bearing_soil == "cohesive", value: (c_tip * N_c_tip + p_v_tip) * A_p}
+        - when: bearing_soil != "cohesive"
+          value: p_v_tip * A_p
+          because: {es: No se cuenta con una lente, en: A lens is not relied on}
       clause: friction_piles
     plunges:
       title: {es: El pilote penetra bajo la carga sostenida, en: The pile plunges under the sustained load}
-      value: Q_sustained >= S_whole_pile + C_p_nominal
+      value: Q_sustained >= Q_ultimate
       clause: friction_piles
 
 rules:
@@ -69,7 +74,7 @@ rules:
     clause: friction_piles
     applies_to: [pile_group]
     when: not is_point and settling
-    report: [z_neutral, FN_neutral]
+    report: [z_neutral, FN_neutral, Q_neutral]
     notes:
       - when: plunges
         says:

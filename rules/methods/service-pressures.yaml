@@ -23,19 +23,21 @@ define:
       symbol: z_eq
       cases:
         - {when: settles_on_tips, value: tip}
-        - {when: not settles_on_tips, value: head + 2 / 3 * (tip - head)}
+        - {when: not settles_on_tips, value: z_support}
     A_raft:
       title: {es: Área de la losa equivalente, en: Area of the equivalent raft}
       symbol: A_eq
-      value: block_width * block_length
+      value: raft_width * raft_length
     q_raft:
       title: {es: Presión total de la losa equivalente, en: Gross pressure of the equivalent raft}
       symbol: q_eq
-      value: P_service / A_raft
+      cases:
+        - {when: shares_load, value: P_on_piles / A_raft}
+        - {when: not shares_load, value: P_service / A_raft}
     q_raft_net:
       title: {es: Presión neta de la losa equivalente, en: Net pressure of the equivalent raft}
       symbol: q_eq,n
-      value: P_net_service / A_raft
+      value: P_on_piles / A_raft
 
   lightly_loaded_shallow:
     q_least:
@@ -54,7 +56,7 @@ define:
     q_least:
       title: {es: Menor presión neta de la losa equivalente, en: Least net pressure of the equivalent raft}
       symbol: q_n,mín
-      value: (P_least - W_removed) / A_raft
+      value: P_least_on_piles / A_raft
 
   foundation:
     turns_alone:

@@ -16,18 +16,12 @@ define:
           because: {es: se toma todo el hundimiento, en: all of the subsidence is taken}
       shown_in: "%"
     regional_emersion:
-      title: {es: Emersión por hundimiento regional, en: Emersion through regional subsidence}
-      symbol: δ_r
+      title: {es: Emersión con esa parte del hundimiento, en: Emersion with that share of the subsidence}
+      symbol: δ_rk
       cases:
-        - when: not is_point
-          value: 0 m
-          because: {es: Los pilotes de fricción bajan con el terreno, en: Friction piles sink with the ground}
-        - when: is_point and control_piles
+        - when: control_piles
           value: 0 m
           because: {es: Los pilotes de control permiten que el edificio baje con el terreno, en: Control piles let the building follow the ground}
-        - when: is_point and not control_piles and zone == "I" and not given(subsidence_rate)
-          value: 0 m
-          because: {es: En la zona I no hay hundimiento regional, en: Zone I has no regional subsidence}
         - otherwise: subsidence_rate * t_life * share_above_tips
       shown_in: cm
 
@@ -52,12 +46,16 @@ define:
     s_total:
       title: {es: Asentamiento medio bajo la base, en: Mean settlement under the base}
       symbol: δ
-      value: s_immediate + s_deferred
+      cases:
+        - {when: base_kind != "pile_raft", value: s_immediate + s_deferred}
+        - {when: base_kind == "pile_raft", value: s_immediate + s_deferred - s_stopped}
       shown_in: cm
     s_counted:
       title: {es: Asentamiento sin descontar la expansión, en: Settlement with no credit for swelling}
       symbol: δ⁺
-      value: s_immediate + max(s_deferred, 0)
+      cases:
+        - {when: base_kind != "pile_raft", value: "s_immediate + max(s_deferred, 0)"}
+        - {when: base_kind == "pile_raft", value: "s_immediate + max(s_deferred, 0) - s_stopped - s_outrun"}
       shown_in: cm
     s_relative:
       title: {es: Descenso respecto al terreno circundante, en: Fall relative to the surrounding ground}
@@ -76,7 +74,17 @@ define:
     emersion:
       title: {es: Emersión, en: Emersion}
       symbol: δ_e
-      value: swelling + regional_emersion
+      cases:
+        - {when: base_kind != "pile_raft", value: swelling}
+        - {when: base_kind == "pile_raft", value: "swelling + max(regional_emersion - s_sure, 0)"}
+      shown_in: cm
+    rise_is_known:
+      title: {es: La emersión no depende de un hundimiento supuesto, en: The emersion does not rest on assumed subsidence}
+      value: regional_emersion <= regional_emersion_sure or subsidence_is_placed
+    emersion_sure:
+      title: {es: Emersión sin el hundimiento cuya profundidad no se conoce, en: Emersion without the subsidence whose depth is not known}
+      symbol: δ_e,mín
+      value: swelling + max(regional_emersion_sure - s_sure, 0)
       shown_in: cm
 
   service:

@@ -109,6 +109,9 @@ rules:
         because: &needs_positions
           es: Sin la posición de cada cimiento no se sabe cuánto se cargan unos a otros
           en: Without each foundation's position, how they load each other is not known
+      - that: s_mean <= s_limit or platforms_are_known
+        otherwise: undetermined
+        because: {es: Falta la plataforma de las inclusiones, en: The inclusions' platform is missing}
     require: s_mean <= s_limit
     shown_in: cm
     show: [settles_most, s_greatest]
@@ -125,6 +128,11 @@ rules:
       - that: positioned or not ground_is_unloaded or emersion > emersion_limit
         otherwise: undetermined
         because: *needs_positions
+      - that: emersion <= emersion_limit or emersion_sure > emersion_limit or subsidence_is_placed
+        otherwise: undetermined
+        because: &needs_depths
+          es: No se sabe a qué profundidad ocurre el hundimiento regional
+          en: The depth at which the regional subsidence takes place is not known
     require: emersion <= emersion_limit
     shown_in: cm
     show: [q_least]
@@ -161,6 +169,7 @@ rules:
         because:
           es: "La carga de servicio cae fuera del núcleo central: un borde se despega, y la inclinación será mayor que la calculada, de {tilt}"
           en: "The service load lies outside the kern: one edge lifts, and the tilt will be more than the {tilt} computed"
+      - {that: rises_are_known, otherwise: undetermined, because: *needs_depths}
     require: tilt <= tilt_limit
     shown_in: "%"
 
@@ -169,6 +178,8 @@ rules:
     applies_to: [building.movement]
     when: n_bases >= 2
     otherwise: {es: La construcción tiene un solo cimiento, en: The building has a single foundation}
+    provided:
+      - {that: rises_are_known, otherwise: undetermined, because: *needs_depths}
     require: distortion <= distortion_allowed
     notes:
       - when: given(pair_distance)

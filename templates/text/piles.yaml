@@ -76,13 +76,6 @@ relief:
   en: >-
     After Zeevaert, the load hung on an interior pile is taken off the soil that it serves. An interior pile has
     neighbours on both sides along X and along Y; edge and corner piles get no relief.
-neutral_level:
-  es: >-
-    En el nivel neutro, la carga sostenida más la fricción negativa de arriba igualan a la punta más la fricción positiva
-    de abajo. Se calcula sin factores, para un pilote con la carga media y sin alivio de esfuerzos.
-  en: >-
-    At the neutral level, the sustained load plus the drag above equals the tip plus the positive friction below. It is
-    computed without factors, for a pile under the mean load and with no stress relief.
 slab_on_deeper_layers:
   es: La losa sola no resiste más de lo que admiten los estratos subyacentes, revisados como bajo cualquier losa.
   en: The slab alone carries no more than the deeper layers allow, checked as they are under any mat.

@@ -23,6 +23,9 @@ no_effective_stress:
 off_the_curve:
   es: "Los esfuerzos en {layer} quedan fuera de su curva de compresibilidad: agregue puntos a «curve» que cubran el esfuerzo inicial y el final"
   en: "The stresses in {layer} lie outside its oedometer curve: add points to “curve” that cover the initial and the final stress"
+subsidence_unplaced:
+  es: "Falta saber a qué profundidad ocurre el hundimiento regional: dé «subsidence_by_depth» con bancos hasta el manto duro, o «future_piezometers»; a falta de ellos, «subsidence_share» en el grupo"
+  en: "The depth at which the regional subsidence takes place is missing: give “subsidence_by_depth” with benchmarks down to the hard layer, or “future_piezometers”; failing those, the group's “subsidence_share”"
 crowded:
   es: "Los cimientos están encimados unos sobre otros: revise sus posiciones («x», «y») y sus unidades"
   en: "The foundations lie on top of each other: check their positions (“x”, “y”) and their units"
@@ -65,12 +68,37 @@ basement_relief:
     The basement unloads the ground over the rectangle round its footings, grown to the building's area, to the depth
     of the lowest floor.
 pile_raft:
+  es: Un grupo de pilotes de punta se trata como una losa del tamaño de su bloque, en las puntas. No se cuenta el acortamiento de los pilotes.
+  en: A group of point piles is a raft the size of its block, at the tips. The piles' own shortening is not counted.
+shared_load:
   es: >-
-    Un grupo de pilotes se trata como una losa del tamaño de su bloque, en las puntas si son de punta y a dos tercios de
-    su longitud si son de fricción. No se cuenta el acortamiento de los pilotes.
+    En servicio los pilotes toman la carga neta hasta su capacidad sin reducir, su carga de control o el punzonamiento de la plataforma, y
+    la losa toma el resto desde su desplante. La carga de los pilotes llega al suelo en una losa equivalente, a la profundidad de la resultante
+    de la punta y de la fricción bajo el nivel neutro. Cuenta la compresión bajo el nivel neutro, o bajo la losa si las cabezas ceden.
   en: >-
-    A pile group is a raft the size of its block, at the tips of point piles and at two thirds of the length of friction
-    piles. The piles' own shortening is not counted.
+    In service the piles take the net load up to their unreduced capacity, their control load or the punching of the platform, and the slab
+    carries the rest from its own level. The piles' load reaches the soil on an equivalent raft, at the depth of the resultant of the tip
+    and of the friction below the neutral level. The compression below the neutral level counts, or that below the slab if the heads yield.
+neutral_level:
+  es: >-
+    En el nivel neutro, la carga sostenida más la fricción negativa de arriba igualan a la punta más la fricción positiva
+    de abajo. Se calcula sin factores, para un pilote con la carga media y sin alivio de esfuerzos.
+  en: >-
+    At the neutral level, the sustained load plus the drag above equals the tip plus the positive friction below. It is
+    computed without factors, for a pile under the mean load and with no stress relief.
+benchmarks:
+  es: Las velocidades de los bancos se mantienen durante la vida útil, y el enjutamiento entre dos se reparte por espesor en la arcilla.
+  en: The benchmarks' rates go on through the design life, and the shrinkage between two is shared out over the clay by thickness.
+drawdown:
+  es: El abatimiento crece de manera uniforme durante la vida útil, y la arcilla lo sigue sin retraso.
+  en: The drawdown grows evenly through the design life, and the clay follows it with no lag.
+course:
+  es: >-
+    El terreno sobre el nivel neutro se enjuta y los pilotes no, por lo que la construcción emerge mientras se asienta. El asentamiento y
+    la emersión se revisan cada uno en su peor momento.
+  en: >-
+    The ground above the neutral level shrinks and the piles do not, so the building emerges while it settles. Settlement and emersion are
+    each checked at their worst time.
 least_load:
   es: Para la emersión solo cuenta la carga viva media declarada, y no el agua de las celdas.
   en: For emersion only the stated mean live load counts, and the water in any cells does not.

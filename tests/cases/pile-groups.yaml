@@ -326,27 +326,17 @@ rules:
 
   service.element:
     - name: point piles that count on a shaft in soft clay load it as friction piles do
-      why: 2 + 2/3 × 18
+      why: >-
+        48 kN/m of friction; the drag is 7.392 z kN/m down to 6.494 m and then 48; 250 + 67.78 + 141.06 + 48 (z − 6.494) = 78.4 + 48 (20 − z)
+        gives z = 9.284 m; (514.4 × 14.642 + 78.4 × 20) / 592.8
       design: in clay
       change: &elastic
         site.layers: [{name: Clay, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 30 kPa, elastic_modulus: 5000 kPa, poisson: 0.4, consolidates: no}]
         pile_groups.1.kind: point
         pile_groups.1.count_shaft: yes
       status: reported
-      values: {z_raft: 14 m}
+      values: {z_raft: 15.351 m}
     - {name: without it the load is at the tips, design: in clay, change: {<<: *elastic, pile_groups.1.count_shaft: no}, status: reported, values: {z_raft: 20 m}}
-
-  piles.plunging:
-    - name: boundary, piles at their unreduced capacity under a slab
-      why: P = 4 (1.6 × 30 × 18 + (210 + 280) × 0.16 − 67.7835648) + 448
-      design: in clay
-      change: &plunging {site.layers.1.cohesion: 30 kPa, site.layers.2.cohesion: 30 kPa, pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 3946.4657408 kN}
-      status: undetermined
-      says: 942.4 kN
-    - {name: far over it, design: in clay, change: {<<: *plunging, pile_groups.1.loads.dead.P: 5000 kN}, status: undetermined, says: 942.4 kN}
-    - {name: just under it, design: in clay, change: {<<: *plunging, pile_groups.1.loads.dead.P: 3946 kN}, status: silent}
-    - {name: with no slab they fail instead, design: in clay, change: {<<: *plunging, pile_groups.1.slab: ""}, status: silent}
-    - {name: and so do point piles, design: in clay, change: {<<: *plunging, pile_groups.1.kind: point}, status: silent}
 
   piles.head_in_basement:
     - {name: heads in the air, change: {pile_groups.1.head: 9.4 m}, status: undetermined, says: [9.4 m, 10 m]}
@@ -382,11 +372,6 @@ rules:
       design: in clay
       change: {pile_groups.1.slab: *slab, mats: [{id: L, width: 4 m, length: 4 m, depth: 2 m, x: 0 m, y: 0 m, self_weight: included, loads: {dead: {P: 9 t}}}]}
       status: undetermined
-
-  unchecked.friction_pile_subsidence:
-    - {name: friction piles in sinking ground, design: in clay, change: {site.subsidence_rate: 5 cm/year}, status: warns}
-    - {name: ground that does not sink, design: in clay, status: silent}
-    - {name: point piles, design: in clay, change: {site.subsidence_rate: 5 cm/year, pile_groups.1.kind: point}, status: silent}
 
   unchecked.piled_slab_inertia:
     - {name: a slab on friction piles in the lake, design: in clay, change: {pile_groups.1.slab: *slab}, status: warns}

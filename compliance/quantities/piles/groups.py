@@ -14,14 +14,14 @@ from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.neighbours import NearbyGroups
-from compliance.quantities.piles.shaft import ShaftSoil
+from compliance.quantities.piles.neutral_level import NeutralPile
 from compliance.quantities.piles.tip import TipFormula, TipSoil
 from compliance.quantities.records import from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.uplift import UnderWater, Uplifted
 
 
-class PileGroups(Loaded[PileGroup], TipSoil, ShaftSoil, TipFormula, UnderWater):
+class PileGroups(Loaded[PileGroup], TipSoil, NeutralPile, TipFormula, UnderWater):
     subject = "pile_group"
     lists = ("pile_groups",)
 

@@ -79,29 +79,6 @@ class ShaftSoil(InGround):
         self.tag(Convention(say("piles.relief")))
         return self._by_layer(self._shaft("head", "z_bearing_top"), "c_shaft", "FN_layer_relieved")
 
-    @quantity("m")
-    def z_neutral(self) -> Values:
-        return self._neutral("depth")
-
-    @quantity("kN")
-    def FN_neutral(self) -> Values:
-        return self._neutral("drag")
-
-    def _neutral(self, field: str) -> Values:
-        self.tag(Convention(say("piles.neutral_level")))
-        for name in ("Q_sustained", "C_p_nominal", "S_whole_pile", "plunges", "K_drag"):
-            self.read(name)
-        return np.array([getattr(level, field) for level in self._neutral_levels])
-
-    @cached_property
-    def _neutral_levels(self) -> list[drag.NeutralLevel]:
-        shaft = Shaft(self, self.peek("head"), self.peek("tip"))
-        names = ("plunges", "head", "Q_sustained", "C_p_nominal")
-        return [
-            shaft.neutral_level(group, load, tip) if plunges == 0 else drag.NeutralLevel(head, 0.0)
-            for group, (plunges, head, load, tip) in enumerate(zip(*map(self.peek, names), strict=True))
-        ]
-
 
 class Shaft(Strata):
     """The layers along each group's piles, between two depths."""
@@ -139,11 +116,11 @@ class Shaft(Strata):
             np.add.at(by_layer, layers, np.diff(self._drag(depths, layers, areas[layers[0]])))
         return by_layer
 
-    def neutral_level(self, group: int, load: float, tip: float) -> drag.NeutralLevel:
+    def forces(self, group: int) -> drag.ShaftForces:
         depths, layers = self._slices(group)
         friction = (self.peek("S_layer") / self._thickness)[layers] * np.diff(depths)
         held = np.append(0.0, np.cumsum(friction))
-        return drag.neutral_level(depths, self._drag(depths, layers, math.inf), held, load, tip)
+        return drag.ShaftForces(depths, self._drag(depths, layers, math.inf), held)
 
     def _slices(self, group: int) -> tuple[Values, Rows]:
         """The depths that cut one group's shaft into thin slices, and the row that each slice is of."""

@@ -29,15 +29,24 @@ class SettlementAnalysis:
         self._count, self._layer_count = len(self._bases), len(self._layers)
 
     @cached_property
+    def gross_areas(self) -> list[LoadedArea] | None:
+        """The `areas` of the foundations come first. None if any is unknown."""
+        return self._loads("q_gross")
+
+    @cached_property
+    def net_areas(self) -> list[LoadedArea] | None:
+        return self._loads("q_net", overlaps=True)
+
+    @cached_property
     def elastic(self) -> Values:
-        if (areas := self._loads("q_gross")) is None:
+        if (areas := self.gross_areas) is None:
             return np.full((self._count, READINGS, self._layer_count), np.nan)
         constants = self._layers.peek("elastic_modulus"), self._layers.peek("poisson")
         return settlement.elastic_compression(self._plan, areas, self._profile, *constants)
 
     @cached_property
     def settling(self) -> Consolidation:
-        return self._consolidated(self._loads("q_net", overlaps=True), self._bases.peek("p_removed"))
+        return self._consolidated(self.net_areas, self._bases.peek("p_removed"))
 
     @cached_property
     def swelling(self) -> Consolidation:
@@ -48,8 +57,8 @@ class SettlementAnalysis:
     @cached_property
     def stress_at_bottom(self) -> Values:
         """The change of stress at the profile's bottom: from the gross loads, or the unloading if greater."""
-        loads = [self._loads("q_gross")]
-        if not (self._bases.peek("q_least") >= 0).all() or self._basement:
+        loads = [self.gross_areas]
+        if self._bases.peek("unloads").any() or self._basement:
             loads.append(self._loads("q_least", basement=True))
         stresses = [
             settlement.stress_at(self._plan, areas, self._profile.bottom)
@@ -80,7 +89,7 @@ class SettlementAnalysis:
         below = self._profile.bottoms - bases.peek("z_base")[:, None]
         thin = (below > 0) & (below < _THIN * bases.sizes.min(axis=1, keepdims=True))
         finely = (thin & (self._layers.peek("poisson") > _INCOMPRESSIBLE)).any(axis=1)
-        placed = np.append(bases.placed, np.ones(len(extra), dtype=bool))
+        placed = np.append(bases.placed[bases.owners_of_areas], np.ones(len(extra), dtype=bool))
         return Plan([*bases.areas("q_gross"), *extra], self._count, placed, finely)
 
     @cached_property

@@ -12,6 +12,7 @@ from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.consolidation import time_factor_for
 from compliance.mechanics.plan import SLOPES
 from compliance.mechanics.tilt import Distortion, plane_slopes, worst_distortion
+from compliance.quantities.piles import PileGroups
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import ROUND_OFF, Settlements
@@ -109,6 +110,20 @@ class Service(StudyFrame):
 
     def _listed(self, names: list[Text]) -> Any:
         return self.labelled([first_names(names, 3)], 0 if names else np.nan)
+
+    # A limit that only the worst value of a missing input exceeds asks for that input.
+
+    @flag
+    def rises_are_known(self) -> bool:
+        rises = self.settlements.peek("regional_emersion")
+        self.summarise(self.settlements, "rise_is_known", np.ptp(rises) != 0)
+        return True
+
+    @flag
+    def platforms_are_known(self) -> bool:
+        if self.bases.piled.any():
+            self.summarise(self.study.frame(PileGroups), "platform_is_known")
+        return True
 
     # The same movements, if lake clay that gives no secondary compressibility had a high one.
 

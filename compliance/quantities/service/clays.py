@@ -7,13 +7,13 @@ import numpy as np
 from compliance.common.text import Text, say
 from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.layer import Layer
-from compliance.engine.column import Convention, Missing, Parts
-from compliance.engine.evaluation import Values
+from compliance.engine.column import Assumed, Convention, Missing, Parts
+from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import choice, flag, quantity
 from compliance.mechanics.consolidation import Runs, clay_runs
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.settlement import Clay
-from compliance.quantities.ground import Layers
+from compliance.quantities.ground import Layers, Strata
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.study import Study, StudyFrame
 
@@ -106,6 +106,47 @@ class RunLayers(StudyFrame):
 
     subject = "run_layer"
     within = Layers
+
+
+class CompressedStrata(Strata):
+    """Parts of layers that a change of effective stress compresses."""
+
+    within = CompressibleLayers  # type: ignore[assignment]  # row for row, these are the layers
+
+    @property
+    def layers(self) -> CompressibleLayers:
+        return self.study.frame(CompressibleLayers)
+
+    def read_clay(self, where: Mask, unloaded: Mask) -> None:
+        """Record the data that the strain of some rows rests on."""
+        ways = (where & self.is_any("described_by", way) for way in ("indices", "oedometer", "m_v"))
+        indices, curve, m_v = ways
+        stated = {
+            name: ~np.isnan(self.peek(name)) for name in ("preconsolidation", "ocr", "recompression_index")
+        }
+        self.read("compressibility", m_v)
+        for name in ("void_ratio", "compression_index"):
+            self.read(name, indices)
+        for name in ("preconsolidation", "ocr"):
+            self.read(name, indices & stated[name])
+        off_the_virgin_line = stated["preconsolidation"] | (self.peek("ocr") > 1) | unloaded
+        self.read(
+            "recompression_index", indices & off_the_virgin_line | curve & stated["recompression_index"]
+        )
+        unstated = indices & ~stated["preconsolidation"] & ~stated["ocr"]
+        for layer in np.unique(self.outer_rows[unstated]).tolist():
+            assumed = Assumed(*self.layers.remark(layer, "preconsolidation", "normally_consolidated"))
+            self.tag(assumed, self.outer_rows == layer)
+
+    def explain_unknown(self, strain: Values, least_stress: Values) -> None:
+        """Say why a strain is unknown, where the stresses are to blame."""
+        on_a_curve = self.is_any("described_by", "oedometer")
+        self._lacks("unit_weight", "no_effective_stress", np.isnan(strain) & (least_stress <= 0))
+        self._lacks("curve", "off_the_curve", np.isnan(strain) & (least_stress > 0) & on_a_curve)
+
+    def _lacks(self, key: str, why: str, where: Mask) -> None:
+        for layer in np.unique(self.outer_rows[where]).tolist():
+            self.tag(Missing(*self.layers.remark(layer, key, why)), where & (self.outer_rows == layer))
 
 
 def _steepest(layer: Layer) -> float | None:

@@ -1,6 +1,7 @@
 """Footings, mats and pile groups, each as an area that presses on the ground."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import compress, islice
 from typing import Any
@@ -10,44 +11,21 @@ import numpy as np
 from compliance.common.text import say
 from compliance.design.design import FOUNDATION_LISTS
 from compliance.design.loads import LoadedElement
-from compliance.engine.column import Convention, Missing
-from compliance.engine.evaluation import Mask, Values
+from compliance.engine.column import Missing
+from compliance.engine.evaluation import Mask, Rows, Values
 from compliance.engine.frame import Frame, Quantity, choice, flag, label, quantity
 from compliance.mechanics.loaded_area import LoadedArea
 from compliance.mechanics.plan import overlapping_pairs
-from compliance.quantities.actions import Combined
-from compliance.quantities.combinations import ACTIONS, FLOODED
 from compliance.quantities.ground import InGround
 from compliance.quantities.piles import PileGroups, PileGroupsInService
 from compliance.quantities.records import Elements
+from compliance.quantities.service.light_loads import LightlyLoadedGroups, LightlyLoadedShallow
+from compliance.quantities.service.sharing import SharedLoads
 from compliance.quantities.shallow import Shallow, ShallowInService
 from compliance.quantities.site import SiteFrame
 
 # Past this many overlaps for each base, the positions are not those of a building.
 _MOST_OVERLAPS = 15
-
-
-class LightlyLoaded(Combined):
-    """In service, with no live load but the stated mean and with any cells pumped dry."""
-
-    subject = "lightly_loaded"
-    limit = "service"
-    takes_live_max_instead = False
-
-    @quantity("kN")
-    def P_least(self) -> Values:
-        self.tag(Convention(say("service.least_load")))
-        return self.factored("P", only=[action for action in ACTIONS if action != FLOODED])
-
-
-class LightlyLoadedShallow(LightlyLoaded):
-    subject = "lightly_loaded_shallow"
-    within = Shallow
-
-
-class LightlyLoadedGroups(LightlyLoaded):
-    subject = "lightly_loaded_group"
-    within = PileGroups
 
 
 # A frame and a name in it, or a constant.
@@ -100,13 +78,29 @@ class Foundations(Elements[LoadedElement], InGround):
         rows = np.arange(len(self)) - self.piled * np.count_nonzero(~self.piled)
         return self.borrow(self.study.frame(source), name, np.where(where, rows, 0), where)
 
-    z_base = _by_kind("m", (Shallow, "depth"), (PileGroups, "z_raft"))
-    A_base = _by_kind("m2", (Shallow, "A"), (PileGroups, "A_raft"))
+    z_base = _by_kind("m", (Shallow, "depth"), (SharedLoads, "z_settling"))
+    A_base = _by_kind("m2", (Shallow, "A"), (SharedLoads, "A_settling"))
     q_gross = _by_kind("kPa", (Shallow, "q_gross"), (PileGroups, "q_raft"))
     q_net = _by_kind("kPa", (Shallow, "q_net"), (PileGroups, "q_raft_net"))
     q_least = _by_kind("kPa", (LightlyLoadedShallow, "q_least"), (LightlyLoadedGroups, "q_least"))
     z_basement = _by_kind("m", (Shallow, "z_floor"), 0.0)
-    regional_emersion = _by_kind("m", 0.0, (PileGroups, "regional_emersion"))
+
+    @cached_property
+    def sharing(self) -> Mask:
+        """The groups whose load reaches the soil elsewhere than on their base."""
+        sharing = np.zeros(len(self), dtype=bool)
+        if self.piled.any():
+            sharing[self.piled] = self.study.frame(PileGroups).peek("shares_load") != 0
+        return sharing
+
+    @flag
+    def loads_are_known(self) -> bool:
+        self._own_or_zero(SharedLoads, "loads_are_known", self.sharing)
+        return True
+
+    @flag
+    def unloads(self) -> Values:
+        return (self["q_least"] < 0) | (self._own_or_zero(SharedLoads, "P_least_on_slab", self.sharing) < 0)
 
     @choice("footing", "mat", "pile_raft")
     def base_kind(self) -> list[int]:
@@ -118,16 +112,16 @@ class Foundations(Elements[LoadedElement], InGround):
 
     @quantity("m")
     def side_x(self) -> Values:
-        return self._side("width", "block_width", ~self.piled)
+        return self._side("width", "settling_width", ~self.piled)
 
     @quantity("m")
     def side_y(self) -> Values:
         """The side along y; zero for a strip with no length."""
-        return self._side("length", "block_length", ~self.piled & ~self.endless)
+        return self._side("length", "settling_length", ~self.piled & ~self.endless)
 
     def _side(self, shallow: str, piles: str, has_side: Mask) -> Values:
         return self._own_or_zero(Shallow, shallow, has_side) + self._own_or_zero(
-            PileGroups, piles, self.piled
+            SharedLoads, piles, self.piled
         )
 
     def _own_or_zero(self, source: type[Frame], name: str, where: Mask) -> Values:
@@ -151,7 +145,7 @@ class Foundations(Elements[LoadedElement], InGround):
         shallow, piled = turns & ~self.piled, turns & self.piled
         about_loads = self._own_or_zero(ShallowInService, moment, shallow)
         about_loads += self._own_or_zero(PileGroupsInService, moment, piled)
-        shift = self._own_or_zero(PileGroups, "P_net_service", piled) * self._own_or_zero(
+        shift = self._own_or_zero(PileGroups, "P_on_piles", piled) * self._own_or_zero(
             PileGroups, offset, piled
         )
         gyration = self[side] ** 2 / np.where(self._shaped("circle"), 16, 12)
@@ -165,7 +159,7 @@ class Foundations(Elements[LoadedElement], InGround):
     def q_edge(self) -> list[float]:
         for name in ("q_gross", "gradient_x", "gradient_y"):
             self.read(name)
-        return [area.least_pressure for area in self.areas("q_gross")]
+        return [area.least_pressure for area in self._bases("q_gross")]
 
     @quantity("kPa")
     def p_removed(self) -> Values:
@@ -225,8 +219,7 @@ class Foundations(Elements[LoadedElement], InGround):
         """Endless strips all run along y, so that their places along it mean nothing."""
         centres = np.nan_to_num(np.column_stack([self.peek("x"), self.peek("y") * ~self.endless.all()]))
         if self.piled.any():
-            groups = self.study.frame(PileGroups)
-            centres[self.piled] += np.column_stack([groups.peek("block_x"), groups.peek("block_y")])
+            centres[self.piled] += self.study.frame(SharedLoads).offsets
         return centres
 
     @cached_property
@@ -234,6 +227,23 @@ class Foundations(Elements[LoadedElement], InGround):
         return np.column_stack([self.peek("side_x"), np.where(self.endless, np.inf, self.peek("side_y"))])
 
     def areas(self, pressure: str) -> Sequence[LoadedArea]:
+        """Each base under one of its pressures, and then the slab and the raft of each group that shares."""
+        bases, shared = self._bases(pressure), list[LoadedArea]()
+        first = np.count_nonzero(~self.piled)
+        for row in np.flatnonzero(self.sharing).tolist():
+            shared += self.study.frame(SharedLoads).areas(row - first, bases[row], pressure)
+            bases[row] = replace(bases[row], pressure=0.0, gradient=(0.0, 0.0))
+        return bases + shared
+
+    @cached_property
+    def owners_of_areas(self) -> Rows:
+        """The row of the foundation that each of the `areas` belongs to."""
+        counts = np.zeros(len(self), dtype=np.intp)
+        if self.sharing.any():
+            counts[self.piled] = self.study.frame(SharedLoads).area_counts
+        return np.append(np.arange(len(self)), np.repeat(np.arange(len(self)), counts * self.sharing))
+
+    def _bases(self, pressure: str) -> list[LoadedArea]:
         gradients = zip(self.peek("gradient_x").tolist(), self.peek("gradient_y").tolist(), strict=True)
         columns = (
             *self.sizes.T,

@@ -5,29 +5,26 @@ from typing import ClassVar
 import numpy as np
 
 from compliance.common.text import say
-from compliance.engine.column import Assumed, Convention, Missing
+from compliance.engine.column import Convention
 from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import quantity
 from compliance.mechanics.consolidation import degree_under_ramp, void_ratio_at, zeevaert_compression
 from compliance.mechanics.plan import MEAN
 from compliance.mechanics.settlement import Consolidation
-from compliance.quantities.ground import Strata
 from compliance.quantities.service.analysis import SettlementAnalysis
-from compliance.quantities.service.clays import CompressibleLayers
+from compliance.quantities.service.clays import CompressedStrata
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.study import Study
 
 _NO_COMPRESSION = 1e-12  # m
 
 
-class LayersUnderBases(Strata):
+class LayersUnderBases(CompressedStrata):
     subject = "layer_under_base"
-    within = CompressibleLayers  # type: ignore[assignment]  # row for row, these are the layers
     pressure: ClassVar[str]
 
     def __init__(self, study: Study, analysis: SettlementAnalysis) -> None:
-        self._bases, self._layers = study.frame(Foundations), study.frame(CompressibleLayers)
-        self._analysis = analysis
+        self._bases, self.analysis = study.frame(Foundations), analysis
         super().__init__(study, self._bases.peek("z_base"), np.full(len(self._bases), study.profile.bottom))
 
     @property
@@ -44,9 +41,9 @@ class LayersUnderBases(Strata):
 
     def _read_loads(self, pressure: str) -> None:
         """Record that a quantity depends on this pressure, on its own base and on all the others."""
-        for name in ("side_x", "side_y", "z_base", pressure):
+        for name in ("side_x", "side_y", "z_base", pressure, "loads_are_known"):
             self.borrow(self._bases, name, self.parts.of)
-        for name in ("z_base", pressure, "gradient_x", "gradient_y", "plan_is_possible"):
+        for name in ("z_base", pressure, "gradient_x", "gradient_y", "plan_is_possible", "loads_are_known"):
             self.summarise(self._bases, name)
         self.tag(Convention(say("service.stresses")))
 
@@ -64,45 +61,16 @@ class LayersUnderBases(Strata):
         for name in ("p_0", "delta_sigma", "has_compression_data"):
             self.read(name)
         self.tag(Convention(say("service.deferred")))
-        self._read_soil()
+        self.read_clay(np.ones(len(self), dtype=bool), unloaded=self.own(self.result.least_increment) < 0)
         strain = self.own(self.result.compression)[:, MEAN] / self["thickness"]
-        afloat = self.own(self.result.least_stress) <= 0
-        self._lacks("unit_weight", "no_effective_stress", np.isnan(strain) & afloat)
-        stressed = self.own(self.result.least_stress) > 0
-        self._lacks(
-            "curve", "off_the_curve", np.isnan(strain) & stressed & self.is_any("described_by", "oedometer")
-        )
+        self.explain_unknown(strain, self.own(self.result.least_stress))
         return strain
-
-    def _read_soil(self) -> None:
-        indices, curve, m_v = (self.is_any("described_by", way) for way in ("indices", "oedometer", "m_v"))
-        stated = {
-            name: ~np.isnan(self.peek(name)) for name in ("preconsolidation", "ocr", "recompression_index")
-        }
-        self.read("compressibility", m_v)
-        for name in ("void_ratio", "compression_index"):
-            self.read(name, indices)
-        for name in ("preconsolidation", "ocr"):
-            self.read(name, indices & stated[name])
-        off_the_virgin_line = stated["preconsolidation"] | (self.peek("ocr") > 1)
-        off_the_virgin_line |= self.own(self.result.least_increment) < 0
-        self.read(
-            "recompression_index", indices & off_the_virgin_line | curve & stated["recompression_index"]
-        )
-        unstated = indices & ~stated["preconsolidation"] & ~stated["ocr"]
-        for layer in np.unique(self.outer_rows[unstated]).tolist():
-            assumed = Assumed(*self._layers.remark(layer, "preconsolidation", "normally_consolidated"))
-            self.tag(assumed, self.outer_rows == layer)
-
-    def _lacks(self, key: str, why: str, where: Mask) -> None:
-        for layer in np.unique(self.outer_rows[where]).tolist():
-            self.tag(Missing(*self._layers.remark(layer, key, why)), where & (self.outer_rows == layer))
 
     @quantity()
     def e_0(self) -> Values:
         """The initial void ratio. An oedometer curve is read at the stress of the layer's mid-depth."""
         ratios = self.read("void_ratio", self.is_any("described_by", "indices")).copy()
-        for layer, clay in self._layers.clays.items():
+        for layer, clay in self.layers.clays.items():
             if clay.curve is not None:
                 rows = self.outer_rows == layer
                 stress = np.clip(self.read("p_v_eff", rows)[rows], *clay.curve[0][[0, -1]])
@@ -118,18 +86,24 @@ class LayersUnderBases(Strata):
 class SwellingLayers(LayersUnderBases):
     pressure = "q_least"
 
+    def __init__(self, study: Study) -> None:
+        super().__init__(study, study.frame(SettlingLayers).analysis)
+
     @property
     def result(self) -> Consolidation:
-        return self._analysis.swelling
+        return self.analysis.swelling
 
 
 class SettlingLayers(LayersUnderBases):
     subject = "settling_layer"
     pressure = "q_net"
 
+    def __init__(self, study: Study) -> None:
+        super().__init__(study, SettlementAnalysis(study))
+
     @property
     def result(self) -> Consolidation:
-        return self._analysis.settling
+        return self.analysis.settling
 
     @quantity("kPa")
     def p_0(self) -> Values:
@@ -144,7 +118,7 @@ class SettlingLayers(LayersUnderBases):
         self.read("poisson")
         self._read_loads("q_gross")
         self.tag(Convention(say("service.immediate")))
-        return self.own(self._analysis.elastic)[:, MEAN]
+        return self.own(self.analysis.elastic)[:, MEAN]
 
     @quantity("m")
     def s_secondary(self) -> Values:

@@ -1,7 +1,5 @@
 """How far each footing, mat and pile group settles or rises."""
 
-from functools import cached_property
-
 import numpy as np
 
 from compliance.common.text import say
@@ -12,6 +10,7 @@ from compliance.mechanics.plan import CENTRE, CORNERS, MEAN, READINGS, SLOPES
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.ground import InGround
 from compliance.quantities.service.analysis import SettlementAnalysis
+from compliance.quantities.service.courses import Courses
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.layers import SettlingLayers, SwellingLayers
 
@@ -25,13 +24,13 @@ class Settlements(InGround):
     subject = "settlement"
     within = Foundations
 
-    @cached_property
-    def _analysis(self) -> SettlementAnalysis:
-        return SettlementAnalysis(self.study)
-
-    @cached_property
+    @property
     def layers(self) -> SettlingLayers:
-        return SettlingLayers(self.study, self._analysis)
+        return self.study.frame(SettlingLayers)
+
+    @property
+    def analysis(self) -> SettlementAnalysis:
+        return self.layers.analysis
 
     @property
     def falls(self) -> Values:
@@ -46,7 +45,8 @@ class Settlements(InGround):
     def delta_sigma_end(self) -> Values:
         for name in ("z_base", "q_gross", "q_least", "gradient_x", "gradient_y", "plan_is_possible"):
             self.summarise(self._bases, name)
-        return self._analysis.stress_at_bottom
+        self.summarise(self._bases, "loads_are_known")
+        return self.analysis.stress_at_bottom
 
     @quantity("kPa")
     def p_end(self) -> Values:
@@ -61,7 +61,8 @@ class Settlements(InGround):
 
     def _over_layers(self, name: str) -> Values:
         self.read("soil_is_known")
-        self.tag(Convention(say("service.pile_raft")), self._bases.piled)
+        self.tag(Convention(say("service.pile_raft")), self._bases.piled & ~self._bases.sharing)
+        self.tag(Convention(say("service.shared_load")), self._bases.sharing)
         return self.total(self.layers.parts, name)
 
     @quantity("m")
@@ -110,20 +111,20 @@ class Settlements(InGround):
 
     def readings_with(self, secondary: Values) -> Values:
         """Each base's mean, centre, slopes and corners. Creep is spread in proportion to the added stress."""
-        layers, result = self.layers, self._analysis.settling
+        layers, result = self.layers, self.analysis.settling
         loading = layers.own(result.loading)
         creep = np.where(loading[:, MEAN] > 0, secondary / loading[:, MEAN], 0)
         deferred = np.where(
             layers.clay[:, None], layers.own(result.compression) + creep[:, None] * loading, 0
         )
         readings = np.zeros((len(self), READINGS))
-        np.add.at(readings, layers.parts.of, layers.own(self._analysis.elastic) + deferred)
+        np.add.at(readings, layers.parts.of, layers.own(self.analysis.elastic) + deferred)
         return np.round(readings, ROUND_OFF)
 
     @flag
     def ground_is_unloaded(self) -> bool:
-        least, removed = (self.summarise(self._bases, name) for name in ("q_least", "p_removed"))
-        return bool((least < 0).any() or (removed > 0).any())
+        unloads, removed = (self.summarise(self._bases, name) for name in ("unloads", "p_removed"))
+        return bool((unloads == 1).any() or (removed > 0).any())
 
     @quantity("m")
     def s_least(self) -> Values:
@@ -131,6 +132,25 @@ class Settlements(InGround):
         if (self.summarise(self._bases, "p_removed") > 0).any():
             self.read("building_area")
             self.tag(Convention(say("service.basement_relief")))
-        layers = SwellingLayers(self.study, self._analysis)
+        layers = self.study.frame(SwellingLayers)
         self.tabulate(layers.parts, *_BY_LAYER)
         return self.total(layers.parts, "s_primary")
+
+    # What regional subsidence and a hard layer do to a group of piles.
+
+    def _of_piles(self, name: str) -> Values:
+        if not (piled := self._bases.piled).any():
+            return np.zeros(len(self))
+        rows = np.maximum(np.arange(len(self)) - np.count_nonzero(~piled), 0)
+        return np.where(piled, self.borrow(self.study.frame(Courses), name, rows, piled), 0)
+
+    regional_emersion = quantity("m")(lambda self: self._of_piles("rise"))
+    regional_emersion_sure = quantity("m")(lambda self: self._of_piles("rise_sure"))
+    s_stopped = quantity("m")(lambda self: self._of_piles("s_stopped"))
+    s_outrun = quantity("m")(lambda self: self._of_piles("s_outrun"))
+    s_sure = quantity("m")(lambda self: self._of_piles("s_sure"))
+
+    @flag
+    def subsidence_is_placed(self) -> bool:
+        self._of_piles("subsidence_is_placed")
+        return True
