@@ -28,15 +28,19 @@ define:
       title: {es: Resistencia reducida de la losa sola al deslizamiento, en: Reduced resistance of the slab alone to sliding}
       symbol: R_d
       value: 0.9 * c_u * A_eff + R_passive
+    slab_needs_no_piles:
+      title: {es: La losa sola resiste la combinación sin deslizar, en: The slab alone carries the combination and does not slide}
+      cases:
+        # Point piles lift a slab off the soil, and on sand any piles take the weight that gives it friction.
+        - {when: not is_point and given(slab_alone) and slab_alone, value: behaviour == "cohesive" and V < R_sliding}
+        - otherwise: "False"
     slab_takes_shear:
       title: {es: La losa resiste la carga lateral sin los pilotes, en: The slab takes the lateral load without the piles}
       cases:
         - when: has_slab and (is_inclusion or control_piles)
           value: "True"
           because: {es: No está unida a ellos y se revisa como losa, en: It is not joined to them and is checked as a mat}
-        # Point piles lift a slab off the soil, and on sand any piles take the weight that gives it friction.
-        - when: has_slab and not (is_inclusion or control_piles or is_point) and given(slab_alone) and slab_alone
-          value: behaviour == "cohesive" and V < R_sliding
+        - {when: has_slab and not (is_inclusion or control_piles), value: slab_needs_no_piles}
         - otherwise: "False"
     V_piles:
       title: {es: Cortante que toman los pilotes, en: Shear that the piles take}

@@ -13,7 +13,9 @@ define:
       value: given(friction_angle) and behaviour == "frictional"
     holds_as_rock:
       title: {es: Resiste lateralmente como roca, en: It resists sideways as rock}
-      value: given(behaviour) and behaviour == "rock" and given(q_rock)
+      cases:
+        - {when: given(behaviour) and behaviour == "rock", value: given(q_rock)}
+        - otherwise: "False"
     without_strength:
       title: {es: No se da su resistencia, en: Its strength is not given}
       value: not (holds_as_clay or holds_as_sand or holds_as_rock)

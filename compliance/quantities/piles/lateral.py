@@ -98,7 +98,7 @@ class BentPile(InGround):
         self.needs_soil_to(self["tip"])
         for name in (*_SOIL, "p_v_eff"):
             self.gather(self._strata, name)
-        self.tabulate(self._strata, "layer", "thickness", "c_lateral", "strain_lateral", "phi_lateral")
+        self.tabulate(self._strata, "layer", "thickness", *_SOIL)
         return self.total(self._strata, "thickness")
 
     @flag
