@@ -249,3 +249,27 @@ def test_a_bell_keeps_its_shaft_and_its_slope():
         (2, 1.2),
     ]
     assert {(group.size, group.moment_capacity) for group in groups} == {(0.8, 500)}
+
+
+def tied(dead, far="6 m"):
+    data = party_wall(dead)
+    data["footings"][1]["x"] = far
+    return data | {"tie_beams": [{"id": "T", "footing": "A", "next_footing": "B"}]}
+
+
+def test_a_tie_beam_takes_the_moment_of_growing_inward():
+    # The column is 5 m from B. A bears 720 × 5 / span at its centre, and the soil added over it.
+    def bears(side):
+        load = 720 * 5 / (6 - side / 2) + 16 * (side**2 - 4)
+        return 1.4 * load / side**2 < 0.35 * 50 * 5.14 * (1.25 + 0.25 / side) + 16
+
+    needed = next(n / 2 for n in range(4, 20) if bears(n / 2))
+    data = tied({"P": "620 kN"})
+    data["footings"][1]["loads"]["dead"]["P"] = "500 kN"
+    result = sized(data, step=0.5)
+    assert (result.design.footings[0].width, failures(result.trail)) == (needed, set())
+
+
+def test_no_size_puts_both_ends_of_a_tie_beam_at_one_point():
+    data = tied({"P": "200 kN"}, far="4 m") | {"building": {"group": "B", "adjoining": "no"}}
+    assert [base.x for base in tried(data, step=2)] == [1, 2, 3, 5]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from compliance.design.design import WHOLE_BUILDING
+from compliance.design.piles import PileGroup
 from compliance.engine.results import Check
 from compliance.quantities.study import Study
 from compliance.review.sizing.element_search import ElementSearch
@@ -19,6 +20,7 @@ _EFFORT = 30_000
 _FEWEST_RUNS = 40
 # Shares of the runs: the most that one way of growing gets, and the most without a 1 % gain.
 _GROWING, _STALLED, _GAIN = 0.25, 0.03, 0.99
+_MOST_STALLED = 8
 _OPEN = ("fail", "undetermined")
 
 
@@ -148,12 +150,15 @@ class BuildingSearch:
 
     def _growing(self, state: State, guided: bool) -> Iterator[State]:
         runs, best, gained = max(self._runs, _FEWEST_RUNS * 3), math.inf, 0
+        # Piles may emerge over a long run of sizes and still pass beyond it. Footings do not.
+        has_piles = any(isinstance(item.element, PileGroup) for item in self._movable)
+        patience = runs * _STALLED if has_piles else min(runs * _STALLED, _MOST_STALLED)
         for run in range(int(runs * _GROWING)):
             yield state
             use, sinking, _ = self._result(state)
             if (excess := sum(use[o] for o in self._objections(state))) < best * _GAIN:
                 best, gained = excess, run
-            elif run - gained > runs * _STALLED:
+            elif run - gained > patience:
                 return
             growing = [item for item in self._movable if not guided or item.element.id in sinking]
             larger = self._alone.first_passing({item: item.above(state[item]) for item in growing}, state)

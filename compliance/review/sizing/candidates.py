@@ -55,16 +55,12 @@ class Candidates:
         return [self._keeping_ties(_in_order(path, element, found._replace(steps=possible or [found.drawn])))]
 
     def _keeping_ties(self, item: CandidateSizes) -> CandidateSizes:
-        """A base does not shrink away from its tie beam. Room to grow depends on the neighbour."""
         design, name = self._study.design, item.element.id
-        is_strip = getattr(item.element, "shape", "") == "strip"
-        if not any(is_strip or name in (beam.footing, beam.next_footing) for beam in design.tie_beams):
+        if not any(name in (beam.footing, beam.next_footing) for beam in design.tie_beams):
             return item
-        kept = tuple(at for at in item.on_step if at >= item.drawn or not broken_ties(design, {item: at}))
-        return (
-            item
-            if kept == item.on_step
-            else replace(item, on_step=kept or (item.drawn,), floor=say("sizing.keeps_tie"))
+        kept = tuple(at for at in item.on_step if not broken_ties(design, {item: at})) or (item.drawn,)
+        return replace(
+            item, on_step=kept, floor=say("sizing.keeps_tie") if kept[0] > item.on_step[0] else None
         )
 
     def _is_possible(self, element: Element) -> bool:

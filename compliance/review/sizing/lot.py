@@ -79,6 +79,7 @@ class Lot:
     def __init__(self, design: Design) -> None:
         self._adjoins = design.building.adjoining is not False
         self._plan = _plan_of(design) if self._adjoins else None
+        self.tied = {beam.footing for beam in design.tie_beams}
         self._lines = self._round([e for _, e in design.elements(*FOUNDATION_LISTS) if is_placed(e)])
 
     def lines(self, base: Element) -> tuple[Span, Span]:

@@ -82,7 +82,8 @@ def plans_of(base: ShallowFoundation, lot: Lot, weight: UnitWeight, options: Siz
     ]
     plans = [*map(list, dict.fromkeys(tuple(map(min, sides, limits)) for sides in free))]
     ceiling = say("sizing.lot") if plans and plans[-1] != free[-1] else None
-    if any(room.slides and min(room.low, room.high) <= FLUSH for room in rooms) and not is_mat:
+    on_a_line = any(room.slides and min(room.low, room.high) <= FLUSH for room in rooms)
+    if on_a_line and not is_mat and base.id not in lot.tied:
         ceiling = say("sizing.grows_inward")
     if is_mat:
         # The building stands on it, so it only grows.

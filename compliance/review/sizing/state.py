@@ -28,11 +28,10 @@ _IN_NEWTONS = re.compile(r"\d\s*[km]?n\b", re.IGNORECASE)
 
 
 def trial_at(design: Design, state: State) -> Design:
-    """The design at sizes that are each tried for itself, and that together might leave no room for a tie."""
-    if not design.tie_beams:
-        return design_at(design, state)
-    untied = with_values(design, {("tie_beams",): None, **_edits(design, state)})
-    return untied.model_copy(update={"tie_beams": design.tie_beams})
+    """Sizes that are each tried for itself may together make a tie beam impossible. It is then left out."""
+    broken = {beam for _, beam in broken_ties(design, state)}
+    paths = [path for path, beam in design.elements("tie_beams") if beam.id in broken]
+    return with_values(design, _edits(design, state) | dict.fromkeys(reversed(paths)))
 
 
 def design_at(design: Design, state: State) -> Design:
