@@ -175,6 +175,10 @@ rules:
       design: through clay
       change: &walled {excavations.1.wall.kind: sheet_piles, excavations.1.embedment: 1 m}
       status: not_applicable
+    - name: or a metre into rock
+      design: through clay
+      change: {<<: *walled, site.layers.2.behaviour: rock, site.layers.2.relative_density: ""}
+      status: not_applicable
     - {name: less than a metre, design: through clay, change: {excavations.1.wall.kind: diaphragm, excavations.1.embedment: 0.95 m}, status: fail}
     - {name: soldier piles, design: through clay, change: {excavations.1.wall.kind: soldier_piles, excavations.1.embedment: 4 m}, status: fail}
     - {name: a wall of no stated kind, design: through clay, change: {excavations.1.embedment: 4 m}, status: fail}

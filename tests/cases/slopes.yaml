@@ -44,6 +44,28 @@ rules:
       within: 0.3 %
       values: {z_least: 0 m}
       says: No tension crack
+    - name: rock that gives only its friction has no cohesion
+      change: {site.layers.1.behaviour: rock}
+      status: fail
+      capacity: *skin
+      within: 0.3 %
+      says: taken to have no cohesion
+    - name: rock that gives only its cohesion has no friction
+      why: 3.83 × 50 / (16 × 6)
+      design: vertical in clay
+      change: {site.layers.1.behaviour: rock}
+      status: pass
+      capacity: 1.9948
+      within: 0.3 %
+      says: taken to have no friction
+    - name: rock that gives neither is asked for both
+      change: {site.layers.1.behaviour: rock, site.layers.1.friction_angle: ""}
+      status: undetermined
+      says: [cohesion, friction_angle]
+    - name: rock that gives both
+      change: {site.layers.1.behaviour: rock, site.layers.1.cohesion: 50 kPa}
+      status: pass
+      never_says: taken to have no
     - {name: with no neighbours 1/0.7 is enough, change: {slopes.1.affects_neighbours: no}, status: pass, demand: 1.4286}
     - name: a surcharge does not hide the skin slide
       change: {slopes.1.height: 1 m, slopes.1.surcharge: 0.1 kPa}
