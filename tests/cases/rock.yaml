@@ -167,11 +167,11 @@ rules:
       status: pass
       capacity: 154.87 kN/m
     - name: rock in front resists by its friction
-      why: the static case governs, with 20 × 1² / 2 × tan² 62.5°
+      why: the earthquake governs, with 20 × 1² / 2 times Mononobe and Okabe's K_p = 3.5864
       design: wall on tuff
       change: {site.layers.1.friction_angle: 45 deg, walls.1.passive_share: 30 %}
       status: pass
-      values: {E_passive: 36.902 kN/m}
+      values: {E_passive: 35.864 kN/m}
     - {name: no friction is given, design: wall on tuff, status: undetermined, says: friction_angle}
 
   soil.rock_joints:
