@@ -1,0 +1,76 @@
+"""The pressures that make a structure and the ground agree, within what the contact can carry."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from compliance.mechanics.arrays import Flags, Floats
+
+_MOST_ITERATIONS = 40
+_BALANCE = 1e-6  # of the whole load
+
+
+class Structure(NamedTuple):
+    """In displacements of its own, such as its nodes' deflections.
+
+    For a unit of each, `shape` is how far each cell goes down, and `spread` the work of a unit pressure on it.
+    """
+
+    stiffness: Floats
+    shape: Floats
+    spread: Floats
+    loads: Floats
+
+
+class Response(NamedTuple):
+    """The cells settle by `unloaded + flexibility @ pressures`, for pressures near those of the loads."""
+
+    flexibility: Floats
+    unloaded: Floats
+
+
+class Contact(NamedTuple):
+    """For each cell. `settlements` are the structure's, which parts from the soil where it lifts."""
+
+    pressures: Floats
+    settlements: Floats
+
+
+def in_contact(structure: Structure, ground: Response, least: Floats, most: Floats) -> Contact:
+    """NaN throughout if no pressures between the `least` and the `most` are found to hold the loads.
+
+    Cells that would pass a bound are held at it, and are let go if they come back into contact.
+    """
+    lifted, yielded = np.zeros((2, len(least)), dtype=bool)
+    for _ in range(_MOST_ITERATIONS):
+        free = ~(lifted | yielded)
+        found = _with_held(structure, ground, free, np.select([lifted, yielded], [least, most], 0.0))
+        if found is None:
+            break
+        sunk = found.settlements - ground.unloaded - ground.flexibility @ found.pressures
+        lifts = np.where(free, found.pressures < least - _BALANCE, lifted & (sunk < 0))
+        yields = np.where(free, found.pressures > most + _BALANCE, yielded & (sunk > 0))
+        if (lifts == lifted).all() and (yields == yielded).all():
+            return found
+        lifted, yielded = lifts, yields
+    return Contact(*np.full((2, len(least)), np.nan))
+
+
+def _with_held(structure: Structure, ground: Response, free: Flags, held: Floats) -> Contact | None:
+    """None if the cells that are `free` cannot keep the structure in balance."""
+    gaps = np.column_stack([structure.shape, ground.unloaded + ground.flexibility @ held])[free]
+    spread, pressures = structure.spread.T, held.copy()
+    try:
+        pushes = np.linalg.solve(ground.flexibility[np.ix_(free, free)], gaps)
+        bedding = spread[:, free] @ pushes
+        moved = np.linalg.solve(
+            structure.stiffness + bedding[:, :-1], structure.loads - spread @ held + bedding[:, -1]
+        )
+    except np.linalg.LinAlgError:
+        return None
+    pressures[free] = pushes[:, :-1] @ moved - pushes[:, -1]
+    # A mechanism is seldom exactly singular: it shows as a solution that is out of balance.
+    unbalanced = structure.stiffness @ moved + spread @ pressures - structure.loads
+    if not np.abs(unbalanced).max() <= _BALANCE * (np.abs(structure.loads).sum() + 1):
+        return None
+    return Contact(pressures, structure.shape @ moved)
