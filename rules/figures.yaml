@@ -29,6 +29,15 @@ movement:
   risen: course_instant.risen_then
   fall: course_instant.fall_then
 
+contact:
+  cells: q_mean
+  left: contact_cell.x_from
+  right: contact_cell.x_to
+  near: contact_cell.y_from
+  far: contact_cell.y_to
+  short_term: contact_cell.q_cell_short
+  long_term: contact_cell.q_cell
+
 history:
   end_of_life: s_at_life
   end_of_works: s_built

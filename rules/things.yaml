@@ -33,14 +33,29 @@ footing:
   list: footings
   subject: shallow
   choices: {kind: footing}
-  parts: {base: shallow_base, deeper_layer: soft_layer, settlement: settlement, uplift: anchored, sands: sands}
+  parts:
+    base: shallow_base
+    deeper_layer: soft_layer
+    settlement: settlement
+    stiffness: stiffness
+    interaction: interaction
+    uplift: anchored
+    sands: sands
 
 mat:
   title: {es: Losa o cajón, en: Mat or box}
   list: mats
   subject: shallow
   choices: {kind: mat}
-  parts: {base: shallow_base, deeper_layer: soft_layer, flotation: flotation, settlement: settlement, uplift: anchored, sands: sands}
+  parts:
+    base: shallow_base
+    deeper_layer: soft_layer
+    flotation: flotation
+    settlement: settlement
+    stiffness: stiffness
+    interaction: interaction
+    uplift: anchored
+    sands: sands
 
 pile_group:
   title: {es: Grupo de pilotes o pilas, en: Group of piles or piers}
@@ -52,6 +67,7 @@ pile_group:
     heaviest_pile: heaviest_pile
     lifted_pile: lifted_pile
     block: pile_block
+    stiffness: stiffness
     lateral_loads: lateral_loads
     bent_pile: bent_pile
     most_bent_pile: most_bent_pile

@@ -21,6 +21,7 @@ from compliance.cli.options import Exit, Lang
 from compliance.cli.rules import rules
 from compliance.cli.serve import serve
 from compliance.cli.size import size
+from compliance.cli.subgrade import subgrade
 from compliance.cli.terminal import Terminal
 from compliance.cli.usage import translated_help, usage_error
 from compliance.cli.verify import verify
@@ -34,6 +35,7 @@ COMMANDS: tuple[Callable[..., None], ...] = (
     check,
     explain,
     size,
+    subgrade,
     memo,
     sign,
     verify,

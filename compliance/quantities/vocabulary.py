@@ -22,6 +22,7 @@ from compliance.quantities.actions import Actions
 from compliance.quantities.combinations import FACTORED
 from compliance.quantities.ground import Layers, Strata
 from compliance.quantities.piles import lateral
+from compliance.quantities.service import stiffness
 from compliance.quantities.site import SiteFrame
 
 _MODULES = (
@@ -37,6 +38,7 @@ _MODULES = (
     liquefaction,
     excavations,
     service,
+    stiffness,
     walls,
     slopes,
     fills,

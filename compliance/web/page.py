@@ -20,6 +20,7 @@ from compliance.design.writing import write_design
 from compliance.design.writing.starters import STARTERS, write_starter
 from compliance.memorandum.font_metrics import FONTS
 from compliance.review.sizing import PileSizing, SizingOptions, size_design
+from compliance.review.subgrade import subgrade_table
 from compliance.signing import ROLES
 from compliance.web.api import VerifiedUpload
 from compliance.web.draft import SentDraft, changes_in, design_of, saved
@@ -126,6 +127,14 @@ def design(formatter: AskedReader, draft: SentDraft, suffix: Suffix) -> Response
     name = draft.changed_name(suffix, formatter.language) if draft.changes else draft.stem + suffix
     with CHECKING:
         return _download(name, write_design(design_of(draft), suffix, formatter.language))
+
+
+@router.post("/page/subgrade")
+def subgrade(formatter: AskedReader, draft: SentDraft) -> Response:
+    name = say("subgrade.file", name=draft.stem).to(formatter.language)
+    with CHECKING:
+        changed = design_of(draft)
+        return _download(name, subgrade_table(changed, law_for(changed)).file(".xlsx", formatter.language))
 
 
 @router.post("/page/memorandum")

@@ -93,7 +93,7 @@ rules:
         value: tilt_tried > tilt_limit
       distorts:
         title: {es: Se excedería la distorsión, en: The distortion would be exceeded}
-        value: n_bases >= 2 and distortion_tried > distortion_allowed
+        value: can_distort and distortion_tried > distortion_allowed
     when: given(untested_clays) and (settles or too_fast or tilts or distorts)
     doubt:
       es: "Falta «secondary_compressibility», o es casi nula, en {untested_clays}. Con un valor alto, posible en la arcilla del lago, se excede un límite: indique la de las pruebas"
@@ -137,7 +137,7 @@ rules:
     title: {es: Distorsión admisible mayor que la de 2017, en: Limit of distortion above that of 2017}
     since: 2023
     applies_to: [building.movement]
-    when: n_bases >= 2 and distortion_limit > distortion_of_structure
+    when: can_distort and not one_rigid_body and distortion_limit > distortion_of_structure
     if_given: yes
     doubt:
       es: "La distorsión admisible declarada, {distortion_limit}, excede la de la edición de 2017 para esta estructura, {distortion_of_structure}: cotéjela con la norma"

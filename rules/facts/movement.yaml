@@ -1,5 +1,6 @@
 service:
   title: {es: Los movimientos de la construcción en conjunto, en: The movements of the building as a whole}
+  kind_of: [unevenness]
   within: [site]
   needs: {t_life: year, U_finished: number}
   facts:
@@ -36,46 +37,6 @@ service:
       shown_in: cm
       method: {es: Se toma el mayor de los asentamientos medios de los cimientos., en: The greatest of the foundations' mean settlements is taken.}
       reads: [settlement.s_counted]
-    pair_distance:
-      title: {es: Distancia entre los dos cimientos, en: Distance between the two foundations}
-      symbol: d
-      holds: m
-      method:
-        es: Se mide entre centros en el par de mayor distorsión angular, sin bajar del lado más corto de los dos cimientos.
-        en: It is measured between centres for the pair of greatest angular distortion, and is at least the shortest side of the two foundations.
-      reads: [positioned, settlement.s_relative]
-    first:
-      title: {es: Primer cimiento del par que rige, en: First foundation of the governing pair}
-      holds: label
-      method:
-        es: Entre todos los pares rige el de mayor diferencia de descenso entre distancia.
-        en: Of all the pairs, the one with the greatest difference in fall over distance governs.
-      reads: [pair_distance, foundation.y]
-    second:
-      title: {es: Segundo cimiento del par que rige, en: Second foundation of the governing pair}
-      holds: label
-      method:
-        es: Es el otro cimiento del par de mayor distorsión angular.
-        en: It is the other foundation of the pair of greatest angular distortion.
-      reads: [pair_distance]
-    s_first:
-      title: {es: Descenso del primero respecto al terreno, en: Fall of the first relative to the ground}
-      symbol: δ_1
-      holds: m
-      shown_in: cm
-      method:
-        es: Es el de ese cimiento en el par de mayor distorsión angular.
-        en: It is that foundation's, in the pair of greatest angular distortion.
-      reads: [first]
-    s_second:
-      title: {es: Descenso del segundo respecto al terreno, en: Fall of the second relative to the ground}
-      symbol: δ_2
-      holds: m
-      shown_in: cm
-      method:
-        es: Es el de ese cimiento en el par de mayor distorsión angular.
-        en: It is that foundation's, in the pair of greatest angular distortion.
-      reads: [second]
     untested_clays:
       title: {es: Arcillas del lago sin compresión secundaria, en: Lake clays with no secondary compression}
       holds: label
@@ -124,9 +85,9 @@ service:
       symbol: β⁺
       holds: number
       method:
-        es: "Es la del peor par de cimientos con la compresión secundaria adicional."
-        en: "It is that of the worst pair of foundations with the further secondary compression."
-      reads: [pair_distance, s_mean_tried]
+        es: "Es la peor, entre cimientos o dentro de uno, con la compresión secundaria adicional."
+        en: "It is the worst, between foundations or within one, with the further secondary compression."
+      reads: [pair_distance, s_mean_tried, settling_layer.s_creep_tried]
     emersion_greatest:
       title: {es: Mayor emersión de un cimiento, en: Greatest emersion of a foundation}
       symbol: δ_e,máx
@@ -197,7 +158,7 @@ service_case:
   needs: {rate_limit: m}
 
 tilt:
-  title: {es: La inclinación del conjunto y la de cada base que gira sola, en: "The tilt of the whole, and of each base that turns alone"}
+  title: {es: "La inclinación del conjunto, de cada base que gira sola y de cada retícula", en: "The tilt of the whole, of each base that turns alone and of each grid"}
   within: [service]
   reads: [foundation.turns_alone]
   facts:
@@ -207,18 +168,18 @@ tilt:
       holds: number
       shown_in: "%"
       method:
-        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola lleva su propia pendiente.
-        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone takes its own slope.
-      reads: [positioned, settlement.base_slope_x, settlement.s_relative]
+        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola o una retícula lleva su propia pendiente.
+        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone or a grid takes its own slope.
+      reads: [positioned, settlement.base_slope_x, settlement.s_relative, interaction.grid_slope_x]
     slope_y:
       title: {es: Pendiente en Y, en: Slope along Y}
       symbol: θ_y
       holds: number
       shown_in: "%"
       method:
-        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola lleva su propia pendiente.
-        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone takes its own slope.
-      reads: [positioned, settlement.base_slope_y, settlement.s_relative]
+        es: Para el conjunto se ajusta por mínimos cuadrados un plano a los descensos de los cimientos, todos con igual peso; una base que gira sola o una retícula lleva su propia pendiente.
+        en: For the whole, a least-squares plane is fitted to the foundations' falls, all weighted alike; a base that turns alone or a grid takes its own slope.
+      reads: [positioned, settlement.base_slope_y, settlement.s_relative, interaction.grid_slope_y]
     bears_all_over:
       title: {es: Es aplicable el cálculo lineal, en: The linear calculation applies}
       holds: flag
@@ -269,3 +230,89 @@ moment:
         en: Each layer's viscous compression at that instant, by Zeevaert's method, is weighted by area, leaving out foundations that rise.
       reads: [time, compressible_layer.consolidating, compressible_layer.t_quick, foundation.area_share,
         layer.secondary_compressibility, settlement.s_deferred]
+
+unevenness:
+  title: {es: Los dos puntos de la cimentación con mayor distorsión, en: The two points of the foundation with the greatest distortion}
+  facts:
+    n_bending:
+      title: {es: Número de losas y retículas, en: Number of slabs and grids}
+      symbol: n_l
+      holds: number
+      method: {es: Se cuentan las que entran en el cálculo de interacción., en: Those that enter the interaction are counted.}
+    one_rigid_body:
+      title: {es: La cimentación es un solo cuerpo rígido, en: The foundation is one rigid body}
+      holds: flag
+      method:
+        es: "Sí, cuando es una sola losa o retícula y se toma como rígida."
+        en: "Yes, when it is a single slab or grid that is taken as rigid."
+      reads: [pair_distance]
+    bending_known:
+      title: {es: Se conoce la flexión de cada losa y retícula, en: The bending of each slab and grid is known}
+      holds: flag
+      method:
+        es: Queda indeterminado si a alguna que no es rígida le falta un dato o no converge.
+        en: It is undetermined if one that is not rigid lacks a value or does not converge.
+      reads: [interaction.own_distortion, interaction.balanced]
+    stiffness_stated:
+      title: {es: Se declara la rigidez de cada losa y retícula, en: The stiffness of each slab and grid is stated}
+      holds: flag
+      method:
+        es: "Queda indeterminado si alguna no da su rigidez, ni datos de los que se deduzca."
+        en: It is undetermined if one gives neither its stiffness nor data that it follows from.
+      reads: [stiffness.bends, stiffness.in_grid, stiffness.stiffness_assumed]
+    pair_distance:
+      title: {es: Distancia entre los dos puntos, en: Distance between the two points}
+      symbol: d
+      holds: m
+      method:
+        es: "Entre dos cimientos se mide entre centros, sin bajar del lado más corto de los dos; dentro de uno, entre celdas, sin bajar de la menor distancia."
+        en: "Between two foundations it is measured between centres, and is at least the shortest side of the two; within one, between cells, and is at least the least distance."
+      reads: [bending_known, stiffness_stated, stiffness.slab_span, foundation.positioned, foundation.y, settlement.s_relative]
+    first:
+      title: {es: Primer cimiento del par que rige, en: First foundation of the governing pair}
+      holds: label
+      method:
+        es: Entre todos los pares rige el de mayor diferencia de descenso entre distancia.
+        en: "Of all the pairs, the one with the greatest difference in fall over distance governs."
+      reads: [pair_distance]
+    second:
+      title: {es: Segundo cimiento del par que rige, en: Second foundation of the governing pair}
+      holds: label
+      method:
+        es: Es el del otro punto del par de mayor distorsión angular.
+        en: It is that of the other point of the pair of greatest angular distortion.
+      reads: [pair_distance]
+    two_points:
+      title: {es: Puntos que rigen dentro de un cimiento, en: Points that govern within a foundation}
+      holds: label
+      method:
+        es: Son los centros de dos celdas; no los hay si rige un par de cimientos.
+        en: They are the centres of two cells; there are none if a pair of foundations governs.
+      reads: [pair_distance]
+    s_first:
+      title: {es: Descenso del primero respecto al terreno, en: Fall of the first relative to the ground}
+      symbol: δ_1
+      holds: m
+      shown_in: cm
+      method:
+        es: Es el de ese punto en el par de mayor distorsión angular; dentro de un cimiento se le descuenta la inclinación.
+        en: "It is that point's, in the pair of greatest angular distortion; within a foundation the tilt is taken out of it."
+      reads: [first]
+    s_second:
+      title: {es: Descenso del segundo respecto al terreno, en: Fall of the second relative to the ground}
+      symbol: δ_2
+      holds: m
+      shown_in: cm
+      method:
+        es: Es el de ese punto en el par de mayor distorsión angular; dentro de un cimiento se le descuenta la inclinación.
+        en: "It is that point's, in the pair of greatest angular distortion; within a foundation the tilt is taken out of it."
+      reads: [second]
+    distortion_if_rigid:
+      title: {es: Distorsión si fuera rígido lo que no declara su rigidez, en: Distortion if what states no stiffness were rigid}
+      symbol: β_r
+      holds: number
+      printed: once
+      method:
+        es: Se repite el cálculo con esas losas y zapatas corridas como rígidas.
+        en: The calculation is repeated with those slabs and strips as rigid.
+      reads: [pair_distance]

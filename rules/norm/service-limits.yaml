@@ -46,6 +46,10 @@ define:
       symbol: θ_lím
       value: 100 / (100 + 3 * building_height / 1 [m]) * 1 [%]
       shown_in: "%"
+    can_distort:
+      title: {es: "Hay varios cimientos, o uno que puede flexionarse", en: "There are several foundations, or one that may bend"}
+      value: n_bases >= 2 or n_bending >= 1
+      cited: practice
     distortion_of_structure:
       title: {es: Distorsión angular admisible según la estructura, en: Limit of distortion for the structure}
       symbol: β_e
@@ -54,6 +58,10 @@ define:
         - {when: 'structure in ("concrete_frame", "panels")', value: 0.004}
         - {when: structure == "masonry", value: 0.002}
         - {when: structure == "sensitive_finishes", value: 0.001}
+        - when: not given(structure) and one_rigid_body
+          value: 0.001
+          worst_case: yes
+          because: {es: se toma el límite más estricto, en: the strictest limit is taken}
     distortion_allowed:
       title: {es: Distorsión angular admisible, en: Limit of distortion}
       symbol: β_lím
@@ -176,13 +184,32 @@ rules:
   - id: service.differential
     title: {es: Asentamiento diferencial, en: Differential settlement}
     applies_to: [building.movement]
-    when: n_bases >= 2
-    otherwise: {es: La construcción tiene un solo cimiento, en: The building has a single foundation}
+    when: can_distort
+    otherwise: {es: La construcción tiene una sola zapata o un solo grupo de pilotes, en: The building has a single footing or pile group}
     provided:
       - {that: rises_are_known, otherwise: undetermined, because: *needs_depths}
+      - that: bending_known or distortion > distortion_allowed
+        otherwise: undetermined
+        because: {es: No se conoce la flexión de cada losa y retícula, en: The bending of each mat and grid is not known}
+      # A stiffness that is not stated is tried as nil and as rigid, and is asked for if the two disagree.
+      - that: stiffness_stated or distortion <= distortion_allowed or distortion_if_rigid > distortion_allowed
+        otherwise: undetermined
+        because: {es: El resultado depende de una rigidez que no se declara, en: The result turns on a stiffness that is not stated}
     require: distortion <= distortion_allowed
     notes:
-      - when: given(pair_distance)
+      - when: one_rigid_body
+        says:
+          es: "La cimentación es un solo cuerpo rígido, que no se distorsiona; su inclinación se revisa aparte"
+          en: "The foundation is one rigid body, which does not distort; its tilt is checked apart"
+      - when: given(pair_distance) and given(two_points)
+        says:
+          es: "Rige la flexión de {first}, entre {two_points}: descontada la inclinación, bajan {s_first} y {s_second}"
+          en: "The bending of {first} governs, between {two_points}: with the tilt taken out, they fall {s_first} and {s_second}"
+      - when: given(two_points) and distortion > distortion_allowed
+        says:
+          es: "Unas contratrabes («beam») más peraltadas, o los muros que trabajen con ellas («stiffness»), la reducen"
+          en: "Deeper beams (“beam”), or walls that act with them (“stiffness”), reduce it"
+      - when: given(pair_distance) and not given(two_points) and not one_rigid_body
         says:
           es: "Rigen {first} y {second}, a {pair_distance} entre sí, con descensos de {s_first} y {s_second} (negativos si emergen)"
           en: "{first} and {second} govern, {pair_distance} apart, with falls of {s_first} and {s_second} (negative if they emerge)"

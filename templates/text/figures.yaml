@@ -120,3 +120,11 @@ proctor_curve: {es: Curva de compactación, en: Compaction curve}
 proctor_points: {es: Puntos de la prueba Proctor, en: Points of the Proctor test}
 field_tests: {es: Calas, en: Field tests}
 peak: {es: "Máximo: {weight}, con {water}", en: "Maximum: {weight}, at {water}"}
+
+contact:
+  es: "Presiones de contacto de {name} bajo la carga de servicio: en planta, a largo plazo, y en el corte por {axis} = {place} m."
+  en: "Contact pressures of {name} under the service load: in plan, in the long term, and along the section at {axis} = {place} m."
+contact_pressure: {es: Presión de contacto, en: Contact pressure}
+short_term: {es: Corto plazo, en: Short term}
+long_term: {es: Largo plazo, en: Long term}
+mean_pressure: {es: Presión media, en: Mean pressure}

@@ -7,7 +7,7 @@ import numpy as np
 from compliance.mechanics.arrays import Flags, Floats
 
 _MOST_ITERATIONS = 40
-_BALANCE = 1e-6  # of the whole load
+_BALANCE = 1e-6  # of the whole load, and kPa
 
 
 class Structure(NamedTuple):
@@ -22,7 +22,7 @@ class Structure(NamedTuple):
     loads: Floats
 
 
-class Response(NamedTuple):
+class GroundResponse(NamedTuple):
     """The cells settle by `unloaded + flexibility @ pressures`, for pressures near those of the loads."""
 
     flexibility: Floats
@@ -36,7 +36,7 @@ class Contact(NamedTuple):
     settlements: Floats
 
 
-def in_contact(structure: Structure, ground: Response, least: Floats, most: Floats) -> Contact:
+def in_contact(structure: Structure, ground: GroundResponse, least: Floats, most: Floats) -> Contact:
     """NaN throughout if no pressures between the `least` and the `most` are found to hold the loads.
 
     Cells that would pass a bound are held at it, and are let go if they come back into contact.
@@ -56,7 +56,7 @@ def in_contact(structure: Structure, ground: Response, least: Floats, most: Floa
     return Contact(*np.full((2, len(least)), np.nan))
 
 
-def _with_held(structure: Structure, ground: Response, free: Flags, held: Floats) -> Contact | None:
+def _with_held(structure: Structure, ground: GroundResponse, free: Flags, held: Floats) -> Contact | None:
     """None if the cells that are `free` cannot keep the structure in balance."""
     gaps = np.column_stack([structure.shape, ground.unloaded + ground.flexibility @ held])[free]
     spread, pressures = structure.spread.T, held.copy()
@@ -71,6 +71,6 @@ def _with_held(structure: Structure, ground: Response, free: Flags, held: Floats
     pressures[free] = pushes[:, :-1] @ moved - pushes[:, -1]
     # A mechanism is seldom exactly singular: it shows as a solution that is out of balance.
     unbalanced = structure.stiffness @ moved + spread @ pressures - structure.loads
-    if not np.abs(unbalanced).max() <= _BALANCE * (np.abs(structure.loads).sum() + 1):
+    if not np.abs(unbalanced).max() <= _BALANCE * (np.abs(spread) @ np.abs(pressures) + 1).max():
         return None
     return Contact(pressures, structure.shape @ moved)

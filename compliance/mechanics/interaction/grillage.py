@@ -20,21 +20,15 @@ _ACROSS = np.array([-0.5, 0.5]) / math.sqrt(3)
 
 
 class Strips(NamedTuple):
-    """`along` is 0 for x and 1 for y. `moments` are for each metre, and press on the side of greater x or y.
-
-    A strip that does not bear is a beam above the soil.
-    """
+    """`along` is 0 for x and 1 for y. Those that come after the last of the `levels` are beams above the soil."""
 
     centres: Floats
     sizes: Floats
     along: Indices
     levels: Floats
-    pressures: Floats
-    moments: Floats  # (strips, 2)
-    bears: Flags
 
 
-class _Line(NamedTuple):
+class _BeamLine(NamedTuple):
     """Strips that carry on from each other, with the place along them and the number of each node."""
 
     strips: Indices
@@ -58,43 +52,56 @@ class Grillage:
         across = (high - low) * np.eye(2)[1 - self.strips.along[strip]]
         points = (low + high)[:, None] / 2 + _ACROSS[:, None] * across[:, None]
         zones = np.unique(strip, return_inverse=True)[1]
-        return Cells(rectangles(low, high), points, self.strips.levels[strip], zones, np.arange(len(low))[None])
+        return Cells(
+            rectangles(low, high), points, self.strips.levels[strip], zones, np.arange(len(low))[None]
+        )
 
     @property
     def strip_of_cell(self) -> Indices:
         return self._pieces[2][self._kept]
 
-    @cached_property
-    def pressures(self) -> Floats:
-        """The load on each cell, with that of the strips that cross on it."""
+    def on_cells(self, pressures: Floats) -> Floats:
+        """From each strip's pressure. Those of strips that cross on a cell add."""
         low, high, strip = self._pieces
-        loads = (high - low).prod(axis=1) * self.strips.pressures[strip]
+        loads = (high - low).prod(axis=1) * pressures[strip]
         return np.bincount(self._cell_of_piece, loads) / self.cells.areas
 
     def strip_means(self, values: Floats) -> Floats:
         """Of a value of the cells, over each whole strip."""
         low, high, strip = self._pieces
-        areas, count = (high - low).prod(axis=1), len(self.strips.along)
-        totals = np.bincount(strip, areas * values[self._cell_of_piece], count)
-        return totals / np.where(self.strips.bears, np.bincount(strip, areas, count), np.nan)
+        areas = (high - low).prod(axis=1)
+        totals = np.bincount(strip, areas * values[self._cell_of_piece])
+        return np.asarray(totals / np.bincount(strip, areas))
 
-    def structure(self, rigidity: Floats) -> Structure:
-        """From each strip's EI. Only if all are infinite does the grid also resist twisting."""
+    def structure(self, rigidity: Floats, pressures: Floats, moments: Floats) -> Structure:
+        """From each strip's EI. Only if all are infinite does the grid also resist twisting.
+
+        `pressures` are on the cells. Each strip's two `moments` are for a metre of it, and press on the side
+        of greater x and of greater y.
+        """
         plan = self._nodes[1]
         shape = np.zeros((len(self.cells), len(plan)))
         shape[np.arange(len(self.cells)), self._nodes[2]] = 1
-        loads = shape.T @ (self.pressures * self.cells.areas) + self._couples
-        if np.isinf(rigidity[self.strips.bears]).all():
+        loads = shape.T @ (pressures * self.cells.areas) + self._couples(moments)
+        if np.isinf(rigidity[: len(self.strips.levels)]).all():
             plane = np.column_stack([np.ones(len(plan)), plan - plan.mean(axis=0)])
             stiffness, shape, loads = np.zeros((3, 3)), shape @ plane, plane.T @ loads
         else:
-            stiffness, rigidity = np.zeros((len(plan), len(plan))), np.clip(rigidity, _LIMPEST, _STIFFEST)
+            stiffness, rigidity = np.zeros((len(plan), len(plan))), self._counted_once(rigidity)
             for line in self._nodes[0]:
                 beam = Beam(line.places, self._of_elements(line, rigidity))
                 np.add.at(stiffness, np.ix_(line.nodes, line.nodes), beam.condensed)
         return Structure(stiffness, shape, shape * self.cells.areas[:, None], loads)
 
-    def _of_elements(self, line: _Line, rigidity: Floats) -> Floats:
+    def _counted_once(self, rigidity: Floats) -> Floats:
+        """A beam that runs on a strip is that strip's own, and adds only what it has over it."""
+        (centres, sizes, along), count = self.strips[:3], len(self.strips.levels)
+        rigidity = np.minimum(rigidity, _STIFFEST)
+        on = (np.abs(centres[count:, None] - centres[:count]) <= sizes[:count] / 2).all(axis=-1)
+        rigidity[count:] -= ((on & (along[count:, None] == along[:count])) * rigidity[:count]).max(axis=1)
+        return np.maximum(rigidity, _LIMPEST)
+
+    def _of_elements(self, line: _BeamLine, rigidity: Floats) -> Floats:
         """An element that reaches into two strips bends as the two in series."""
         starts, ends = self._ends[:, line.strips]
         order = np.argsort(starts + ends)
@@ -120,18 +127,22 @@ class Grillage:
         """The least and greatest corners of each strip's parts, which end at the faces of those that cross it."""
         centres, sizes, along = self.strips[:3]
         lows, highs, owners = [], [], []
-        for strip in np.flatnonzero(self.strips.bears).tolist():
+        for strip in range(len(self.strips.levels)):
             axis, (start, end) = along[strip], self._ends[:, strip]
             others = self._crossings[self._crossings[:, 0] == strip, 1]
-            others = others[self.strips.bears[others]]
-            faces = np.sort(centres[others, axis] + np.array([[-0.5], [0.5]]) * sizes[others, axis], axis=None)
+            others = others[others < len(self.strips.levels)]
+            faces = np.sort(
+                centres[others, axis] + np.array([[-0.5], [0.5]]) * sizes[others, axis], axis=None
+            )
             apart = np.diff(faces, prepend=-np.inf) > _SHORTEST_CELL
             faces = faces[apart & (faces > start + _SHORTEST_CELL) & (faces < end - _SHORTEST_CELL)]
             marks = np.concatenate([[start], faces, [end]])
             longest = min(max(self.pitch, sizes[others, axis].max(initial=0)), (end - start) / 2)
             counts = np.cumsum(np.ceil(np.diff(marks, prepend=start) / longest - 1e-9))
             cuts = np.interp(np.arange(counts[-1] + 1), counts, marks)
-            low, high = (np.tile(centres[strip] + side * sizes[strip], (len(cuts) - 1, 1)) for side in (-0.5, 0.5))
+            low, high = (
+                np.tile(centres[strip] + side * sizes[strip], (len(cuts) - 1, 1)) for side in (-0.5, 0.5)
+            )
             low[:, axis], high[:, axis] = cuts[:-1], cuts[1:]
             lows.append(low)
             highs.append(high)
@@ -168,7 +179,7 @@ class Grillage:
         return linked_groups(len(along), *self.joints[along[self.joints[:, 0]] == along[self.joints[:, 1]]].T)
 
     @cached_property
-    def _nodes(self) -> tuple[list[_Line], Floats, Indices, Indices]:
+    def _nodes(self) -> tuple[list[_BeamLine], Floats, Indices, Indices]:
         """The lines, each node's place in plan, the node of each cell, and that of each of the crossings."""
         (own, other), along, count = self._crossings.T, self.strips.along, len(self.cells)
         strips = np.concatenate([self.strip_of_cell, own])
@@ -182,14 +193,13 @@ class Grillage:
         firsts, node = np.unique(linked_groups(len(plan), *same), return_inverse=True)
         distinct = order[np.append(True, ~repeats)]
         found = [
-            _Line(np.flatnonzero(self._line_of == lines[each[0]]), places[each], node[each])
+            _BeamLine(np.flatnonzero(self._line_of == lines[each[0]]), places[each], node[each])
             for each in np.split(distinct, np.flatnonzero(np.diff(lines[distinct])) + 1)
             if len(each) > 1
         ]
         return found, plan[firsts], node[:count], node[count:]
 
-    @cached_property
-    def _couples(self) -> Floats:
+    def _couples(self, per_metre: Floats) -> Floats:
         """The strips' moments, as forces on the nodes.
 
         One about a strip's axis goes to the beams that cross it, each of which turns it into two forces: at
@@ -199,13 +209,15 @@ class Grillage:
         (own, other), along, forces = self._crossings.T, self.strips.along, np.zeros(len(plan))
         by_strip = {strip: line for line in lines for strip in line.strips.tolist()}
         is_crossing = np.isin(np.arange(len(plan)), of_crossing)
-        for strip in np.flatnonzero(self.strips.moments.any(axis=1)).tolist():
+        for strip in np.flatnonzero(per_metre.any(axis=1)).tolist():
             axis, ends = along[strip], self._ends[:, strip]
-            moments = self.strips.moments[strip] * np.ptp(ends)
+            moments = per_metre[strip] * np.ptp(ends)
             nodes = of_cell[self._cell_of_piece[self._pieces[2] == strip]]
             if (arms := plan[nodes, axis] - plan[nodes, axis].mean()).any():
                 np.add.at(forces, nodes, moments[axis] * arms / (arms @ arms))
-            met = np.flatnonzero((self._line_of[own] == self._line_of[strip]) & np.isin(other, list(by_strip)))
+            met = np.flatnonzero(
+                (self._line_of[own] == self._line_of[strip]) & np.isin(other, list(by_strip))
+            )
             met = met[np.argsort(plan[of_crossing[met], axis], kind="stable")]
             places = plan[of_crossing[met], axis]
             bounds = np.concatenate([ends[:1], np.clip((places[1:] + places[:-1]) / 2, *ends), ends[1:]])
@@ -213,6 +225,10 @@ class Grillage:
                 line, here = by_strip[other[crossing]], of_crossing[crossing]
                 spans = plan[line.nodes, 1 - axis] - plan[here, 1 - axis]
                 onward = is_crossing[line.nodes] & (line.nodes != here)
-                at = np.where(onward, np.abs(spans), np.inf).argmin() if onward.any() else np.abs(spans).argmax()
+                at = (
+                    np.where(onward, np.abs(spans), np.inf).argmin()
+                    if onward.any()
+                    else np.abs(spans).argmax()
+                )
                 forces[[line.nodes[at], here]] += np.array([1, -1]) * moments[1 - axis] * share / spans[at]
         return forces

@@ -14,7 +14,7 @@ import numpy as np
 
 from compliance.mechanics.arrays import Floats, Indices
 from compliance.mechanics.interaction.cells import Cells
-from compliance.mechanics.interaction.contact import Response
+from compliance.mechanics.interaction.contact import GroundResponse
 from compliance.mechanics.profile import Profile
 from compliance.mechanics.settlement import Clay
 from compliance.mechanics.stress import layer_compression, polygon_potentials
@@ -29,7 +29,7 @@ _LEAST_STRESS = 0.01  # kPa, over which a secant is taken
 _HARDEST = 1e-12  # m/kPa; a base on the firm base itself still has some spring
 
 
-class Soil(NamedTuple):
+class LayeredSoil(NamedTuple):
     """`modulus` and `poisson` are for each layer, and `clays` are those that consolidate."""
 
     profile: Profile
@@ -56,17 +56,17 @@ class Ground:
 
     cells: Cells
     pressures: Floats
-    soil: Soil
+    soil: LayeredSoil
     loading: Loading
 
     @cached_property
-    def at_once(self) -> Response:
+    def at_once(self) -> GroundResponse:
         flexibility = self._flexibility(*self._elastic) + _HARDEST * np.eye(len(self.cells))
         potentials = self._under_cells(self.loading.gross, self._edges)
         settled = (layer_compression(potentials, *self._elastic).mean(axis=1) * self._below).sum(axis=1)
-        return Response(flexibility, settled - flexibility @ self.pressures)
+        return GroundResponse(flexibility, settled - flexibility @ self.pressures)
 
-    def in_time(self, creep: Floats) -> Response:
+    def in_time(self, creep: Floats) -> GroundResponse:
         """`creep` is each layer's secondary strain for a unit of added stress."""
         if not self._in_clay.any():
             return self.at_once
@@ -83,7 +83,7 @@ class Ground:
         with np.errstate(divide="ignore"):
             flexibility = self._flexibility(1 / compressibility, np.zeros(len(compressibility)))
         unloaded = self.at_once.unloaded + settled - flexibility @ self.pressures
-        return Response(self.at_once.flexibility + flexibility, unloaded)
+        return GroundResponse(self.at_once.flexibility + flexibility, unloaded)
 
     @cached_property
     def _edges(self) -> Floats:

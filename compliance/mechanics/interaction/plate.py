@@ -20,6 +20,7 @@ from compliance.mechanics.loaded_area import LoadedArea
 
 _PLANE = 3  # the first shapes, which do not bend
 _STEP = 1e-3  # for the curvatures, in half sides
+_CORE = math.sqrt(0.5)  # the central zone's share of each side, which ends between two cells
 _CHORDS = 4  # along each arc of a cell
 
 
@@ -45,6 +46,14 @@ class Plate:
         """The load on each cell: even, or linear if it is eccentric."""
         centroids = _unit_plate(self.area.circular, self.count).centroids * self._half
         return self.area.pressure + centroids @ self.area.gradient
+
+    @property
+    def zone_limits(self) -> Floats:
+        """Each zone's least x and y, and its greatest. A circle's are those of the square round it."""
+        marks = np.array([-1, -_CORE, _CORE, 1])
+        low, high = (_pairs(each, each)[:, ::-1] for each in (marks[:-1], marks[1:]))
+        unit = np.outer([_CORE, 1], [-1, -1, 1, 1]) if self.area.circular else np.hstack([low, high])
+        return unit * np.tile(self._half, 2) + np.tile([self.area.x, self.area.y], 2)
 
     def structure(self, bending: float, twisting: float) -> Structure:
         """From EI for each metre of width, infinite if rigid. `twisting` is the part of it that is a plate's."""
@@ -100,7 +109,7 @@ def _square(low: Floats, middles: Floats, high: Floats, count: int) -> Cells:
     """The nine zones are the corners, the edges and the centre, row by row from the least y."""
     index = np.arange(count**2).reshape(count, count)
     images = np.array([index, index[::-1], index[:, ::-1], index[::-1, ::-1]]).reshape(4, -1)
-    zones: Indices = np.digitize(middles, [-math.sqrt(0.5), math.sqrt(0.5)]) @ np.array([1, 3])
+    zones: Indices = np.digitize(middles, [-_CORE, _CORE]) @ np.array([1, 3])
     return Cells(rectangles(low, high), middles[:, None], np.zeros(count**2), zones, images)
 
 
@@ -112,7 +121,7 @@ def _disc(low: Floats, middles: Floats, high: Floats, count: int) -> Cells:
     corners = np.stack([radii * math.sqrt(step / math.sin(step)), np.hstack([angles, angles[:, ::-1]])], -1)
     index = np.arange(len(low)).reshape(-1, count)
     images = np.array([np.roll(index, turn, axis=1).ravel() for turn in range(count)])
-    zones = (middles[:, 0] > math.sqrt(0.5)).astype(np.intp)
+    zones = (middles[:, 0] > _CORE).astype(np.intp)
     return Cells(_polar(corners), _polar(middles)[:, None], np.zeros(len(low)), zones, images)
 
 

@@ -7,6 +7,7 @@ function in `DRAWERS`. An element's own figure is `Figure(svg, caption, "working
 from collections.abc import Callable, Iterator
 
 from compliance.memorandum.figures.bending import draw_bending
+from compliance.memorandum.figures.contact import draw_contact_pressures
 from compliance.memorandum.figures.excavation import draw_excavations
 from compliance.memorandum.figures.history import draw_history
 from compliance.memorandum.figures.piles import draw_piles
@@ -22,6 +23,7 @@ __all__ = ["Figure", "Scene", "figures_of"]
 DRAWERS: tuple[Callable[[Scene], Iterator[Figure]], ...] = (
     draw_profile,
     draw_plan,
+    draw_contact_pressures,
     draw_piles,
     draw_bending,
     draw_excavations,

@@ -7,15 +7,17 @@ import numpy as np
 
 from compliance.common.text import Text, first_names, say
 from compliance.engine.column import Convention, Missing, Parts
-from compliance.engine.evaluation import Mask, Values
+from compliance.engine.evaluation import Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.consolidation import time_factor_for
 from compliance.mechanics.plan import SLOPES
-from compliance.mechanics.tilt import Distortion, plane_slopes, worst_distortion
+from compliance.mechanics.tilt import plane_slopes
 from compliance.quantities.piles import PileGroups
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import ROUND_OFF, Settlements
+from compliance.quantities.service.stiffness.interactions import Interactions
+from compliance.quantities.service.stiffness.unevenness import Unevenness
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
 
@@ -23,7 +25,7 @@ from compliance.quantities.study import Study, StudyFrame, all_rows
 _WHILE_BUILDING, _AFTERWARDS = np.linspace(0, 1, 5), np.geomspace(1e-3, 1, 16)
 
 
-class Service(StudyFrame):
+class Service(Unevenness):
     """The building's movements, in one row. Its rules are skipped in a design with no foundation."""
 
     subject = "service"
@@ -31,7 +33,6 @@ class Service(StudyFrame):
 
     def __init__(self, study: Study) -> None:
         super().__init__(study)
-        self.bases, self.settlements = study.frame(Foundations), study.frame(Settlements)
         if not len(self.bases):
             self.elements = []
 
@@ -64,40 +65,6 @@ class Service(StudyFrame):
     @quantity("m")
     def s_greatest(self) -> Values:
         return self.borrow(self.settlements, "s_counted", self._deepest)
-
-    @cached_property
-    def _pair(self) -> Distortion:
-        x, y = self.bases.centres.T.copy()
-        return worst_distortion(x, y, self._rounded("s_relative"), self.bases.sizes.min(axis=1))
-
-    @quantity("m")
-    def pair_distance(self) -> float:
-        self.read("positioned")
-        self.summarise(self.settlements, "s_relative")
-        self.tag(Convention(say("service.distortion")))
-        return self._pair.distance
-
-    @label
-    def first(self) -> Any:
-        return self._name_of(self._pair.first)
-
-    @label
-    def second(self) -> Any:
-        return self._name_of(self._pair.second)
-
-    def _name_of(self, row: int) -> Any:
-        self.read("pair_distance")
-        return self.labelled([self.bases.record_name(row)], 0)
-
-    @quantity("m")
-    def s_first(self) -> Any:
-        self.read("first")
-        return self._rounded("s_relative")[self._pair.first]
-
-    @quantity("m")
-    def s_second(self) -> Any:
-        self.read("second")
-        return self._rounded("s_relative")[self._pair.second]
 
     @quantity("m")
     def emersion_greatest(self) -> Any:
@@ -178,13 +145,7 @@ class Service(StudyFrame):
     def distortion_tried(self) -> Any:
         self.read("pair_distance")
         falls = self._falls_tried()
-        x, y = self.bases.centres.T.copy()
-        pair = (
-            self._pair
-            if self._nothing_to_try
-            else worst_distortion(x, y, falls, self.bases.sizes.min(axis=1))
-        )
-        return abs(falls[pair.first] - falls[pair.second]) / pair.distance
+        return self._worst.ratio if self._nothing_to_try else self.distortion_with_creep(falls)
 
     @flag
     def on_clay(self) -> bool:
@@ -269,45 +230,56 @@ class EachFoundation(StudyFrame):
 
 
 class Tilts(StudyFrame):
-    """The plane through all the foundations, if several, and then each base that tilts alone."""
+    """The plane through all the foundations, if several; each base that tilts alone; and each grid."""
 
     subject = "tilt"
     within = Service
 
     def __init__(self, study: Study) -> None:
         self._bases, self._settlements = study.frame(Foundations), study.frame(Settlements)
-        several = len(self._bases) > 1
+        self._interactions = study.frame(Interactions)
+        several = len(self._bases) > max((len(body.rows) for body in self._interactions.bodies), default=1)
         own = np.flatnonzero(self._bases.peek("turns_alone") != 0)
-        self._base = np.concatenate([np.zeros(int(several), dtype=np.intp), own])
-        self._own: Mask = np.arange(len(self._base)) >= several
-        super().__init__(study, np.zeros(len(self._base), dtype=np.intp))
+        grids = np.flatnonzero(self._interactions.grids)
+        # A base's row among the foundations, or a grid's among the interactions.
+        self._row = np.concatenate([np.zeros(int(several), dtype=np.intp), own, grids])
+        kinds = np.repeat([0, 1, 2], [int(several), len(own), len(grids)])
+        self._whole, self._own, self._grid = (kinds == kind for kind in range(3))
+        super().__init__(study, np.zeros(len(self._row), dtype=np.intp))
 
     def case_name(self, row: int) -> Text:
         if self._own[row]:
-            return say("service.own_base", name=self._bases.record_name(self._base.item(row)))
+            return say("service.own_base", name=self._bases.record_name(self._row.item(row)))
+        if self._grid[row]:
+            return say("stiffness.grid_of", name=self._interactions.elements[self._row.item(row)])
         return say("service.all_bases")
 
     @quantity()
     def slope_x(self) -> Values:
-        if len(self._bases) > 1:
+        if self._whole.any():
             self.tabulate(all_rows(self._settlements), "element", "x", "y", "s_relative")
-        return self._slope("base_slope_x", 0)
+        return self._slope("x")
 
     @quantity()
     def slope_y(self) -> Values:
-        return self._slope("base_slope_y", 1)
+        return self._slope("y")
 
-    def _slope(self, name: str, axis: int) -> Values:
-        self.read("positioned", ~self._own)
-        settled = self.summarise(self._settlements, "s_relative", ~self._own)
+    def _slope(self, axis: str) -> Values:
+        self.read("positioned", self._whole)
+        settled = self.summarise(self._settlements, "s_relative", self._whole)
         self.tag(Convention(say("service.tilt")))
         x, y = self._bases.centres.T
-        plane = plane_slopes(x, y, settled, np.ones(len(settled)))[axis]
+        plane = plane_slopes(x, y, settled, np.ones(len(settled)))["xy".index(axis)]
         if np.isnan(plane) and np.isfinite(settled).all() and self._bases.placed.all():
-            self.tag(Missing(self._bases.position_field, say("service.one_centre")), ~self._own)
-        own = self.borrow(self._settlements, name, self._base, self._own)
-        return np.where(self._own, own, np.round(plane, ROUND_OFF))
+            self.tag(Missing(self._bases.position_field, say("service.one_centre")), self._whole)
+        own = self.borrow(self._settlements, f"base_slope_{axis}", self._row * self._own, self._own)
+        if self._grid.any():
+            grids = self.borrow(self._interactions, f"grid_slope_{axis}", self._row * self._grid, self._grid)
+            own = np.where(self._grid, grids, own)
+        return np.where(self._whole, np.round(plane, ROUND_OFF), own)
 
     @flag
     def bears_all_over(self) -> Values:
-        return np.where(self._own, self.borrow(self._bases, "in_contact", self._base, self._own), 1)
+        return np.where(
+            self._own, self.borrow(self._bases, "in_contact", self._row * self._own, self._own), 1
+        )

@@ -1,9 +1,6 @@
-"""A batch as a spreadsheet, one row for each file. Users' text stays text."""
+"""A batch as a spreadsheet, one row for each file."""
 
 import codecs
-import csv
-import io
-import re
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -13,19 +10,14 @@ from compliance.assessment.naming import element_text
 from compliance.common.document import excerpt
 from compliance.common.errors import InputError
 from compliance.common.files import write_file
+from compliance.common.spreadsheet import SUFFIXES, CellValue, as_csv, as_workbook
 from compliance.common.text import Language, Text, joined, say
 from compliance.engine.working import word
 from compliance.review.batch.rows import Command, FileResult, outcome_text
 
-SummaryValue = str | int | float | None
-
 # Kept among a workbook's properties, where it survives being saved again.
 _MARK = "cimenta-batch-summary"
 _LONGEST_CELL = 2000
-_WIDEST_COLUMN = 60
-# Where a spreadsheet would see a formula begin, even one that splits lines at semicolons.
-_FORMULA = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[=+\-@＝＋－＠])")
-_NUMBER_OR_DATE = re.compile(r"[\s$(.]*\d[\d\s.,:/%()eE+\-]*")
 _FILLS = {
     "unusable": "D9D9D9", "fail": "F8CBAD", "not_verified": "F8CBAD",
     "incomplete": "FFE699", "cannot_verify": "FFE699",
@@ -44,7 +36,7 @@ def _percentage(row: FileResult) -> float | None:
     return share if round(share, 1) == 100 else round(share, 1)
 
 
-_Columns = dict[str, Callable[[FileResult], SummaryValue | Text]]
+_Columns = dict[str, Callable[[FileResult], CellValue | Text]]
 _LEADING: _Columns = {
     "file": lambda row: str(row.file),
     "outcome": lambda row: outcome_text(row.outcome),
@@ -82,7 +74,7 @@ _ADDED: dict[Command, _Columns] = {
 
 
 def check_format(path: Path) -> None:
-    if path.suffix.lower() not in (".csv", ".xlsx"):
+    if path.suffix.lower() not in SUFFIXES:
         raise InputError.of(say("batch.summary_format"), path)
 
 
@@ -91,9 +83,10 @@ def write_summary(path: Path, command: Command, rows: Sequence[FileResult], lang
     table = [[_cell(value(row), language) for value in columns.values()] for row in rows]
     headings = _headings(columns, language)
     if path.suffix.lower() == ".csv":
-        write_file(path, _csv([headings, *table]))
+        write_file(path, as_csv([headings, *table]))
     else:
-        write_file(path, _workbook(say("batch.sheet").to(language), headings, table, rows))
+        fills = {(at, 2): _FILLS[r.coloured_as] for at, r in enumerate(rows, 2) if r.coloured_as in _FILLS}
+        write_file(path, as_workbook(say("batch.sheet").to(language), [headings, *table], _MARK, fills))
 
 
 def is_summary(path: Path) -> bool:
@@ -114,49 +107,8 @@ def _headings(columns: Iterable[str], language: Language) -> list[str]:
     return [say(f"batch.column_{name}").to(language) for name in columns]
 
 
-def _cell(value: SummaryValue | Text, language: Language) -> SummaryValue:
+def _cell(value: CellValue | Text, language: Language) -> CellValue:
     value = value.to(language) if isinstance(value, Text) else value
     if not isinstance(value, str):
         return value
     return excerpt(value, _LONGEST_CELL) or None
-
-
-def _csv(table: Iterable[Sequence[SummaryValue]]) -> bytes:
-    """Excel in Mexico splits at commas, reads decimal points, and knows UTF-8 only by its mark."""
-    text = io.StringIO()
-    csv.writer(text).writerows([_inert(c) if isinstance(c, str) else c for c in line] for line in table)
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _inert(text: str) -> str:
-    """CSV has no types: only an apostrophe keeps text from being read as a formula, a number or a date."""
-    return f"'{text}" if _NUMBER_OR_DATE.fullmatch(text) else _FORMULA.sub("'", text)
-
-
-def _workbook(
-    title: str, headings: list[str], table: list[list[SummaryValue]], rows: Sequence[FileResult]
-) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.styles import Font, PatternFill
-    from openpyxl.utils import get_column_letter
-
-    book = Workbook()
-    book.properties.creator, book.properties.keywords = "Cimenta", _MARK
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = title, "B2"
-    for column, heading in enumerate(headings, start=1):
-        sheet.cell(1, column, heading).font = Font(bold=True)
-        widest = max(len(str(line[column - 1] or "")) for line in (list[SummaryValue](headings), *table))
-        sheet.column_dimensions[get_column_letter(column)].width = min(widest + 4, _WIDEST_COLUMN)
-    for number, (line, row) in enumerate(zip(table, rows, strict=True), start=2):
-        for column, value in enumerate(line, start=1):
-            cell = sheet.cell(number, column, value)
-            if isinstance(value, str):
-                # openpyxl takes `=…` for a formula, and Excel would once the cell is edited.
-                cell.data_type, cell.quotePrefix = "s", True
-        if colour := _FILLS.get(row.coloured_as):
-            sheet.cell(number, 2).fill = PatternFill("solid", fgColor=colour)
-    sheet.auto_filter.ref = sheet.dimensions
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()

@@ -147,4 +147,6 @@ export const actions = {
       await download(await post("design", draft({ suffix: value })));
       unsaved = false;
     }),
+
+  subgrade: () => attempt("design-problems", async () => download(await post("subgrade", draft()))),
 };
