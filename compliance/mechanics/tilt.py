@@ -62,7 +62,7 @@ def worst_distortion(
 def worst_bending(
     places: Floats, settlements: Floats, areas: Floats, span: float
 ) -> tuple[Distortion, Floats]:
-    """The worst distortion within one foundation, and the settlements that are left once its tilt is taken out.
+    """The worst distortion within one foundation, and its settlements with the tilt taken out.
 
     No distance counts as less than the `span`. Of pairs that are alike, the first governs on any machine.
     """

@@ -73,7 +73,10 @@ def _rows(zones: Zones) -> Iterator[tuple[int, ZoneRow]]:
     columns, counts = {name: zones.column(name) for name, _ in _NUMBERS}, Counter(bases)
     lacks = [(tag, where) for tag, where in columns["k_long"].tags.items() if isinstance(tag, Missing)]
     sections = zones.study.frame(Sections)
-    assumed, placed = sections.peek("stiffness_assumed") * sections.peek("bends"), sections.peek("stands_placed")
+    assumed, placed = (
+        sections.peek("stiffness_assumed") * sections.peek("bends"),
+        sections.peek("stands_placed"),
+    )
     for row, base in enumerate(bases):
         if sections.piled[base]:
             continue

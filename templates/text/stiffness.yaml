@@ -31,6 +31,7 @@ edge: {es: borde, en: edge}
 centre: {es: centro, en: centre}
 disc: {es: "centro, r ≤ {radius} m", en: "centre, r ≤ {radius} m"}
 rim: {es: "borde, r > {radius} m", en: "rim, r > {radius} m"}
+strip: {es: "corrida {name}", en: "strip {name}"}
 whole_base: {es: toda la base, en: whole base}
 
 interaction:

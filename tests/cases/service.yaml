@@ -61,7 +61,7 @@ designs:
                  water_content: 150 %, compressibility: 0.001 m2/kN, consolidation_coefficient: 0.01 cm2/s}
     building: {group: B, adjoining: yes, structure: concrete_frame, height: 10 m, construction_time: 1 year}
     mats:
-      - {id: L, width: 10 m, length: 20 m, depth: 1 m, self_weight: included, loads: {dead: {P: 5000 kN}}}
+      - {id: L, width: 10 m, length: 20 m, depth: 1 m, self_weight: included, stiffness: rigid, loads: {dead: {P: 5000 kN}}}
   footings on lake clay:
     site: {zone: II, water_table: none, firm_base: yes, layers: [*lake]}
     building: {group: B, adjoining: no, structure: concrete_frame, height: 10 m, construction_time: 1 year, distortion_limit: 0.4 %}
@@ -501,7 +501,8 @@ rules:
       design: two footings
       change: {footings.2.x: "", footings.2.y: ""}
       status: undetermined
-    - name: a lone mat
+    - name: a lone group of piles with no slab
+      design: point piles
       status: not_applicable
 
   service.element:
@@ -697,9 +698,10 @@ rules:
       since: 2023
       change: {building.distortion_limit: 0.4 %}
       status: silent
-    - name: a lone mat has no distortion
+    - {name: a lone mat that may bend, since: 2023, change: {building.distortion_limit: 0.5 %}, status: undetermined}
+    - name: a lone rigid mat has no distortion
       since: 2023
-      change: {building.distortion_limit: 0.5 %}
+      change: {building.distortion_limit: 0.5 %, mats.1.stiffness: rigid}
       status: silent
     - {name: just above the table for steel frame, design: two footings, since: 2023, change: {building.structure: steel_frame, building.distortion_limit: 0.601 %}, status: undetermined}
     - {name: just above the table for panels, design: two footings, since: 2023, change: {building.structure: panels, building.distortion_limit: 0.401 %}, status: undetermined}

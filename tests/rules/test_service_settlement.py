@@ -206,6 +206,12 @@ def test_the_soil_over_crossing_strips_is_deducted_once():
     expected = sum(share * deferred(piece, net) for piece, share in pieces)
     assert reported(data, "s_primary", "A") == approx(expected, rel=0.02)
     assert not warned(data)
+    assert checked("tilt", data).demand.value == 0
+    assert missing(checked("differential", data)) == ["footings[A].beam"]
+
+
+def test_bases_with_one_centre_define_no_plane():
+    data = site(footings=[pad("A", 0, 0, 100), pad("B", 0, 0, 100)])
     assert missing(checked("tilt", data)) == ["footings[A].x"]
     assert checked("differential", data).status == "pass"
 

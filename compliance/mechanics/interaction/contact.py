@@ -13,7 +13,7 @@ _BALANCE = 1e-6  # of the whole load, and kPa
 class Structure(NamedTuple):
     """In displacements of its own, such as its nodes' deflections.
 
-    For a unit of each, `shape` is how far each cell goes down, and `spread` the work of a unit pressure on it.
+    For a unit of each, `shape` is how far each cell goes down, and `spread` the work of 1 kPa on it.
     """
 
     stiffness: Floats

@@ -20,7 +20,7 @@ _ACROSS = np.array([-0.5, 0.5]) / math.sqrt(3)
 
 
 class Strips(NamedTuple):
-    """`along` is 0 for x and 1 for y. Those that come after the last of the `levels` are beams above the soil."""
+    """`along` is 0 for x and 1 for y. Those past the last of the `levels` are beams above the soil."""
 
     centres: Floats
     sizes: Floats
@@ -124,7 +124,7 @@ class Grillage:
 
     @cached_property
     def _pieces(self) -> tuple[Floats, Floats, Indices]:
-        """The least and greatest corners of each strip's parts, which end at the faces of those that cross it."""
+        """The least and greatest corners of each strip's parts, cut at the faces of those that cross it."""
         centres, sizes, along = self.strips[:3]
         lows, highs, owners = [], [], []
         for strip in range(len(self.strips.levels)):

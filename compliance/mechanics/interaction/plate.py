@@ -56,7 +56,7 @@ class Plate:
         return unit * np.tile(self._half, 2) + np.tile([self.area.x, self.area.y], 2)
 
     def structure(self, bending: float, twisting: float) -> Structure:
-        """From EI for each metre of width, infinite if rigid. `twisting` is the part of it that is a plate's."""
+        """From EI for each metre of width, infinite if rigid. `twisting` is its part in torsion."""
         unit, (a, b) = _unit_plate(self.area.circular, self.count), self._half
         if math.isinf(bending):
             stiffness = np.zeros((_PLANE, _PLANE))

@@ -10,7 +10,7 @@ from compliance.mechanics.arrays import Floats, Indices
 from compliance.mechanics.interaction.cells import Cells
 from compliance.mechanics.interaction.contact import Contact, GroundResponse, Structure, in_contact
 from compliance.mechanics.interaction.grillage import Grillage
-from compliance.mechanics.interaction.ground import Ground, Loading, LayeredSoil
+from compliance.mechanics.interaction.ground import Ground, LayeredSoil, Loading
 from compliance.mechanics.interaction.plate import Plate
 from compliance.mechanics.loaded_area import LoadedArea
 from compliance.mechanics.plan import MEAN
@@ -36,7 +36,9 @@ class Surroundings:
     @cached_property
     def soil(self) -> LayeredSoil:
         layers = self.study.frame(CompressibleLayers)
-        return LayeredSoil(self.study.profile, layers.peek("elastic_modulus"), layers.peek("poisson"), layers.clays)
+        return LayeredSoil(
+            self.study.profile, layers.peek("elastic_modulus"), layers.peek("poisson"), layers.clays
+        )
 
     @cached_property
     def areas(self) -> Sequence[LoadedArea]:

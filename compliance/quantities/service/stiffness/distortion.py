@@ -1,4 +1,4 @@
-"""The two points of the whole foundation that settle most unevenly: on two bases, or within one that bends."""
+"""The two points that settle most unevenly: on two bases, or within one that bends."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple

@@ -11,7 +11,7 @@ from compliance.engine.frame import label, quantity
 from compliance.mechanics.arrays import Floats, Indices
 from compliance.quantities.service.foundations import Foundations
 from compliance.quantities.service.settlements import Settlements
-from compliance.quantities.service.stiffness.bodies import Body, BendingSlab
+from compliance.quantities.service.stiffness.bodies import BendingSlab, Body
 from compliance.quantities.service.stiffness.sections import Sections
 from compliance.quantities.study import Study, StudyFrame, parent_rows
 
@@ -101,9 +101,8 @@ class InteractionZones(OfBodies, Zones):
 
     def _names(self, body: Body) -> list[Text]:
         if not isinstance(body, BendingSlab):
-            return [
-                self.study.frame(Sections).record_name(row) for row in np.unique(body.row_of_cell).tolist()
-            ]
+            names = self.study.frame(Sections).elements
+            return [say("stiffness.strip", name=names[row]) for row in np.unique(body.row_of_cell).tolist()]
         if len(limits := body.zone_limits) == len(_OF_A_RECTANGLE):
             return [say(f"stiffness.{name}") for name in _OF_A_RECTANGLE]
         radius = figure((limits[0, 2] - limits[0, 0]) / 2, 3)
