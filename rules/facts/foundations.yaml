@@ -102,7 +102,7 @@ foundation:
         es: Es el momento de servicio respecto al centro del área entre su momento de inercia; es cero si la base no gira sola o a través de una sola fila de pilotes.
         en: It is the service moment about the area's centre over its moment of inertia; it is zero if the base does not turn alone, or across a single row of piles.
       reads: [A_base, side_x, turns_alone, combined.M_y, pile_group.block_x, pile_group.P_on_piles,
-        pile_group.size]
+        pile_group.B_tip, plan_is_possible]
     gradient_y:
       title: {es: Variación de la presión en Y, en: Change of pressure along Y}
       symbol: m_y
@@ -111,7 +111,7 @@ foundation:
         es: Es el momento de servicio respecto al centro del área entre su momento de inercia; es cero si la base no gira sola o a través de una sola fila de pilotes.
         en: It is the service moment about the area's centre over its moment of inertia; it is zero if the base does not turn alone, or across a single row of piles.
       reads: [A_base, side_y, turns_alone, combined.M_x, pile_group.block_y, pile_group.P_on_piles,
-        pile_group.size]
+        pile_group.B_tip, plan_is_possible]
     lone:
       title: {es: Es el único cimiento, en: It is the only foundation}
       holds: flag
@@ -167,7 +167,7 @@ foundation:
       method:
         es: Queda indeterminado si hay tantos traslapes que las posiciones no pueden ser las de un edificio.
         en: It is undetermined if there are so many overlaps that the positions cannot be those of a building.
-      reads: [side_x, side_y, x, y, pile_group.block_x, pile_group.block_y, shared_load.k_piles]
+      reads: [side_x, side_y, x, y, pile_group.block_x, pile_group.block_y, shared_load.k_piles, loads_are_known]
 
 lightly_loaded:
   title: {es: Un elemento con su menor carga de servicio, en: An element under its least service load}

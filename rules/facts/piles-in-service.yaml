@@ -2,7 +2,7 @@ neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
   kind_of: [shaft_soil]
   needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, settles_on_tips: flag,
-    P_on_piles: kN, platform_is_known: flag, shares_load: flag}
+    B_tip: m, P_on_piles: kN, platform_is_known: flag, shares_load: flag}
   facts:
     is_bored:
       title: {es: Son colados en el lugar, en: They are bored}
@@ -91,6 +91,7 @@ shared_load:
     settling_length: m
     settling_width: m
     W_passed: kN
+    W_removed: kN
     z_raft: m
     z_settling: m
     z_slab: m
@@ -124,7 +125,7 @@ shared_load:
         es: Sí, cuando se conocen la losa equivalente de los pilotes y lo que queda a la losa; si no, queda indeterminado.
         en: Yes, when the piles' equivalent raft and what is left to the slab are known; otherwise it is undetermined.
       reads: [A_raft, block_x, block_y, block_width, block_length, k_piles, P_net_least, P_net_service, P_on_heads, P_on_slab,
-        P_service, Q_reserve, raft_length, raft_width, slab_length, slab_width, W_passed, z_hung, z_raft, z_slab]
+        P_service, Q_reserve, raft_length, raft_width, slab_length, slab_width, sum_x2, sum_y2, W_passed, W_removed, z_hung, z_raft, z_slab]
 
 shrinking_layer:
   title: {es: "Cada estrato del terreno circundante, según se enjuta", en: "Each layer of the surrounding ground, as it shrinks"}

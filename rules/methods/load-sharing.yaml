@@ -148,14 +148,14 @@ define:
       title: {es: Lado en X del área en que se promedia el asentamiento, en: Side along X of the area that the settlement is averaged over}
       symbol: b_δx
       cases:
-        - {when: k_piles == 1, value: block_width}
-        - otherwise: slab_width + k_piles * (block_width - slab_width)
+        - {when: k_piles == 1, value: raft_width}
+        - otherwise: slab_width + k_piles * (raft_width - slab_width)
     settling_length:
       title: {es: Lado en Y del área en que se promedia el asentamiento, en: Side along Y of the area that the settlement is averaged over}
       symbol: b_δy
       cases:
-        - {when: k_piles == 1, value: block_length}
-        - otherwise: slab_length + k_piles * (block_length - slab_length)
+        - {when: k_piles == 1, value: raft_length}
+        - otherwise: slab_length + k_piles * (raft_length - slab_length)
     A_settling:
       title: {es: Área en que se promedia el asentamiento, en: Area that the settlement is averaged over}
       symbol: A_δ

@@ -94,13 +94,13 @@ class SettlementAnalysis:
 
     @cached_property
     def _corners(self) -> tuple[Values, Values]:
-        return self._bases.centres - self._bases.sizes / 2, self._bases.centres + self._bases.sizes / 2
+        centres, sizes = self._bases.footprints
+        return centres - sizes / 2, centres + sizes / 2
 
     @cached_property
     def _overlaps(self) -> list[LoadedArea]:
         """Two bases that overlap both deduct the soil over them, which is taken out only once."""
-        (low, high), levels = self._corners, self._bases.peek("z_base")
-        deducted = self._bases.peek("q_gross") - self._bases.peek("q_net")
+        (low, high), (deducted, levels) = self._corners, self._bases.displaced
         return [
             rectangle_between(low[pair].max(axis=0), high[pair].min(axis=0), twice, levels[pair].min())
             for pair in map(list, self._bases.overlaps)

@@ -139,9 +139,8 @@ class Foundations(Elements[LoadedElement], InGround):
 
     def _gradient(self, moment: str, sign: int, side: str, offset: str) -> Values:
         """The change of pressure per metre that a moment causes. Across a single row of piles it is zero."""
-        turns = (self["turns_alone"] == 1) & (
-            self[side] > self._own_or_zero(PileGroups, "size", self.piled) + 1e-6
-        )
+        across = self.footprints[1][:, ("side_x", "side_y").index(side)]
+        turns = (self["turns_alone"] == 1) & (across > self._own_or_zero(PileGroups, "B_tip", self.piled) + 1e-6)
         shallow, piled = turns & ~self.piled, turns & self.piled
         about_loads = self._own_or_zero(ShallowInService, moment, shallow)
         about_loads += self._own_or_zero(PileGroupsInService, moment, piled)
@@ -193,7 +192,7 @@ class Foundations(Elements[LoadedElement], InGround):
 
     @cached_property
     def overlaps(self) -> list[tuple[int, int]]:
-        pairs = overlapping_pairs(self.centres, self.sizes, self._shaped("circle"), self.placed)
+        pairs = overlapping_pairs(*self.footprints, self._shaped("circle"), self.placed)
         return list(islice(pairs, _MOST_OVERLAPS * len(self)))
 
     @cached_property
@@ -225,6 +224,26 @@ class Foundations(Elements[LoadedElement], InGround):
     @cached_property
     def sizes(self) -> Values:
         return np.column_stack([self.peek("side_x"), np.where(self.endless, np.inf, self.peek("side_y"))])
+
+    @cached_property
+    def footprints(self) -> tuple[Values, Values]:
+        """The centres and sizes of what is built: the rafts of neighbouring groups spread over each other."""
+        centres, sizes = self.centres.copy(), self.sizes.copy()
+        if self.sharing.any():
+            own, groups = self.sharing[self.piled], self.study.frame(SharedLoads)
+            centres[self.sharing] += (groups.footprints[0] - groups.offsets)[own]
+            sizes[self.sharing] = groups.footprints[1][own]
+        return centres, sizes
+
+    @cached_property
+    def displaced(self) -> tuple[Values, Values]:
+        """The pressure of the soil that each footprint takes the place of, and the level that it is at."""
+        pressures, levels = self.peek("q_gross") - self.peek("q_net"), self.peek("z_base").copy()
+        if self.sharing.any():
+            own, groups = self.sharing[self.piled], self.study.frame(SharedLoads)
+            pressures[self.sharing] = groups.peek("W_removed")[own] / self.footprints[1][self.sharing].prod(axis=1)
+            levels[self.sharing] = groups.peek("z_slab")[own]
+        return pressures, levels
 
     def areas(self, pressure: str) -> Sequence[LoadedArea]:
         """Each base under one of its pressures, and then the slab and the raft of each group that shares."""

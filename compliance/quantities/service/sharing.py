@@ -61,6 +61,17 @@ class SharedLoads(InGround):
         blocks = np.column_stack([self.peek("block_x"), self.peek("block_y")])
         return np.asarray(blocks * np.nan_to_num(self.peek("k_piles"), nan=1)[:, None])
 
+    @cached_property
+    def footprints(self) -> tuple[Values, Values]:
+        """The centre, from where the loads act, and the sides of each group's slab, or else of its block."""
+
+        def of(*names: str) -> Values:
+            return np.column_stack([self.peek(name) for name in names])
+
+        slabbed = self._slabbed[:, None]
+        sides = np.where(slabbed, of("slab_width", "slab_length"), of("block_width", "block_length"))
+        return of("block_x", "block_y") * ~slabbed, sides
+
     def areas(self, row: int, base: LoadedArea, pressure: str) -> list[LoadedArea]:
         """One group's raft, its slab, and the load that the soil under the slab hangs on inclusions.
 
@@ -80,7 +91,8 @@ class SharedLoads(InGround):
         if not self._slabbed[row]:
             return [_pressing(raft, centre, of("z_raft"), on_piles + weight, moments)]
         # The piles take a moment until those at the edge have nothing to spare.
-        spare = of("Q_reserve") * np.array([of("block_width"), of("block_length")]) / 6
+        arms = np.sqrt(np.array([of("sum_x2"), of("sum_y2")]) / (3 * of("n_piles")))
+        spare = of("Q_reserve") * arms
         taken, slab = np.clip(moments, -spare, spare), (of("slab_width"), of("slab_length"))
         hung = max(on_piles - of("P_on_heads"), 0) * self._hanging[row]
         rest = round(of(_WHOLE_LOADS[pressure]) - on_piles + hung, _ROUND_OFF)
