@@ -26,7 +26,8 @@ class Influence:
         self._plan, self._loads = plan, Superposition(effect, areas)
         self._depths, self._on_grid = depths, None
         if plan.has_far_areas:
-            placed, bases = np.flatnonzero(plan.placed), np.flatnonzero(plan.placed[: plan.count])
+            loaded = (self._loads.pressure != 0) | self._loads.gradient.any(axis=1)
+            placed, bases = np.flatnonzero(plan.placed & loaded), np.flatnonzero(plan.placed[: plan.count])
             self._depths = min(np.unique(depths), _graded_depths(plan, depths.min(), depths.max()), key=len)
             total = self._loads.summed(placed, plan.points(bases, _GRID).reshape(-1, 2), self._depths)
             self._on_grid = np.zeros((plan.count, len(_GRID), *total.shape[1:]))

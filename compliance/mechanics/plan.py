@@ -42,6 +42,13 @@ class BaseBatch(NamedTuple):
     near_to: Indices
 
 
+class Ownership(NamedTuple):
+    """The base that each area belongs to, or −1, and whether it only stands for a load with no sharp edge."""
+
+    owners: Indices
+    blurred: Flags
+
+
 class Plan:
     """The geometry of some areas, of which the first `count` are bases and the rest only load them.
 
@@ -49,7 +56,15 @@ class Plan:
     sampled may strain only near its edges.
     """
 
-    def __init__(self, areas: Sequence[LoadedArea], count: int, placed: Flags, finely: Flags) -> None:
+    def __init__(
+        self,
+        areas: Sequence[LoadedArea],
+        count: int,
+        placed: Flags,
+        finely: Flags,
+        ownership: Ownership | None = None,
+    ) -> None:
+        self._owners, self._blurred = ownership or (np.arange(len(areas)), np.zeros(len(areas), dtype=bool))
         self.count, self.placed, self._finely = count, placed, finely
         self.centre = np.array([(area.x, area.y) for area in areas], float)
         self.size = np.array([(area.width, area.length) for area in areas], float)
@@ -85,11 +100,15 @@ class Plan:
     @cached_property
     def _near(self) -> list[Indices]:
         reach = np.where(self.placed.sum() <= _FEW, np.inf, _NEAR_GAP * 2 * self.half.max(axis=1))
-        near = [np.array([base]) for base in range(self.count)]
+        near = [np.flatnonzero(self._owners == base) for base in range(self.count)]
         for base, others, gaps in _gaps_within(self.centre, self.size, self.placed, reach):
             if base >= self.count:
                 break
-            near[base] = others[np.hypot(*np.maximum(gaps, 0).T) <= reach[base]]
+            above = np.maximum(self.level[base] - self.level[others], 0)
+            close = np.hypot(np.hypot(*np.maximum(gaps, 0).T), above) <= reach[base]
+            if np.isfinite(reach[base]):
+                close &= ~self._blurred[others] | (self.size[others].max(axis=1) < self.half[base].max())
+            near[base] = np.union1d(near[base], others[close])
         return near
 
     def _sampling_needed(self, base: int) -> tuple[tuple[bool, tuple[int, ...]], tuple[float, ...]]:

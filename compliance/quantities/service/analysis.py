@@ -10,7 +10,7 @@ import numpy as np
 from compliance.engine.evaluation import Values
 from compliance.mechanics import settlement
 from compliance.mechanics.loaded_area import LoadedArea
-from compliance.mechanics.plan import READINGS, Plan, rectangle_between
+from compliance.mechanics.plan import READINGS, Ownership, Plan, rectangle_between
 from compliance.mechanics.settlement import Consolidation
 from compliance.quantities.service.clays import CompressibleLayers
 from compliance.quantities.service.foundations import Foundations
@@ -90,7 +90,9 @@ class SettlementAnalysis:
         thin = (below > 0) & (below < _THIN * bases.sizes.min(axis=1, keepdims=True))
         finely = (thin & (self._layers.peek("poisson") > _INCOMPRESSIBLE)).any(axis=1)
         placed = np.append(bases.placed[bases.owners_of_areas], np.ones(len(extra), dtype=bool))
-        return Plan([*bases.areas("q_gross"), *extra], self._count, placed, finely)
+        owners = np.append(bases.owners_of_areas, np.full(len(extra), -1))
+        ownership = Ownership(owners, np.append(bases.blurred_areas, np.zeros(len(extra), dtype=bool)))
+        return Plan([*bases.areas("q_gross"), *extra], self._count, placed, finely, ownership)
 
     @cached_property
     def _corners(self) -> tuple[Values, Values]:

@@ -140,7 +140,9 @@ class Foundations(Elements[LoadedElement], InGround):
     def _gradient(self, moment: str, sign: int, side: str, offset: str) -> Values:
         """The change of pressure per metre that a moment causes. Across a single row of piles it is zero."""
         across = self.footprints[1][:, ("side_x", "side_y").index(side)]
-        turns = (self["turns_alone"] == 1) & (across > self._own_or_zero(PileGroups, "B_tip", self.piled) + 1e-6)
+        turns = (self["turns_alone"] == 1) & (
+            across > self._own_or_zero(PileGroups, "B_tip", self.piled) + 1e-6
+        )
         shallow, piled = turns & ~self.piled, turns & self.piled
         about_loads = self._own_or_zero(ShallowInService, moment, shallow)
         about_loads += self._own_or_zero(PileGroupsInService, moment, piled)
@@ -241,7 +243,9 @@ class Foundations(Elements[LoadedElement], InGround):
         pressures, levels = self.peek("q_gross") - self.peek("q_net"), self.peek("z_base").copy()
         if self.sharing.any():
             own, groups = self.sharing[self.piled], self.study.frame(SharedLoads)
-            pressures[self.sharing] = groups.peek("W_removed")[own] / self.footprints[1][self.sharing].prod(axis=1)
+            pressures[self.sharing] = groups.peek("W_removed")[own] / self.footprints[1][self.sharing].prod(
+                axis=1
+            )
             levels[self.sharing] = groups.peek("z_slab")[own]
         return pressures, levels
 
@@ -261,6 +265,13 @@ class Foundations(Elements[LoadedElement], InGround):
         if self.sharing.any():
             counts[self.piled] = self.study.frame(SharedLoads).area_counts
         return np.append(np.arange(len(self)), np.repeat(np.arange(len(self)), counts * self.sharing))
+
+    @cached_property
+    def blurred_areas(self) -> Mask:
+        """The base and the raft of a group that shares its load have no real edge. Its slab has."""
+        owners = self.owners_of_areas
+        rafts = np.diff(owners[len(self) :], prepend=-1) != 0
+        return np.append(self.sharing, rafts)
 
     def _bases(self, pressure: str) -> list[LoadedArea]:
         gradients = zip(self.peek("gradient_x").tolist(), self.peek("gradient_y").tolist(), strict=True)
