@@ -28,7 +28,9 @@ def soil_of(case: dict[str, Any]) -> SoilProfile:
         else:
             curves = API_sand(phi=layer["friction_angle"], kind="cyclic")
         bottom = -layer["bottom"]
-        layers.append(Layer(name="layer", top=top, bottom=bottom, weight=layer["unit_weight"], lateral_model=curves))
+        layers.append(
+            Layer(name="layer", top=top, bottom=bottom, weight=layer["unit_weight"], lateral_model=curves)
+        )
         top = bottom
     return SoilProfile(name="soil", top_elevation=0, water_line=-case["water_table"], layers=layers)
 

@@ -11,7 +11,9 @@ _UNITS = {"bottom": "m", "unit_weight": "kN/m3", "cohesion": "kPa", "friction_an
 
 def lone_pile(case):
     """The case's loads are factored, and the earthquake's factor is 1.1. openpile's water weighs 10 kN/m³."""
-    layers = [{key: f"{value} {_UNITS[key]}".strip() for key, value in each.items()} for each in case["layers"]]
+    layers = [
+        {key: f"{value} {_UNITS[key]}".strip() for key, value in each.items()} for each in case["layers"]
+    ]
     pile = {
         "id": "P",
         "kind": "point",

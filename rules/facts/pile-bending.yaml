@@ -1,7 +1,7 @@
 lateral_loads:
   title: {es: "La carga lateral de un grupo de pilotes, bajo cada combinación", en: "The lateral load on a group of piles, under each combination"}
   within: [piled]
-  needs: {M_piles: kN-m, V_piles: kN, pushed_along_x: flag, z_beside_cap: m}
+  needs: {M_piles: kN-m, V_piles: kN, piles_relied_on: flag, pushed_along_x: flag, z_beside_cap: m}
   facts:
     E_passive:
       title: {es: Empuje pasivo neto por metro de cara, en: Net passive thrust per metre of face}
@@ -39,13 +39,14 @@ bent_pile:
     M_hinge: kN-m
     M_max: kN-m
     linear_springs: flag
+    may_yield: flag
     p_first: number
     p_mean: number
     tries_fixed: flag
     tries_free: flag
     z_confined: m
     z_held: m
-  reads: [lateral_loads.M_piles, lateral_loads.V_piles, lateral_loads.pushed_along_x]
+  reads: [lateral_loads.M_piles, lateral_loads.V_piles, lateral_loads.piles_relied_on, lateral_loads.pushed_along_x]
   facts:
     L_held:
       title: {es: Longitud del pilote que sostiene el suelo, en: Length of pile that the soil holds}
@@ -60,7 +61,7 @@ bent_pile:
       method: {es: Se revisa cada estrato de la cabeza a la punta., en: Each layer from the head to the tip is looked at.}
       reads: [tip, z_held, layer.without_strength]
     lacks_strain:
-      title: {es: Falta la deformación ε_50 de alguna arcilla del fuste, en: Some clay along the shaft has no ε_50 given}
+      title: {es: Falta la deformación ε50 de alguna arcilla del fuste, en: Some clay along the shaft has no ε50 given}
       holds: flag
       method: {es: Se revisa cada estrato de la cabeza a la punta., en: Each layer from the head to the tip is looked at.}
       reads: [tip, z_held, layer.without_strain]
@@ -110,7 +111,7 @@ bent_pile:
 most_bent_pile:
   title: {es: El pilote y la combinación de mayor momento en cada grupo, en: The pile and combination of greatest moment in each group}
   within: [bent_pile]
-  reads: [bent_pile.M_max]
+  reads: [bent_pile.M_max, bent_pile.may_yield]
 
 pile_point:
   title: {es: Cada punto de un pilote flexionado, en: Each point of a bent pile}

@@ -7,7 +7,7 @@ define:
   bent_pile:
     E_lateral:
       title: {es: Módulo de elasticidad para la flexión, en: Elastic modulus for bending}
-      symbol: E_p
+      symbol: E_f
       cases:
         - {when: given(pile_modulus), value: pile_modulus}
         - when: not given(pile_modulus)
@@ -50,6 +50,15 @@ define:
       title: {es: Momento que ninguna sección de concreto resiste, en: Moment that no concrete section takes}
       symbol: M_lím
       value: 10 [MPa] * size**3
+    M_R:
+      title: {es: Momento resistente, en: Moment capacity}
+      cases:
+        - {when: given(moment_capacity), value: moment_capacity}
+        - otherwise: M_ceiling
+    # They move with a slab that they are joined to, whether it needs them or not.
+    may_yield:
+      title: {es: Los pilotes ceden y la losa sola resiste, en: The piles yield and the slab alone resists}
+      value: not piles_relied_on and not (given(M_max) and M_max <= M_R)
     M_hinge:
       title: {es: Momento con que se articula el pilote, en: Moment at which the pile hinges}
       symbol: M_a
@@ -67,6 +76,7 @@ rules:
   - id: piles.lateral_response
     title: {es: Respuesta de los pilotes a la carga lateral, en: Response of the piles to lateral load}
     applies_to: [pile_group.most_bent_pile]
+    when: not may_yield
     report: [y_head, M_max]
     figure: bending
     notes:
@@ -80,21 +90,16 @@ rules:
           en: "A free head is tried too: a control device does not fix it, nor does a cap that leaves it its moment"
       - &strain
         when: not linear_springs and lacks_strain
-        says: {es: Donde falta «strain_50» se toma el de una arcilla muy blanda, en: Where “strain_50” is missing that of a very soft clay is taken}
+        says: {es: Donde falta «deformación al 50 %» se toma el de una arcilla muy blanda, en: Where “strain_50” is missing that of a very soft clay is taken}
 
   - id: piles.bending
     title: {es: Flexión de los pilotes, en: Bending of the piles}
     applies_to: [pile_group.bent_pile]
-    when: given(moment_capacity) or M_max > M_ceiling
+    when: not may_yield and (given(moment_capacity) or M_max > M_ceiling)
     otherwise:
-      es: Los pilotes no toman carga lateral, o no se da su momento resistente y la flexión queda a la declaración
-      en: The piles take no lateral load, or their moment capacity is not given and bending is left to the declaration
+      es: No se cuenta con los pilotes ante carga lateral, o no se da su momento resistente y la flexión queda a la declaración
+      en: The piles are not relied on against lateral load, or their moment capacity is not given and bending is left to the declaration
     let:
-      M_R:
-        title: {es: Momento resistente, en: Moment capacity}
-        cases:
-          - {when: given(moment_capacity), value: moment_capacity}
-          - otherwise: M_ceiling
       excess_is_certain:
         title: {es: Ningún dato del suelo ni del concreto evita la falla, en: No datum of the soil or the concrete avoids the failure}
         value: M_0 > M_R
@@ -108,15 +113,14 @@ rules:
       - that: M_max <= M_R or excess_is_certain or M_max > 1.5 * M_R or given(pile_modulus) and (linear_springs or not lacks_strain)
         otherwise: undetermined
         because:
-          es: "Con los valores más desfavorables el momento es {M_max}, mayor que {M_R}: indique «elastic_modulus» de los pilotes y, con curvas p-y, «strain_50» de cada arcilla del fuste"
+          es: "Con los valores más desfavorables el momento es {M_max}, mayor que {M_R}: indique «elastic_modulus» de los pilotes y, con curvas p-y, «deformación al 50 %» de cada arcilla del fuste"
           en: "With the worst values the moment is {M_max}, more than {M_R}: give the piles' “elastic_modulus” and, with p-y curves, the “strain_50” of each clay along the shaft"
     require: M_max <= M_R
     notes:
       - *both
       - *turns
       - *strain
-      - &walls
-        when: M_max > M_R and has_slab and V_piles > 0 and not given(passive_height)
+      - when: M_max > M_R and has_slab and V_piles > 0 and not given(passive_height)
         says: {es: "Los pilotes toman todo el cortante: si los muros del cajón apoyan contra el suelo, indique «passive_height»", en: "The piles take the whole shear: if the box's walls bear on the soil, give “passive_height”"}
       - when: M_0 > M_R
         says: {es: "Si varias filas toman juntas el volteo, descríbalas como un solo grupo", en: "If several rows take the overturning together, describe them as one group"}
@@ -124,13 +128,22 @@ rules:
   - id: piles.lateral_soil
     title: {es: Resistencia lateral del suelo junto a los pilotes, en: Lateral resistance of the soil beside the piles}
     applies_to: [pile_group.bent_pile]
-    otherwise: {es: Los pilotes no toman carga lateral, en: The piles take no lateral load}
+    when: piles_relied_on
+    otherwise: {es: No se cuenta con los pilotes ante carga lateral, en: The piles are not relied on against lateral load}
     provided:
       - {that: H_i < H_broms or not lacks_strength, otherwise: undetermined, because: *no_strength}
     require: H_i < H_broms
     notes:
       - when: H_i >= H_broms and not given(head_fixity)
         says: {es: "Se toma la cabeza libre: si el cabezal impide el giro, indique «head_fixity»", en: "A free head is taken: if the cap keeps it from turning, give “head_fixity”"}
+
+  - id: piles.heads_yield
+    title: {es: Pilotes que ceden bajo una losa que no los necesita, en: Piles that yield under a slab that does not need them}
+    applies_to: [pile_group.bent_pile]
+    when: may_yield
+    warn:
+      es: La losa sola resiste la carga lateral, pero los pilotes unidos a ella pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
+      en: The slab alone takes the lateral load, but the piles joined to it may hinge. Detail their heads so that they still carry load after an earthquake
 
   - id: piles.moment_capacity
     title: {es: Momento resistente de los pilotes, en: Moment capacity of the piles}

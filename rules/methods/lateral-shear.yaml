@@ -34,25 +34,25 @@ define:
         # Point piles lift a slab off the soil, and on sand any piles take the weight that gives it friction.
         - {when: not is_point and given(slab_alone) and slab_alone, value: behaviour == "cohesive" and V < R_sliding}
         - otherwise: "False"
-    slab_takes_shear:
-      title: {es: La losa resiste la carga lateral sin los pilotes, en: The slab takes the lateral load without the piles}
+    slab_is_apart:
+      title: {es: La losa no está unida a los pilotes y se revisa con todo el cortante, en: The slab is not joined to the piles and is checked for the whole shear}
+      value: has_slab and (is_inclusion or control_piles)
+    piles_relied_on:
+      title: {es: Se cuenta con los pilotes ante la carga lateral, en: The piles are relied on against the lateral load}
       cases:
-        - when: has_slab and (is_inclusion or control_piles)
-          value: "True"
-          because: {es: No está unida a ellos y se revisa como losa, en: It is not joined to them and is checked as a mat}
-        - {when: has_slab and not (is_inclusion or control_piles), value: slab_needs_no_piles}
-        - otherwise: "False"
+        - {when: has_slab and not slab_is_apart, value: not slab_needs_no_piles}
+        - otherwise: not slab_is_apart
     V_piles:
       title: {es: Cortante que toman los pilotes, en: Shear that the piles take}
       symbol: V_g
       cases:
-        - {when: slab_takes_shear, value: 0 kN}
+        - {when: slab_is_apart, value: 0 kN}
         - otherwise: max(V - R_passive, 0)
     M_piles:
       title: {es: Momento que no se convierte en carga axial, en: Moment that is not turned into axial load}
       symbol: M_g
       cases:
-        - {when: slab_takes_shear, value: 0 kN-m}
+        - {when: slab_is_apart, value: 0 kN-m}
         - otherwise: sqrt(M_x_bending**2 + M_y_bending**2)
     pushed_along_x:
       title: {es: El mayor cortante actúa en X, en: The greater shear acts along X}

@@ -20,7 +20,7 @@ define:
       title: {es: No se da su resistencia, en: Its strength is not given}
       value: not (holds_as_clay or holds_as_sand or holds_as_rock)
     without_strain:
-      title: {es: Es una arcilla sin ε_50, en: It is a clay with no ε_50}
+      title: {es: Es una arcilla sin ε50, en: It is a clay with no ε50}
       value: holds_as_clay and not given(strain_50)
     c_lateral:
       title: {es: Cohesión ante carga lateral, en: Cohesion under lateral load}

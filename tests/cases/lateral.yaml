@@ -164,9 +164,9 @@ rules:
       status: reported
       values: {z_confined: 1 m}
     - name: in a basement, from its floor
-      change: &basement {<<: *buried, pile_groups.1.head: 5 m, building.basement: {depth: 4 m, width: 20 m, length: 20 m}}
+      change: {<<: *buried, building.basement: {depth: 2 m, width: 20 m, length: 20 m}}
       status: reported
-      values: {z_confined: 4 m}
+      values: {z_confined: 2 m}
     - name: whatever floor the cap states
       change: {<<: *floored, building.basement: {depth: 4 m, width: 20 m, length: 20 m}}
       status: reported
@@ -211,19 +211,12 @@ rules:
       change: &walls {pile_groups.1.passive_height: 2 m}
       status: reported
       values: {H_i: 75 kN}
-    - name: a slab that carries the load alone takes the shear too
-      why: 1.1 × 8700 < 0.9 × 50 × 200 + 700
+    - name: piles bend with a slab that does not need them
       design: box
-      change: &light {<<: *walls, pile_groups.1.head: 10 m, pile_groups.1.loads: {dead: {P: 36000 kN}, seismic_x: {Vx: 8700 kN}}}
-      status: silent
-    - {name: unless it slides, why: (9700 − 700) / 20, design: box, change: {<<: *light, pile_groups.1.loads.seismic_x.Vx: 8818.18181818182 kN}, status: reported, values: {H_i: 450 kN}}
-    - {name: or point piles lift it, design: box, change: {<<: *light, pile_groups.1.kind: point}, status: reported}
-    - name: or it lies on sand
-      design: box
-      change:
-        pile_groups.1.loads.dead.P: 20000 kN
-        site.layers: [{bottom: 12 m, unit_weight: 16 kN/m3, friction_angle: 35 deg}, *clay]
+      change: &light {<<: *walls, pile_groups.1.head: 10 m, pile_groups.1.loads: {dead: {P: 36000 kN}, seismic_x: {Vx: 2000 kN}}}
       status: reported
+      values: {H_i: 75 kN}
+    - {name: until they yield, design: box, change: &yielding {<<: *light, pile_groups.1.moment_capacity: 10 kN-m}, status: silent}
     - {name: inclusions take no shear, design: box, change: &inclusions {pile_groups.1.kind: inclusion}, status: silent}
     - name: nor does a row of control piles under a slab take any moment
       design: box
@@ -276,6 +269,20 @@ rules:
       demand: 5224.5 kN-m
       capacity: 5120 kN-m
     - {name: no equilibrium is never a pass, change: {<<: *overwhelmed, declarations: {piles.lateral: Annex 4}}, status: undetermined, says: does not converge}
+    - {name: piles that the slab does not need may hold, design: box, change: {<<: *light, pile_groups.1.moment_capacity: 900 kN-m}, status: pass}
+    - {name: or yield, design: box, change: *yielding, status: not_applicable}
+    - {name: boundary of the slab's sliding, why: 1.1 × 8800 < 0.9 × 50 × 200 + 700, design: box, change: {<<: *yielding, pile_groups.1.loads.seismic_x.Vx: 8800 kN}, status: not_applicable}
+    - {name: a slab that slides needs them, design: box, change: {<<: *yielding, pile_groups.1.loads.seismic_x.Vx: 8818.18181818182 kN}, status: fail}
+    - {name: so does one that point piles lift, design: box, change: {<<: *yielding, pile_groups.1.kind: point}, status: fail}
+    - name: and one on sand
+      design: box
+      change: {<<: *yielding, site.layers: [{bottom: 20 m, unit_weight: 16 kN/m3, friction_angle: 35 deg}, *clay]}
+      status: fail
+    - name: a greater shear that the slab takes hides no lesser one that it does not
+      design: box
+      change: {<<: *yielding, pile_groups.1.loads.wind_x: {Vx: 1500 kN, My: 150000 kN-m}}
+      status: fail
+      says: wind_x
     - {name: a box is told of its walls, design: box, change: &weak_box {pile_groups.1.moment_capacity: 10 kN-m}, status: fail, says: passive_height}
     - {name: unless it counts them, design: box, change: {<<: *weak_box, pile_groups.1.passive_height: 2 m}, status: fail, never_says: passive_height}
     - {name: or has no need, design: box, change: {pile_groups.1.moment_capacity: 900 kN-m}, status: pass, never_says: passive_height}
@@ -351,7 +358,14 @@ rules:
       from 2017: {why: F_R is 0.65, capacity: 1354.4 kN}
     - {name: a failure for want of a strength asks for it, change: {site.layers.1.cohesion: ""}, status: undetermined, says: layers with no strength}
     - {name: a fill with no strength may not matter, change: *fill, status: pass}
+    - {name: a slab that needs no piles, design: box, change: *light, status: not_applicable}
     - {name: no lateral load, design: box, change: *inclusions, status: not_applicable}
+
+  piles.heads_yield:
+    - {name: weak piles under a slab that does not need them, design: box, change: *yielding, status: warns}
+    - {name: too few to find an equilibrium, design: box, change: {<<: *light, pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.tip: 12 m}, status: warns}
+    - {name: strong ones, design: box, change: *light, status: silent}
+    - {name: piles that are relied on fail instead, change: *weak, status: silent}
 
   piles.moment_capacity:
     - {name: boundary, why: 10 MPa × 0.8³, change: {pile_groups.1.moment_capacity: 5120 kN-m}, status: silent}

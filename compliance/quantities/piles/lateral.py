@@ -73,7 +73,9 @@ class BentPile(InGround):
         shear, moment = (
             np.nan_to_num(np.round(loads.peek(n), 8), nan=np.inf) for n in ("V_piles", "M_piles")
         )
-        alike = 2 * loads.owners + (loads.peek("pushed_along_x") == 1)
+        alike = (
+            4 * loads.owners + 2 * (loads.peek("piles_relied_on") == 0) + (loads.peek("pushed_along_x") == 1)
+        )
         rows = _unsurpassed(alike, shear, moment)
         super().__init__(study, rows[(shear + moment)[rows] > 0])
 
@@ -185,7 +187,9 @@ class MostBentPile(StudyFrame):
     def __init__(self, study: Study) -> None:
         bent = study.frame(BentPile)
         moments = np.nan_to_num(np.round(bent.peek("M_max"), 6), nan=np.inf)
-        super().__init__(study, greatest_rows(bent.owners, moments))
+        super().__init__(
+            study, greatest_rows(bent.owners, np.where(bent.peek("may_yield") == 1, -1, moments))
+        )
 
 
 class PilePoints(StudyFrame):
