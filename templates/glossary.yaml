@@ -415,6 +415,8 @@ declarations:
   mat.fill_unstated: suelo sobre la losa
   mat.stiffness: rigidez de la cimentación
   piles.near_hard_layer: puntas cerca del manto duro
+  piles.landed_block: bloque sobre el manto duro
+  site.future_drawdown: abatimiento futuro bajo
   wall.fill_values: propiedades del relleno
   wall.unit_weight: peso del muro
   fill.unit_weight: peso seco máximo

@@ -86,6 +86,11 @@ class ShaftForces(NamedTuple):
         """The `tip` resistance plus the friction below each depth."""
         return np.asarray(tip + self.friction[-1] - self.friction)
 
+    def anchoring(self, depths: Floats) -> Floats:
+        """The most tension at each depth that rising soil puts in the pile and the shaft below can hold."""
+        above = np.interp(depths, self.depths, self.friction)
+        return np.asarray(np.minimum(above, self.friction[-1] - above))
+
     def centre_of_support(self, level: float, tip: float) -> float:
         """The depth of the resultant of the friction below a `level` and of the `tip` resistance."""
         depths = np.maximum(self.depths, level)

@@ -188,7 +188,7 @@ class WholeProfile(StudyFrame):
             return None, math.nan
         groups, clay = self.study.frame(PileGroups), self._thickness("h_clay")
         above = self.study.profile.thickness_between(0, groups.peek("tip")) @ (clay > 0) / clay.sum()
-        emerges = (groups.peek("is_point") == 1) & (groups.peek("control_piles") == 0)
+        emerges = groups.peek("control_piles") == 0
         ratio = np.where(emerges & (above > 0), groups.peek("subsidence_share") / above, np.nan)
         if np.isnan(ratio).all():
             return None, math.nan

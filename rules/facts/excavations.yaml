@@ -1,6 +1,6 @@
 excavation:
   title: {es: Cada excavación, en: Each excavation}
-  kind_of: [element]
+  kind_of: [element, anchored_floor]
   within: [site]
   facts:
     final_depth: {symbol: H_f, holds: m, field: depth, title: {es: Profundidad final de la excavación, en: Final depth of the excavation}}
@@ -158,7 +158,7 @@ pit:
       method:
         es: Se suman las expansiones de los estratos desde el fondo de la excavación hasta el final del perfil.
         en: The layers' rebounds are summed from the floor down to the end of the profile.
-      reads: [negligible_relief, p_v, rim_x, rim_y, unloaded_stratum.rebound]
+      reads: [A_anchored, negligible_relief, p_v, rim_x, rim_y, unloaded_stratum.rebound]
 
 aquifer:
   title: {es: Cada estrato bajo el fondo que puede llevar agua, en: Each layer under the floor that may carry water}
@@ -315,6 +315,14 @@ unloaded_stratum:
       method:
         es: El peso excavado se distribuye según Boussinesq bajo el centro del fondo y se promedia en el espesor del tramo.
         en: The weight dug out is spread by Boussinesq's solution under the floor's centre and averaged over the part's thickness.
+    relief_anchored:
+      title: {es: Alivio medio que toman los pilotes, en: Mean relief that the piles take}
+      symbol: s_a
+      holds: kPa
+      printed: unless_zero
+      method:
+        es: En cada punto es lo menor entre el alivio, la fricción desde las cabezas y la fricción hasta las puntas, por unidad de área.
+        en: At each point it is the least of the relief, the friction from the heads and the friction down to the tips, per unit of area.
     rebound:
       title: {es: Expansión del tramo, en: Rebound of this part}
       symbol: Δδ

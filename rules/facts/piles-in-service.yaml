@@ -2,12 +2,13 @@ neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
   kind_of: [shaft_soil]
   needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, settles_on_tips: flag,
-    B_tip: m, P_on_piles: kN, platform_is_known: flag, shares_load: flag}
+    A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, platform_is_known: flag, shares_load: flag}
   facts:
     is_bored:
       title: {es: Son colados en el lugar, en: They are bored}
       holds: flag
-      method: {es: "Sí, cuando el diseño indica esa instalación.", en: "Yes, when the design gives that installation."}
+      method: &installed {es: "Sí, cuando el diseño indica esa instalación.", en: "Yes, when the design gives that installation."}
+    is_driven: {title: {es: Son hincados, en: They are driven}, holds: flag, method: *installed}
     z_neutral:
       title: {es: Profundidad del nivel neutro, en: Depth of the neutral level}
       symbol: z_n
@@ -184,6 +185,13 @@ sinking_ground:
         es: Se suman los estratos desde la superficie; con bancos y piezómetros futuros, cada uno toma lo mayor.
         en: The layers are summed from the surface; with both benchmarks and future piezometers, each takes the greater.
       reads: [z_hard, shrinking_layer.shrinks]
+    shrinks_in_all:
+      title: {es: Enjutamiento de todo el perfil, en: Shrinkage of the whole profile}
+      symbol: Δh_t
+      holds: m
+      shown_in: cm
+      method: {es: Se suman todos los estratos., en: All the layers are summed.}
+      reads: [profile_depth, shrinking_layer.shrinks]
     surely_above:
       title: {es: Menor enjutamiento sobre el nivel neutro, en: Least shrinkage above the neutral level}
       symbol: Δh_n,mín
@@ -351,3 +359,24 @@ course_instant:
         es: Crece de manera uniforme desde el fin de la obra, y más aprisa desde que las puntas llegan al manto duro.
         en: It grows evenly from the end of construction, and faster once the tips reach the hard layer.
       reads: [fall_at_life]
+
+anchored_floor:
+  title: {es: El fondo de una excavación y los pilotes que lo anclan, en: The floor of an excavation and the piles that anchor it}
+  needs: {cap_depth: m, floor_tolerance: m}
+  facts:
+    n_anchors:
+      title: {es: Pilotes que anclan el fondo, en: Piles that anchor the floor}
+      symbol: n_a
+      holds: number
+      method:
+        es: Se cuentan los hincados cuyas cabezas quedan al nivel del fondo final o poco más abajo.
+        en: The driven piles whose heads are at the final floor, or a little below it, are counted.
+      reads: [cap_depth, final_depth, floor_tolerance, pile_group.anchors_floor, pile_group.head, pile_group.n_piles]
+    A_anchored:
+      title: {es: Área en que se reparten esos pilotes, en: Area that those piles are spread over}
+      symbol: A_a
+      holds: m2
+      method:
+        es: Es la mayor entre la de la excavación, la de la construcción y la de sus losas o bloques.
+        en: It is the greatest of the excavation's, the building's, and that of their slabs or blocks.
+      reads: [building_area, n_anchors, pile_group.A_block, pile_group.S_whole_pile, pile_group.slab_length, pile_group.slab_width]

@@ -286,9 +286,9 @@ profile:
       title: {es: Grupo que declara la menor parte del hundimiento, en: Group that states the least share of the subsidence}
       holds: label
       method:
-        es: "Entre los grupos de punta sin control que la declaran, es el de menor valor respecto a la arcilla sobre sus puntas."
-        en: "Of the point groups with no control that state it, it is the lowest against the clay above its tips."
-      reads: [layer.h_clay, pile_group.element, pile_group.subsidence_share, pile_group.is_point, pile_group.control_piles, pile_group.tip]
+        es: "Entre los grupos sin control que la declaran, es el de menor valor respecto a la arcilla sobre sus puntas."
+        en: "Of the groups with no control that state it, it is the lowest against the clay above its tips."
+      reads: [layer.h_clay, pile_group.element, pile_group.subsidence_share, pile_group.control_piles, pile_group.tip]
     share_typed:
       title: {es: Parte del hundimiento declarada en ese grupo, en: Share of the subsidence stated in that group}
       symbol: k_h

@@ -180,3 +180,19 @@ rules:
       es: "Las puntas llegan al manto duro en la vida útil. Cada pilote lo resiste, pero falta revisar el bloque y los estratos bajo el manto: acorte los pilotes, o revise también el diseño con pilotes de punta a {z_hard}"
       en: "The tips reach the hard layer within the design life. Each pile takes that, but the block and the layers beneath are not checked: shorten the piles, or also check the design with point piles at {z_hard}"
     sizing: barred
+
+  - id: site.future_drawdown
+    title: {es: Abatimiento futuro que no explica el hundimiento, en: A future drawdown that does not explain the subsidence}
+    clause: site
+    applies_to: [pile_group.movement]
+    let:
+      sinks_in_life:
+        title: {es: Hundimiento regional en la vida útil, en: Regional subsidence within the design life}
+        symbol: δ_h
+        value: subsidence_rate * t_life
+        shown_in: cm
+    when: has_future_piezometers and not has_benchmarks and not control_piles and shrinks_in_all < 0.1 * sinks_in_life
+    if_given: yes
+    doubt:
+      es: "Con «future_piezometers» todo el perfil se enjuta {shrinks_in_all}, y el terreno se hunde {sinks_in_life} en la vida útil. Revise las presiones previstas, o muestre con «subsidence_by_depth» que el hundimiento es más profundo"
+      en: "With “future_piezometers” the whole profile shrinks {shrinks_in_all}, and the ground sinks {sinks_in_life} within the design life. Check the pressures foreseen, or show with “subsidence_by_depth” that the subsidence lies deeper"

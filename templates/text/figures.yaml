@@ -52,6 +52,20 @@ pile_head: {es: "Cabeza, {level}", en: "Head, {level}"}
 neutral_level: {es: Nivel neutro, en: Neutral level}
 drag: {es: Fricción negativa, en: Negative friction}
 above_neutral: {es: sobre el nivel neutro, en: above neutral level}
+neutral_level_of:
+  es: Carga a lo largo del pilote medio de {name}, en servicio. El nivel neutro queda donde se cruzan las dos curvas.
+  en: Load along the mean pile of {name}, in service. The neutral level lies where the two curves cross.
+pile_load: {es: "Carga en un pilote ({unit})", en: "Load on one pile ({unit})"}
+axial: {es: Carga axial, en: Axial load}
+dragged: {es: Carga + fricción negativa, en: Load + drag}
+resisted: {es: Punta + fricción positiva, en: Tip + positive friction}
+movement_of:
+  es: Movimiento de {name} respecto al terreno circundante, con la carga de servicio. Un descenso negativo es emersión.
+  en: Movement of {name} against the surrounding ground, under the service load. A negative fall is emersion.
+fall_axis: {es: Descenso (cm), en: Fall (cm)}
+fall: {es: Respecto al terreno, en: Against the ground}
+settled: {es: Por la carga, en: Under the load}
+risen: {es: Por hundimiento regional, en: By regional subsidence}
 each_pile: {es: "{force} por pilote", en: "{force} on each pile"}
 most_loaded: {es: "Pilote {number}: rige en compresión", en: "Pile {number}: governs in compression"}
 most_lifted: {es: "Pilote {number}: rige en tensión", en: "Pile {number}: governs in tension"}

@@ -99,6 +99,13 @@ course:
   en: >-
     The ground above the neutral level shrinks and the piles do not, so the building emerges while it settles. Settlement and emersion are
     each checked at their worst time.
+anchors:
+  es: >-
+    Los pilotes hincados antes de excavar anclan el fondo (Zeevaert): la fricción del fuste superior toma el alivio de su área tributaria y la
+    del inferior resiste esa tensión. La expansión resulta del alivio que queda.
+  en: >-
+    Piles driven before the digging anchor the floor (Zeevaert): friction on the upper shaft takes up the relief of its tributary area, and
+    that on the lower shaft holds the tension. The rebound comes from the relief that is left.
 least_load:
   es: Para la emersión solo cuenta la carga viva media declarada, y no el agua de las celdas.
   en: For emersion only the stated mean live load counts, and the water in any cells does not.

@@ -11,6 +11,7 @@ from compliance.memorandum.figures.contact import draw_contact_pressures
 from compliance.memorandum.figures.excavation import draw_excavations
 from compliance.memorandum.figures.history import draw_history
 from compliance.memorandum.figures.piles import draw_piles
+from compliance.memorandum.figures.piles_in_service import draw_piles_in_service
 from compliance.memorandum.figures.plan import draw_plan
 from compliance.memorandum.figures.proctor import draw_proctors
 from compliance.memorandum.figures.profile import draw_profile
@@ -25,6 +26,7 @@ DRAWERS: tuple[Callable[[Scene], Iterator[Figure]], ...] = (
     draw_plan,
     draw_contact_pressures,
     draw_piles,
+    draw_piles_in_service,
     draw_bending,
     draw_excavations,
     draw_walls,

@@ -13,15 +13,16 @@ from compliance.engine.evaluation import Mask, Values
 from compliance.engine.frame import flag, label, quantity
 from compliance.mechanics.excavation import exit_gradient, relief_share
 from compliance.quantities.bearing import Bearing
+from compliance.quantities.excavations.pile_anchors import AnchoredFloor
 from compliance.quantities.excavations.strata import UnloadedStrata
-from compliance.quantities.ground import InGround, Layers
+from compliance.quantities.ground import Layers
 from compliance.quantities.records import Elements, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.slopes.strata import StrataOfOneKind
 from compliance.quantities.study import Study
 
 
-class Excavations(Elements[Excavation], InGround):
+class Excavations(Elements[Excavation], AnchoredFloor):
     subject = "excavation"
     within = SiteFrame
     lists = ("excavations",)
@@ -225,7 +226,11 @@ class Pit(Bearing):
             bottom = np.full(len(self), profile.bottom)
             effective = self.effective_overburden(bottom)
             self.lacks_soil(left >= self["negligible_relief"] * effective)
-        soil = UnloadedStrata(self.study, depth, sides, removed, self.wells).parts
-        self.tabulate(soil, "layer", "thickness", "p_v_eff", "relief", "rebound")
+        unloaded = UnloadedStrata(self.study, depth, sides, removed, self.wells)
+        if (anchored := self.peek("n_anchors") > 0).any():
+            self.read("A_anchored", anchored)
+            unloaded.anchor(self.study.frame(Excavations), self.outer_rows)
+        soil = unloaded.parts
+        self.tabulate(soil, "layer", "thickness", "p_v_eff", "relief", "relief_anchored", "rebound")
         self.tag(Convention(say("excavations.rebound")))
         return self.total(soil, "rebound")

@@ -6,9 +6,10 @@ import numpy as np
 
 from compliance.common.text import joined, say
 from compliance.engine.column import Convention
-from compliance.engine.evaluation import Values
+from compliance.engine.evaluation import Rows, Values
 from compliance.engine.frame import quantity
 from compliance.mechanics.excavation import elastic_rebound, rebound_strain, relief_share
+from compliance.quantities.excavations.pile_anchors import AnchoredFloor
 from compliance.quantities.ground import Strata
 from compliance.quantities.study import Study
 
@@ -29,6 +30,11 @@ class UnloadedStrata(Strata):
         of = self.parts.of
         self._floor, self._sides, self._removed = floor[of, None], sides[of], removed[of, None]
         self._well = wells[of, self.outer_rows, None]
+        self._taken = np.zeros(self._depths.shape)
+
+    def anchor(self, floors: AnchoredFloor, rows: Rows) -> None:
+        """Take off the relief that piles hold. `rows` has each pit's row of `floors`."""
+        self._taken = np.minimum(floors.relief_taken(rows[self.parts.of], self._depths), self._relief)
 
     @cached_property
     def _edges(self) -> Values:
@@ -51,6 +57,10 @@ class UnloadedStrata(Strata):
     def relief(self) -> Values:
         return self._integral(self._relief) / self._thickness
 
+    @quantity("kPa")
+    def relief_anchored(self) -> Values:
+        return self._integral(self._taken) / self._thickness
+
     @quantity("m")
     def rebound(self) -> Values:
         tested = ~np.isnan(self.peek("rebound_compressibility"))
@@ -59,9 +69,8 @@ class UnloadedStrata(Strata):
         stress = self.study.profile.effective_stress(self._depths)
         poisson = self.read("nu_rebound", where=tested)[:, None]
         # Where the water bears all the weight, any relief is a full one.
-        strain = rebound_strain(
-            self._relief - self._pore_pressure_drop, np.maximum(stress, 1e-9), compressibility, poisson
-        )
+        left = self._relief - self._taken - self._pore_pressure_drop
+        strain = rebound_strain(left, np.maximum(stress, 1e-9), compressibility, poisson)
         constants = (self.read(name, where=~tested) for name in ("elastic_modulus", "poisson"))
         elastic = elastic_rebound(
             self._sides, self._edges[:, [0, -1]] - self._floor, self._removed, *constants
@@ -69,7 +78,8 @@ class UnloadedStrata(Strata):
         if (untested := ~tested & self.is_any("behaviour", "cohesive")).any():
             names = joined(map(self.study.design.site.layer_name, np.unique(self.outer_rows[untested])))
             self.tag(Convention(say("excavations.elastic_unloading", layers=names)), untested)
-        return np.where(tested, self._integral(strain), elastic)
+        anchored = np.nan_to_num(self._integral(self._taken) / self._integral(self._relief))
+        return np.where(tested, self._integral(strain), elastic * (1 - anchored))
 
     @property
     def _pore_pressure_drop(self) -> Values:

@@ -22,9 +22,11 @@ class NeutralPile(ShaftSoil):
 
     subject = "neutral_pile"
 
-    @flag
-    def is_bored(self) -> list[bool]:
-        return [group.installation == "bored" for group in self.study.design.pile_groups]
+    def _installed(self, way: str) -> list[bool]:
+        return [group.installation == way for group in self.study.design.pile_groups]
+
+    is_bored = flag(lambda self: self._installed("bored"))
+    is_driven = flag(lambda self: self._installed("driven"))
 
     @cached_property
     def forces(self) -> list[ShaftForces]:
