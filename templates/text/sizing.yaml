@@ -80,8 +80,8 @@ to_answer:
   en: "These doubts and declarations are still open: {rules}"
 
 changed_unseen:
-  es: "Se cambió sin poder evaluar {rules}, que podría pedir otro tamaño. Complete los datos y dimensione de nuevo"
-  en: "It was changed although {rules} could not be evaluated, and may call for another size. Complete the data and size it again"
+  es: "Se cambió sin poder evaluar todas las reglas del conjunto, que podrían pedir otro tamaño. Complete los datos y dimensione de nuevo"
+  en: "It was changed although some rules of the building could not be evaluated, and they may call for another size. Complete the data and size it again"
 carried:
   es: "{caveat}. Quedó en «outdated», y la memoria lo lleva como condición"
   en: "{caveat}. This is listed under “outdated”, and the memorandum carries it as a condition"
@@ -89,7 +89,7 @@ weight_updated:
   es: Se actualizó su peso propio, con el del relleno, en la carga muerta
   en: Its own weight, with that of its fill, was updated in the dead load
 least_weight:
-  es: Sin «thickness», a su carga muerta solo se sumó el peso del suelo sobre el área nueva, que es lo menos que puede pesar
+  es: Como no se conoce su peralte, a su carga muerta solo se sumó el peso del suelo sobre el área nueva, que es lo menos que puede pesar
   en: With no “thickness”, its dead load gained only the weight of the soil over the new area, which is the least that it may weigh
 shifted:
   es: "Su centro se movió {shifts} para respetar el lindero. Las cargas siguen en su sitio, y sus momentos ya incluyen la nueva excentricidad"

@@ -111,7 +111,7 @@ class Lot:
                     )
                 elif sides is None and (isinstance(base, Mat) or getattr(base, "slab", None)):
                     closed |= flush & (self._adjoins or self.may_adjoin(base))
-            lines.append(_between(extent, *closed.tolist(), sides[axis] if sides else math.inf))
+            lines.append(_between(extent, closed[0], closed[1], sides[axis] if sides else math.inf))
         return lines[0], lines[1]
 
     def _plan_round(self, extents: Sequence[Span]) -> Point | None:

@@ -43,11 +43,7 @@ def notes_on(
     if edition != design.edition:
         yield SizingNote(WHOLE_BUILDING, say("sizing.edition", before=design.edition, after=edition))
     several = len(design.elements(*FOUNDATION_LISTS)) > 1
-    unknown = [
-        rule_named(check.rule, trials)
-        for check in trail.checks
-        if check.status == "undetermined" and check.element == WHOLE_BUILDING and check.rule in trials.shared
-    ]
+    open_rules = {c.rule for c in trail.checks if c.status == "undetermined" and c.element == WHOLE_BUILDING}
     for item, index in state.items():
         name, base = item.element.id, item.element
         if isinstance(base, PileGroup) and options.piles in ("count", "both") and not can_change_count(base):
@@ -55,8 +51,8 @@ def notes_on(
         if index == item.drawn:
             continue
         if isinstance(base, ShallowFoundation | PileGroup):
-            if unknown:
-                yield SizingNote(name, say("sizing.changed_unseen", rules=joined(unknown)))
+            if open_rules & trials.shared:
+                yield SizingNote(name, say("sizing.changed_unseen"))
             spreads = index > item.drawn and set(item.sizes[index].fields) != {"tip"}
             if spreads and several and not is_placed(base):
                 yield SizingNote(name, say("sizing.no_position"))

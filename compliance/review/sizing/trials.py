@@ -116,7 +116,8 @@ class SizeTrials:
         That is a new doubt, or a rule of one element that depends on another's size, as through a tie.
         """
         changed = {item.element.id for item, index in state.items() if index != item.drawn}
-        own, shared = set(), set()
+        own: set[str] = set()
+        shared: set[str] = set()
         for rule, element, kind, _ in self.objections_to_all(trail, state):
             if rule in self.own and element != WHOLE_BUILDING:
                 shared.add(rule)
