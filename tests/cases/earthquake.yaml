@@ -152,6 +152,33 @@ rules:
       change: {site.a0: "", mats.1.loads: {dead: {P: 18000 kN}, seismic_x: {P: 12000 kN}}}
       status: fail
       never_says: least plausible
+    - name: the load is inclined too
+      since: "2017"
+      why: (98.142 × (1 − 1/14)² + 28) × 0.77255
+      change: {mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 0 kN, mats.1.loads.seismic_x.Vx: 1000 kN}
+      status: pass
+      capacity: 87.007 kPa
+    - name: boundary, at the capacity with the least inertia
+      since: "2017"
+      why: 126.14 × 0.88628
+      change: {site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 6326.66051748 kN}
+      status: fail
+      capacity: 111.8 kPa
+      says: least plausible
+    - name: boundary, at the capacity with none
+      since: "2017"
+      why: q = 126.14
+      change: {site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 8934.88636364 kN}
+      status: fail
+      capacity: 126.14 kPa
+      never_says: least plausible
+    - name: an inclined load that fails with none
+      since: "2017"
+      why: q = 121 against 98.142 × (1 − 1/22)² + 28
+      change: {site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 8000 kN, mats.1.loads.seismic_x.Vx: 1000 kN}
+      status: fail
+      capacity: 117.42 kPa
+      never_says: least plausible
 
   shallow.soft_layer:
     - name: the inertia of clay under a crust of sand
@@ -176,6 +203,40 @@ rules:
     - name: what fails with no inertia is not blamed on it
       change: {<<: *crust, site.a0: "", mats.1.loads: {dead: {P: 18000 kN}, seismic_x: {P: 13000 kN}}}
       status: fail
+      never_says: least plausible
+    - name: the load is inclined too
+      since: "2017"
+      why: 102.31 × (1 − 1/14)² × 0.76649
+      change: {<<: *crust, mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 0 kN, mats.1.loads.seismic_x.Vx: 1000 kN}
+      status: pass
+      capacity: 67.616 kPa
+    - name: boundary, at the capacity with the least inertia
+      since: "2017"
+      why: 102.31 × 0.88324
+      change: {<<: *crust, site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 8071.2137262 kN}
+      status: fail
+      capacity: 90.363 kPa
+      says: least plausible
+    - name: just under it, the capacity is not reduced
+      since: "2017"
+      why: a net pressure of 85 kPa
+      change: {<<: *crust, site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 7063 kN}
+      status: pass
+      capacity: 102.31 kPa
+      never_says: least plausible
+    - name: boundary, at the capacity with none
+      since: "2017"
+      why: a net pressure of 102.31 kPa
+      change: {<<: *crust, site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 10315.8330303 kN}
+      status: fail
+      capacity: 102.31 kPa
+      never_says: least plausible
+    - name: an inclined load that fails with none
+      since: "2017"
+      why: 100.63 against 102.31 × (1 − 1/24)²
+      change: {<<: *crust, site.a0: "", mats.1.loads.live_max.P: 0 kN, mats.1.loads.live_instant.P: 10000 kN, mats.1.loads.seismic_x.Vx: 1000 kN}
+      status: fail
+      capacity: 93.961 kPa
       never_says: least plausible
 
   actions.soil_inertia:

@@ -139,6 +139,9 @@ rules:
       change: {footings.1.loads.seismic_x: {Vx: 100 kN}}
       status: pass
       capacity: 173.63 kN
+    - name: boundary, at the least friction it is asked for
+      change: {footings.1.loads.seismic_x: {Vx: 157.8464333594 kN}}
+      status: undetermined
     - name: it is not, and the friction is asked for
       change: &pushed {footings.1.loads.seismic_x: {Vx: 165 kN}}
       status: undetermined

@@ -128,6 +128,8 @@ rules:
       says: governing combination
       never_says: strip
       from 2017: {why: 1.3 × 100 + 1.5 × 40, values: {M_beam: 190 kN-m, V_beam: 47.5 kN}}
+    - {name: no moment, change: {footings.1.loads: {dead: {P: 200 kN}}}, status: reported, never_says: governing combination}
+    - {name: a small one, change: {footings.1.loads: {dead: {P: 200 kN, My: 0.05 kN-m}}}, status: reported, says: governing combination}
     - name: a shear above the base adds to the moment
       why: 1.1 × (140 + 100 × 0.8)
       change: {footings.1.load_height: 0.8 m, footings.1.loads.seismic_x: {Vx: 100 kN}, footings.2.loads.seismic_x: {Vx: 100 kN}}
@@ -166,6 +168,8 @@ rules:
     - {name: narrower, change: {<<: *loaded, tie_beams.1.width: 0.109 m}, status: undetermined, says: takes at most, never_says: span of}
     - {name: "boundary, a fifteenth of the span", change: &shallow {footings.2.x: 7 m, tie_beams.1.width: 1 m, tie_beams.1.height: 0.4 m}, status: silent}
     - {name: shallower, change: {<<: *shallow, tie_beams.1.height: 0.39 m}, status: undetermined, says: span of, never_says: takes at most}
+    - {name: "boundary, strong enough and too shallow", change: {<<: *loaded, footings.2.x: 9 m}, status: undetermined, never_says: takes at most}
+    - {name: "boundary, deep enough and too weak", change: {<<: *shallow, tie_beams.1.width: 0.1 m}, status: undetermined, never_says: span of}
 
   tie_beam.far_apart:
     - {name: pads, status: silent}
