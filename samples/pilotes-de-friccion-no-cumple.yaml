@@ -1,4 +1,4 @@
-# El edificio de pilotes-de-friccion.yaml con tres niveles más y la misma cimentación: no cumplen el grupo
+# El edificio de pilotes-de-friccion.yaml aislado, con tres niveles más y la misma cimentación: no cumplen el grupo
 # ni el pilote de esquina. Los datos son ficticios.
 formato: 1
 edición: 2023

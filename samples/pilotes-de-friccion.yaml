@@ -1,4 +1,5 @@
-# Edificio de ocho niveles en la zona de lago, sobre un cajón con pilotes de fricción. Los datos son ficticios.
+# Edificio de ocho niveles entre colindancias, en la zona de lago, sobre un cajón con pilotes de fricción, sin los
+# cuales se asentaría de más. Los datos son ficticios.
 formato: 1
 edición: 2023
 proyecto:
@@ -80,7 +81,7 @@ sitio:
 edificio:
   grupo: B
   estructura: marcos de concreto
-  colindante: no
+  colindante: sí
   altura: 24 m
   área: 432 m2
   perímetro: 84 m

@@ -85,7 +85,8 @@ class SharedLoads(InGround):
         # A pack may change the raft's area and not its sides.
         growth = math.sqrt(abs(of("A_raft") / (of("raft_width") * of("raft_length"))))
         raft = (of("raft_width") * growth, of("raft_length") * growth)
-        on_piles, weight = base.pressure * of("A_raft"), of("W_passed") * (pressure == "q_net")
+        # The piles are in the ground before the building is, so their weight adds no immediate settlement.
+        on_piles, weight = base.pressure * of("A_raft"), of("W_passed") * (pressure != "q_gross")
         centre = (x + of("block_x"), y + of("block_y"))
         moments = np.multiply(base.gradient, base.gyration_squared) * base.area
         if not self._slabbed[row]:
