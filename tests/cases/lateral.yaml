@@ -365,7 +365,7 @@ rules:
     - {name: weak piles under a slab that does not need them, design: box, change: *yielding, status: warns}
     - {name: too few to find an equilibrium, design: box, change: {<<: *light, pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.tip: 12 m}, status: warns}
     - {name: strong ones, design: box, change: *light, status: silent}
-    - {name: piles that are relied on fail instead, change: *weak, status: silent}
+    - {name: piles that are relied on fail instead, change: {pile_groups.1.moment_capacity: 100 kN-m}, status: silent}
 
   piles.moment_capacity:
     - {name: boundary, why: 10 MPa × 0.8³, change: {pile_groups.1.moment_capacity: 5120 kN-m}, status: silent}
