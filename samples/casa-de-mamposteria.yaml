@@ -59,7 +59,7 @@ zapatas:
     largo: 15 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 0.45 m
     y: 7.5 m
     colindancia: sí
@@ -76,7 +76,7 @@ zapatas:
     largo: 15 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 4 m
     y: 7.5 m
     colindancia: no
@@ -93,7 +93,7 @@ zapatas:
     largo: 15 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 7.55 m
     y: 7.5 m
     colindancia: sí
@@ -110,7 +110,7 @@ zapatas:
     largo: 0.8 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 4 m
     y: 0.4 m
     colindancia: no
@@ -127,7 +127,7 @@ zapatas:
     largo: 0.8 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 4 m
     y: 5 m
     colindancia: no
@@ -144,7 +144,7 @@ zapatas:
     largo: 0.8 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 4 m
     y: 10 m
     colindancia: no
@@ -162,7 +162,7 @@ zapatas:
     largo: 0.9 m
     desplante: 0.8 m
     peralte: 0.2 m
-    contratrabe: {ancho: 20 cm, peralte: 70 cm}
+    contratrabe: {ancho: 20 cm, peralte: 80 cm}
     x: 4 m
     y: 14.55 m
     colindancia: sí
@@ -175,9 +175,9 @@ zapatas:
       sismo y: {Vy: 0 t/m}
 # Sin «separación», sirven de trabes las zapatas corridas que cruzan a las dos.
 trabes de liga:
-  - {clave: T-A, zapata: A, zapata vecina: B, ancho: 20 cm, peralte: 70 cm}
-  - {clave: T-C, zapata: C, zapata vecina: B, ancho: 20 cm, peralte: 70 cm}
-  - {clave: T-4, zapata: E-4, zapata vecina: E-3, ancho: 20 cm, peralte: 70 cm}
+  - {clave: T-A, zapata: A, zapata vecina: B, ancho: 20 cm, peralte: 80 cm}
+  - {clave: T-C, zapata: C, zapata vecina: B, ancho: 20 cm, peralte: 80 cm}
+  - {clave: T-4, zapata: E-4, zapata vecina: E-3, ancho: 20 cm, peralte: 80 cm}
 declaraciones:
   cimentaciones vecinas: Estudio de mecánica de suelos, anexo 1
   estrato de apoyo: Estudio de mecánica de suelos, capítulo 4

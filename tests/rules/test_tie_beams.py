@@ -13,7 +13,8 @@ from compliance.design.reading import design_from
 from compliance.design.writing import write_design
 from compliance.quantities.shallow import ShallowInService
 from compliance.quantities.study import Study
-from tests.designs import CLAY, bare, design_of, find, footing, table, value
+from tests.designs import CLAY, T, bare, design_of, find, footing, load_and_check, table, value
+from tests.published import DATA
 
 LAW = shipped_law("1987")
 HOUSE = SAMPLES / "casa-de-mamposteria.yaml"
@@ -127,6 +128,13 @@ def test_impossible_beams_are_refused_with_their_place(footings, beams, field, w
     assert words in problem.message.en
     assert problem.field.startswith("tie_beams[") and problem.field.endswith(field)
     assert problem.place.line
+
+
+def test_the_house_between_party_walls_passes():
+    trail = load_and_check(DATA / "building" / "party-wall-with-tie-beams.yaml")
+    assert trail.verdict == "pass"
+    # 1.3 × 1.05 + 1.5 × 0.21 = 1.68 t·m on each of 5 m, over 3.55 m.
+    assert value(find(trail, "tie_beam.forces", "T-A"), "V_beam") == pytest.approx(8.4 / 3.55 * T)
 
 
 def test_the_party_walls_of_the_house_fail_without_their_beams():
