@@ -1,7 +1,7 @@
 """Groups of piles and piers."""
 
 from collections.abc import Iterator
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import numpy as np
 from pydantic import Field
@@ -62,10 +62,26 @@ class Bell(Part):
 
 
 class Position(Part):
-    """A pile's axis, from the point where the loads act."""
+    """A pile's axis, from the point where the loads act, and its size and bell where not the group's."""
 
     x: Offset
     y: Offset
+    size: Length | None = None
+    bell: Bell | None = None
+
+
+class Pier(NamedTuple):
+    """What may differ among the piles of a group. With no bell, the tip is as wide as the shaft."""
+
+    size: float
+    tip_width: float
+    bell_height: float | None
+
+    @classmethod
+    def of(cls, size: float, bell: Bell | None) -> "Pier":
+        return (
+            cls(size, bell.diameter, bell.height) if bell and bell.diameter != size else cls(size, size, None)
+        )
 
 
 class Slab(Part):
@@ -145,6 +161,21 @@ class PileGroup(LoadedElement):
         return np.array([pile.x for pile in positions]), np.array([pile.y for pile in positions])
 
     @property
+    def piers(self) -> list[Pier]:
+        """One for every pile, in the order of `axes`."""
+        if self.grid:
+            return [Pier.of(self.size, self.bell)] * (self.grid.columns * self.grid.rows)
+        return [Pier.of(pile.size or self.size, pile.bell or self.bell) for pile in self.positions or ()]
+
+    @property
+    def sizes(self) -> Floats:
+        return np.array([pier.size for pier in self.piers])
+
+    @property
+    def tip_widths(self) -> Floats:
+        return np.array([pier.tip_width for pier in self.piers])
+
+    @property
     def is_controlled(self) -> bool:
         return self.control_piles or self.control_load is not None
 
@@ -183,6 +214,8 @@ class PileGroup(LoadedElement):
             yield ("cap", "floor"), say("piles.floor_below_heads")
         if layout_faults := list(self.exactly_one("grid", "positions")):
             yield from layout_faults
+        elif bell_faults := dict(self._bell_faults()):
+            yield from bell_faults.items()
         else:
             yield from self._overlaps()
             yield from self._strays()
@@ -215,23 +248,38 @@ class PileGroup(LoadedElement):
         if self.slab_depth < 0:
             yield ("platform", "thickness"), say("piles.platform_too_thick", head=f"{self.head:g}")
 
+    def _bell_faults(self) -> Iterator[Fault]:
+        for index, pile in enumerate(self.positions or [self]):
+            if not (bell := pile.bell or self.bell):
+                continue
+            where = ("positions", index, "bell") if pile is not self and pile.bell else ("bell",)
+            if self.section != "circle" or self.installation == "driven" or self.kind == "inclusion":
+                yield where, say("piles.bell_needs_pier")
+            elif bell.diameter < (size := pile.size or self.size):
+                yield (*where, "diameter"), say("piles.bell_too_narrow", size=f"{size:g}")
+            elif 0 < (length := round(self.tip - self.head, 9)) <= (bell.height or 0):
+                yield (*where, "height"), say("piles.bell_too_high", length=f"{length:g}")
+
     def _overlaps(self) -> Iterator[Fault]:
-        size = f"{self.size:g}"
+        sizes, tips = self.sizes, self.tip_widths
         if self.grid:
-            for count, key in ((self.grid.columns, "spacing_x"), (self.grid.rows, "spacing_y")):
-                if count > 1 and getattr(self.grid, key) < self.size:
-                    yield ("grid", key), say("piles.spacing_too_small", size=size)
-        elif pair := first_overlap(*self.axes, self.size, square=self.section == "square"):
-            yield ("positions", pair[1]), say("piles.overlap", other=pair[0] + 1, size=size)
+            key = "piles.bells_too_close" if tips[0] > self.size else "piles.spacing_too_small"
+            for count, spacing in ((self.grid.columns, "spacing_x"), (self.grid.rows, "spacing_y")):
+                if count > 1 and getattr(self.grid, spacing) < tips[0]:
+                    yield ("grid", spacing), say(key, size=f"{tips[0]:g}")
+        elif pair := first_overlap(*self.axes, tips, square=self.section == "square"):
+            widths = tips[list(pair)]
+            key = "piles.overlap" if len({*sizes[list(pair)], *widths}) == 1 else "piles.tips_overlap"
+            yield ("positions", pair[1]), say(key, other=pair[0] + 1, size=f"{widths.mean():g}")
 
     def _strays(self) -> Iterator[Fault]:
-        along = dict(zip(("width", "length"), self.axes, strict=True))
+        along, halves = dict(zip(("width", "length"), self.axes, strict=True)), self.sizes / 2
         for cover in self.given("slab", "cap"):
             for side, axes in along.items():
-                needed = 2 * np.abs(axes).max() + self.size
+                needed = 2 * (np.abs(axes) + halves).max()
                 if needed > getattr(getattr(self, cover), side) + _FLUSH:
                     yield (cover, side), say("piles.outside", needed=f"{needed:g}")
         # Positions copied from the building's plan would put the load far from its piles.
-        astray = any(max(axes.min(), -axes.max()) > self.size / 2 + _FLUSH for axes in along.values())
+        astray = any(max((axes - halves).min(), -(axes + halves).max()) > _FLUSH for axes in along.values())
         if astray and not self.given("slab", "cap"):
             yield ("positions",), say("piles.load_outside")

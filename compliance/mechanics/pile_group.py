@@ -1,4 +1,7 @@
-"""A group of equal vertical piles in plan: how they share a load, and the blocks that they form."""
+"""A group of vertical piles in plan: how they share a load, and the blocks that they form.
+
+A `size` that may be an array is that of all the piles, or of each.
+"""
 
 import math
 from typing import NamedTuple
@@ -48,19 +51,20 @@ def grid_positions(columns: int, rows: int, spacing_x: float, spacing_y: float) 
     return np.tile(x, rows), np.repeat(y, columns)
 
 
-def first_overlap(x: Floats, y: Floats, size: float, square: bool) -> tuple[int, int] | None:
+def first_overlap(x: Floats, y: Floats, size: Floats | float, square: bool) -> tuple[int, int] | None:
     """The first two piles that cut into each other, the earlier first. Square piles lie along the axes."""
     dx, dy = np.abs(_offsets(x)), np.abs(_offsets(y))
     apart = np.maximum(dx, dy) if square else np.hypot(dx, dy)
-    later, earlier = np.nonzero(np.tril(apart < size - _TOUCHING, -1))
+    later, earlier = np.nonzero(np.tril(apart < np.add.outer(size, size) / 2 - _TOUCHING, -1))
     return (int(earlier[0]), int(later[0])) if later.size else None
 
 
-def least_spacing(x: Floats, y: Floats) -> float:
-    """Between the axes of the two nearest piles. Infinite for a lone pile."""
+def closest_pair(x: Floats, y: Floats, sizes: Floats) -> tuple[float, float]:
+    """The distance between the two nearest axes, infinite for a lone pile, and those piles' mean size."""
     apart = np.hypot(_offsets(x), _offsets(y))
     np.fill_diagonal(apart, np.inf)
-    return float(apart.min())
+    first, second = np.nonzero(apart <= apart.min() + _TOUCHING)
+    return float(apart.min()), float((sizes[first] + sizes[second]).max() / 2)
 
 
 def tributary_areas(x: Floats, y: Floats, size: float) -> Floats:
@@ -72,24 +76,34 @@ def tributary_areas(x: Floats, y: Floats, size: float) -> Floats:
     return _share_of_line(dx, np.abs(dy) < size / 2) * _share_of_line(dy, np.abs(dx) < size / 2)
 
 
-def share_load(x: Floats, y: Floats, force: ArrayLike, moment_x: ArrayLike, moment_y: ArrayLike) -> LoadShare:
+def share_load(
+    x: Floats,
+    y: Floats,
+    force: ArrayLike,
+    moment_x: ArrayLike,
+    moment_y: ArrayLike,
+    stiffness: Floats | float = 1.0,
+) -> LoadShare:
     """Navier's distribution under a rigid cap, with the product of inertia, for loads acting at the origin.
 
     The force is positive downward and the moments are right-handed with z up, so that on a centred grid
-    Q_i = P/n + My x_i/Σx² − Mx y_i/Σy². The loads broadcast, one per combination.
+    Q_i = P/n + My x_i/Σx² − Mx y_i/Σy². The loads broadcast, one per combination. Each pile counts in
+    proportion to its axial `stiffness`.
     """
     load, about_x, about_y = np.broadcast_arrays(*(np.asarray(v, float) for v in (force, moment_x, moment_y)))
     positions = np.column_stack([x, y])
     if not (positions.size and np.isfinite(positions).all()):
         return LoadShare(np.full((*load.shape, len(x)), np.nan), load * np.nan, load * np.nan)
-    centroid = positions.mean(axis=0)
+    weights = np.broadcast_to(stiffness / np.mean(stiffness), len(x))
+    centroid = np.average(positions, axis=0, weights=weights)
     arms = positions - centroid
-    inertia, axes = np.linalg.eigh(arms.T @ arms)
+    inertia, axes = np.linalg.eigh(arms.T * weights @ arms)
     stiff = inertia > len(arms) * _ROW_TOLERANCE**2
     turning = (np.stack([about_y, -about_x], axis=-1) - load[..., None] * centroid) @ axes
     slopes = turning * stiff / np.where(stiff, inertia, 1)
     left = (turning * ~stiff) @ axes.T
-    return LoadShare(load[..., None] / len(arms) + slopes @ (arms @ axes).T, -left[..., 1], left[..., 0])
+    axial = weights * (load[..., None] / len(arms) + slopes @ (arms @ axes).T)
+    return LoadShare(axial, -left[..., 1], left[..., 0])
 
 
 def piles_at_limit(x: Floats, y: Floats, points: Floats) -> Floats:
@@ -117,12 +131,12 @@ def _balanced_count(arms: Floats) -> Floats:
     return np.asarray(np.clip(shares, 0, 1).sum(axis=-1))
 
 
-def enveloping_block(x: Floats, y: Floats, size: float) -> Block:
+def enveloping_block(x: Floats, y: Floats, size: Floats | float) -> Block:
     """Terzaghi and Peck's block. Each pile counts as a square of side `size` along the axes."""
-    if not (x.size and size > 0 and np.isfinite([x, y]).all()):
+    if not (x.size and np.all(size > 0) and np.isfinite([x, y]).all()):
         return Block(*[math.nan] * 6)
     middle = complex(x.mean(), y.mean())
-    faces = np.add.outer(x + 1j * y - middle, size / 2 * np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j]))
+    faces = (x + 1j * y - middle)[:, None] + np.outer(size / 2, [1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j])
     corners = convex_corners(faces.real, faces.imag)
     following = np.roll(corners, -1)
     triangles = (corners.conj() * following).imag / 2

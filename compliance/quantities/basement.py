@@ -149,7 +149,7 @@ def plan_of(element: Support) -> tuple[float, float]:
         return element.sides[0], element.sides[1] or element.sides[0]
     if cover := element.slab or element.cap:
         return cover.width, cover.length
-    width, length = (np.ptp(element.axes, axis=1) + element.size).tolist()
+    width, length = (np.ptp(element.axes, axis=1) + element.sizes.max()).tolist()
     return width, length
 
 

@@ -7,10 +7,10 @@ rules:
   - id: piles.spacing
     title: {es: Pilotes muy juntos, en: Piles close together}
     applies_to: [pile_group]
-    when: pile_spacing < 3 * size
+    when: pile_spacing < 3 * size_closest
     warn:
-      es: "Hay pilotes a {pile_spacing} entre ejes, menos de tres veces su lado o diámetro ({size})"
-      en: "Some piles are {pile_spacing} between axes, less than three times their side or diameter ({size})"
+      es: "Hay pilotes a {pile_spacing} entre ejes, menos de tres veces su lado o diámetro ({size_closest})"
+      en: "Some piles are {pile_spacing} between axes, less than three times their side or diameter ({size_closest})"
     sizing: barred
 
   - id: piles.near_hard_layer

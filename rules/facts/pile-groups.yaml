@@ -17,7 +17,14 @@ pile_group:
   facts:
     kind: {holds: [friction, point, inclusion], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
     section: {holds: [square, circle], field: section, title: {es: Sección, en: Section}}
-    size: {symbol: B, holds: m, field: size, title: {es: Lado o diámetro del pilote, en: Side or diameter of the pile}}
+    size:
+      title: {es: Lado o diámetro del pilote, en: Side or diameter of the pile}
+      symbol: B
+      holds: m
+      field: size
+      method: &own_or_smallest
+        es: Es el de su posición o el del grupo; en un grupo con varios tamaños, el del pilote menor.
+        en: It is its position's or the group's; for a group of several sizes, that of the smallest pile.
     head: {symbol: z_c, holds: m, field: head, title: {es: Profundidad de la cabeza, en: Depth of the head}}
     tip: {symbol: z_p, holds: m, field: tip, title: {es: Profundidad de la punta, en: Depth of the tip}}
     x: {symbol: x, holds: m, field: x, title: {es: Posición del grupo en X, en: Position of the group along X}}
@@ -46,8 +53,18 @@ pile_group:
     control_load: {symbol: Q_c, holds: kN, field: control_load, title: {es: Carga de control de cada pilote, en: Control load of each pile}}
     platform_thickness: {symbol: h_pl, holds: m, field: platform.thickness, title: {es: Espesor de la plataforma, en: Thickness of the platform}}
     platform_friction_angle: {symbol: φ_pl, holds: deg, field: platform.friction_angle, title: {es: Ángulo de fricción de la plataforma, en: Friction angle of the platform}}
-    bell_diameter: {symbol: D_c, holds: m, field: bell.diameter, title: {es: Diámetro de la campana, en: Diameter of the bell}}
-    bell_height: {symbol: h_c, holds: m, field: bell.height, title: {es: Altura de la campana, en: Height of the bell}}
+    bell_diameter:
+      title: {es: Diámetro de la campana, en: Diameter of the bell}
+      symbol: D_c
+      holds: m
+      field: bell.diameter
+      method: *own_or_smallest
+    bell_height:
+      title: {es: Altura de la campana, en: Height of the bell}
+      symbol: h_c
+      holds: m
+      field: bell.height
+      method: *own_or_smallest
     subsidence_share: {symbol: k_h, holds: number, shown_in: "%", field: subsidence_share, title: {es: Parte del hundimiento regional que ocurre sobre las puntas, en: Share of regional subsidence that occurs above the tips}}
     count_shaft: {holds: flag, field: count_shaft, title: {es: Se cuenta el fuste de los pilotes de punta, en: The point piles' shaft is counted}}
     zeevaert:
@@ -64,6 +81,67 @@ pile_group:
     head_fixity: {holds: [free, fixed], field: head_fixity, title: {es: Condición de la cabeza, en: Fixity of the head}}
     moment_capacity: {symbol: M_Rd, holds: kN-m, field: moment_capacity, title: {es: Momento resistente declarado, en: Stated moment capacity}}
     passive_height: {symbol: h_p, holds: m, field: passive_height, title: {es: Altura de la cara con empuje pasivo, en: Height of the face with passive thrust}}
+    mixed:
+      title: {es: Hay pilas de varios tamaños, en: There are piers of several sizes}
+      holds: flag
+      method:
+        es: Sí, cuando las posiciones difieren en tamaño o en campana.
+        en: Yes, when the positions differ in size or in bell.
+    A_p_mean:
+      title: {es: Área media de la sección, en: Mean area of the section}
+      symbol: A_p,med
+      holds: m2
+      method:
+        es: Se promedia sobre todas las pilas del grupo.
+        en: It is averaged over all the group's piers.
+      reads: [n_piles, pier_size.n_of_size, pier_size.A_p]
+    A_tip_mean:
+      title: {es: Área media de la punta, en: Mean area of the tip}
+      symbol: A_pt,med
+      holds: m2
+      method:
+        es: Se promedia sobre todas las pilas del grupo.
+        en: It is averaged over all the group's piers.
+      reads: [n_piles, pier_size.n_of_size, pier_size.A_tip]
+    perimeter_mean:
+      title: {es: Perímetro medio, en: Mean perimeter}
+      symbol: ω_med
+      holds: m
+      method:
+        es: Se promedia sobre todas las pilas del grupo.
+        en: It is averaged over all the group's piers.
+      reads: [n_piles, pier_size.n_of_size, pier_size.pile_perimeter]
+    V_bell_mean:
+      title: {es: Volumen medio que añaden las campanas, en: Mean volume that the bells add}
+      symbol: V_c,med
+      holds: m3
+      method:
+        es: Se promedia sobre todas las pilas del grupo.
+        en: It is averaged over all the group's piers.
+      reads: [n_piles, pier_size.n_of_size, pier_size.V_bell]
+    FN_bell_mean:
+      title: {es: Empuje medio de la arcilla sobre las campanas, en: Mean thrust of the clay on the bells}
+      symbol: FN_c,med
+      holds: kN
+      method:
+        es: Se promedia sobre todas las pilas del grupo.
+        en: It is averaged over all the group's piers.
+      reads: [n_piles, pier_size.n_of_size, pier_size.FN_bell]
+    B_tip_greatest:
+      title: {es: Ancho de la mayor punta, en: Width of the widest tip}
+      symbol: B_p,máx
+      holds: m
+      method:
+        es: Se comparan todas las pilas del grupo, con sus campanas.
+        en: All the group's piers are compared, with their bells.
+    z_shaft_end_least:
+      title: {es: Menor profundidad hasta la que cuenta un fuste, en: Least depth down to which a shaft counts}
+      symbol: z_ff,mín
+      holds: m
+      method:
+        es: Se comparan todas las pilas del grupo.
+        en: All the group's piers are compared.
+      reads: [pier_size.z_shaft_end]
     n_piles:
       title: {es: Número de pilotes, en: Number of piles}
       symbol: n
@@ -74,16 +152,25 @@ pile_group:
       symbol: s_mín
       holds: m
       method: {es: Se comparan todos los pares de pilotes del grupo., en: All the pairs of piles in the group are compared.}
+    size_closest:
+      title: {es: Lado o diámetro de los dos pilotes más cercanos, en: Side or diameter of the two nearest piles}
+      symbol: B_s
+      holds: m
+      method:
+        es: Es el promedio de los dos.
+        en: It is the mean of the two.
     sum_x2:
       title: {es: Suma de cuadrados de las distancias al centroide en X, en: Sum of squared distances from the centroid along X}
       symbol: Σx²
       holds: m2
-      method: {es: Se suma sobre todos los pilotes del grupo., en: It is summed over all the group's piles.}
+      method: &weighted
+        es: Se suma sobre todos los pilotes del grupo, cada uno por su área entre el área media.
+        en: It is summed over all the group's piles, each times its area over the mean area.
     sum_y2:
       title: {es: Suma de cuadrados de las distancias al centroide en Y, en: Sum of squared distances from the centroid along Y}
       symbol: Σy²
       holds: m2
-      method: {es: Se suma sobre todos los pilotes del grupo., en: It is summed over all the group's piles.}
+      method: *weighted
     centroid_offset:
       title: {es: Distancia de las cargas al centroide de los pilotes, en: Distance from the loads to the piles' centroid}
       symbol: e_g
@@ -261,6 +348,26 @@ pile_group:
         en: Its area, with that of the piled slabs that touch it, is compared with the share of the plan from which a foundation is a slab.
       reads: [site.slab_share, site.z_refilled]
 
+pier_size:
+  title: {es: Cada tamaño de pila de un grupo, en: Each size of pier in a group}
+  kind_of: [pile_group, loaded, element, neutral_pile, tip_soil, shaft_soil, tip_formula, under_water]
+  within: [site]
+  needs: {A_p: m2, A_tip: m2, V_bell: m3}
+  facts:
+    mixed:
+      title: {es: Hay pilas de varios tamaños, en: There are piers of several sizes}
+      holds: flag
+      method:
+        es: No, pues se toma un solo tamaño.
+        en: No, since one size is taken.
+    n_of_size:
+      title: {es: Número de pilas de este tamaño, en: Number of piers of this size}
+      symbol: n_i
+      holds: number
+      method:
+        es: Se cuentan en el diseño.
+        en: They are counted in the design.
+
 tip_soil:
   title: {es: Los estratos en la punta de los pilotes, en: The layers at the piles' tips}
   needs: {z_bearing: m, H_lens: m}
@@ -282,12 +389,12 @@ tip_soil:
       method: {es: Se lee del perfil., en: It is read from the profile.}
       reads: [layer_at_tip, layer.cohesion]
     H_frictional:
-      title: {es: Espesor del manto friccionante en el que queda la punta, en: Thickness of the frictional bed that the tip lies in}
+      title: {es: Espesor del manto friccionante o de roca en el que queda la punta, en: Thickness of the frictional or rock bed that the tip lies in}
       symbol: H_f
       holds: m
       method:
-        es: Se suman los estratos friccionantes contiguos, arriba y abajo de la punta; es cero si esta queda en suelo cohesivo.
-        en: The frictional layers in contact, above and below the tip, are summed; it is zero if the tip lies in cohesive soil.
+        es: Se suman los estratos friccionantes y de roca contiguos, arriba y abajo de la punta; es cero si esta queda en suelo cohesivo.
+        en: The frictional and rock layers in contact, above and below the tip, are summed; it is zero if the tip lies in cohesive soil.
       reads: [soil_at_tip]
     z_under_lens:
       title: {es: Profundidad del fondo de la lente, en: Depth of the lens's bottom}
@@ -302,8 +409,8 @@ tip_soil:
       symbol: H_d
       holds: m
       method:
-        es: Se mide hasta el primer manto friccionante más grueso que una lente, o hasta la base firme.
-        en: It is measured down to the first frictional bed thicker than a lens, or to the firm base.
+        es: Se mide hasta el primer manto friccionante o de roca más grueso que una lente, o hasta la base firme.
+        en: It is measured down to the first frictional or rock bed thicker than a lens, or to the firm base.
       reads: [firm_base, H_lens, tip, layer.behaviour]
     bearing_layer:
       title: {es: Estrato de apoyo de la punta, en: Layer that the tip bears on}
@@ -347,6 +454,21 @@ tip_soil:
       holds: number
       method: {es: Es el del estrato de apoyo., en: It is the bearing layer's.}
       reads: [bearing_layer, layer.n_scale]
+    q_rock_tip:
+      title: {es: Presión admisible en la roca bajo la punta, en: Allowable pressure on the rock under the tip}
+      symbol: q_ap
+      holds: kPa
+      method:
+        es: Es la del estrato de apoyo.
+        en: It is the bearing layer's.
+      reads: [bearing_layer, layer.q_rock]
+    tip_joints_in_range:
+      title: {es: Las juntas de la roca de apoyo quedan dentro del alcance del método, en: The bearing rock's joints are within the method's range}
+      holds: flag
+      method:
+        es: Son las del estrato de apoyo.
+        en: They are the bearing layer's.
+      reads: [bearing_layer, layer.joints_in_range]
     p_v_tip:
       title: {es: Presión vertical total al nivel de la punta, en: Total overburden at the tip}
       symbol: p_vp
@@ -369,7 +491,8 @@ tip_formula:
 
 shaft_soil:
   title: {es: El suelo a lo largo de los pilotes, en: The soil along the piles}
-  needs: {H_lens: m, K_drag: number, pile_perimeter: m, z_shaft: m}
+  kind_of: [tip_soil]
+  needs: {FN_bell: kN, H_lens: m, K_drag: number, belled: flag, h_bell: m, pile_perimeter: m, z_settling: m, z_shaft: m, z_shaft_end: m}
   facts:
     S_pile:
       title: {es: "Adherencia en el fuste de un pilote, sin reducir", en: "Shaft adhesion of one pile, unreduced"}
@@ -378,13 +501,21 @@ shaft_soil:
       method:
         es: Se suma la adherencia de cada estrato desde donde empieza a contar el fuste hasta la punta.
         en: Each layer's adhesion is summed from where the shaft begins to count down to the tip.
-      reads: [pile_perimeter, tip, z_shaft, shaft.S_layer]
+      reads: [pile_perimeter, z_shaft, z_shaft_end, shaft.S_layer]
     S_whole_pile:
       title: {es: "Adherencia en todo el fuste de un pilote, sin reducir", en: "Adhesion on one pile's whole shaft, unreduced"}
       symbol: S_t
       holds: kN
       method: {es: Se suma la adherencia de cada estrato de la cabeza a la punta., en: Each layer's adhesion is summed from the head to the tip.}
-      reads: [head, pile_perimeter, tip, shaft.S_layer]
+      reads: [head, pile_perimeter, z_shaft_end, shaft.S_layer]
+    S_tension:
+      title: {es: "Resistencia del fuste de un pilote en tensión, sin reducir", en: "Shaft resistance of one pile in tension, unreduced"}
+      symbol: S_T
+      holds: kN
+      method:
+        es: Se suma la de cada tramo desde la cabeza hasta donde cuenta el fuste.
+        en: Each part's is summed from the head down to where the shaft counts.
+      reads: [head, pile_perimeter, z_shaft_end, shaft.T_layer]
     S_soil:
       title: {es: Resistencia del suelo por metro de perímetro de un bloque, en: Soil strength per metre of a block's perimeter}
       symbol: S_c
@@ -392,13 +523,13 @@ shaft_soil:
       method:
         es: Se suma la resistencia de cada estrato desde donde empieza a contar el fuste hasta la punta.
         en: Each layer's strength is summed from where the shaft begins to count down to the tip.
-      reads: [tip, z_shaft, shaft.S_per_metre]
+      reads: [z_shaft, z_shaft_end, shaft.S_per_metre]
     S_whole_soil:
-      title: {es: "Resistencia del suelo por metro de perímetro, en todo el fuste", en: "Soil strength per metre of perimeter, on the whole shaft"}
+      title: {es: "Resistencia del suelo en tensión por metro de perímetro, en todo el fuste", en: "Soil strength in tension per metre of perimeter, on the whole shaft"}
       symbol: S_ct
       holds: kN/m
       method: {es: Se suma la resistencia de cada estrato de la cabeza a la punta., en: Each layer's strength is summed from the head to the tip.}
-      reads: [head, tip, shaft.S_per_metre]
+      reads: [head, z_shaft_end, shaft.T_per_metre]
     c_above:
       title: {es: Cohesión de la arcilla sobre la punta, en: Cohesion of the clay above the tip}
       symbol: c_s
@@ -407,14 +538,22 @@ shaft_soil:
         es: Es la menor cohesión con la que se reúne en el fuste más espesor que el de una lente, sin exceder la del estrato de la punta.
         en: It is the least cohesion at which the shaft passes more than a lens's thickness, and no more than that of the tip's layer.
       reads: [c_at_tip, H_lens, head, tip, shaft.c_shaft, shaft.thickness]
+    c_on_bell:
+      title: {es: Cohesión de la arcilla sobre la campana, en: Cohesion of the clay on the bell}
+      symbol: c_c
+      holds: kPa
+      method:
+        es: Es la mayor entre lo alto de la campana y la cima del estrato de apoyo.
+        en: It is the greatest between the top of the bell and the top of the bearing layer.
+      reads: [h_bell, tip, z_bearing_top, shaft.c_shaft]
     FN_soil:
       title: {es: Fricción negativa en un pilote sin alivio, en: Negative friction on a pile with no relief}
       symbol: FN_0
       holds: kN
       method:
-        es: Se suma el arrastre de cada estrato, totalmente movilizado, de la cabeza a la cima del estrato de apoyo.
-        en: Each layer's drag, fully mobilised, is summed from the head to the top of the bearing layer.
-      reads: [head, z_bearing_top, shaft.FN_layer]
+        es: Se suma el arrastre de cada estrato, totalmente movilizado, de la cabeza a la cima del estrato de apoyo, y el empuje sobre la campana si la hay.
+        en: Each layer's drag, fully mobilised, is summed from the head to the top of the bearing layer, with the thrust on any bell.
+      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer]
     FN_interior:
       title: {es: Fricción negativa en un pilote interior, en: Negative friction on an interior pile}
       symbol: FN_int
@@ -422,13 +561,13 @@ shaft_soil:
       method:
         es: Se suma el arrastre de cada estrato, con el alivio de esfuerzos de Zeevaert, de la cabeza a la cima del estrato de apoyo.
         en: Each layer's drag, with Zeevaert's stress relief, is summed from the head to the top of the bearing layer.
-      reads: [head, z_bearing_top, shaft.FN_layer_relieved]
+      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer_relieved]
 
 shaft:
   title: {es: Cada estrato a lo largo del fuste, en: Each layer along the shaft}
   kind_of: [stratum]
   within: [layer]
-  needs: {K_drag: number, c_shaft: kPa, S_layer: kN, S_per_metre: kN/m}
+  needs: {K_drag: number, c_shaft: kPa, S_layer: kN, S_per_metre: kN/m, T_layer: kN, T_per_metre: kN/m, f_drag: kPa}
   facts:
     perimeter:
       title: {es: Perímetro del pilote, en: Perimeter of the pile}
@@ -436,6 +575,36 @@ shaft:
       holds: m
       method: {es: Es el de un pilote del grupo., en: It is that of one pile of the group.}
       reads: [pile_group.pile_perimeter]
+    shaft_counted:
+      title: {es: Se pide contar el fuste, en: The shaft is to be counted}
+      holds: flag
+      method:
+        es: Es lo que indica el grupo.
+        en: It is what the group states.
+      reads: [pile_group.count_shaft]
+    H_bed:
+      title: {es: Espesor del manto del tramo, en: Thickness of this part's bed}
+      symbol: H_m
+      holds: m
+      method:
+        es: Se suman los estratos friccionantes y de roca contiguos; es cero en suelo cohesivo.
+        en: The frictional and rock layers in contact are summed; it is zero in cohesive soil.
+      reads: [behaviour]
+    z_under_floor:
+      title: {es: Profundidad de la mitad del tramo bajo el piso, en: Depth of the part's middle below the floor}
+      symbol: z
+      holds: m
+      method:
+        es: Se mide desde el piso del sótano o, si no lo hay, desde la superficie.
+        en: It is measured from the basement's floor or, with none, from the surface.
+      reads: [pile_group.z_basement_floor]
+    over_clay:
+      title: {es: "Hay arcilla bajo el tramo, a lo largo del pilote", en: "There is clay under this part, along the pile"}
+      holds: flag
+      method:
+        es: Se busca un estrato cohesivo hasta el estrato de apoyo o, en un pilote de fricción, hasta la punta.
+        en: A cohesive layer is sought down to the bearing layer or, on a friction pile, to the tip.
+      reads: [pile_group.z_settling, stratum.behaviour, stratum.thickness]
     p_v_eff:
       title: {es: Presión vertical efectiva a la mitad del tramo, en: Effective overburden at the part's mid-depth}
       symbol: p′_v
@@ -449,9 +618,9 @@ shaft:
       symbol: ΔFN
       holds: kN
       method:
-        es: "Método de Zeevaert: se integra en el fuste el menor entre la cohesión y K por el esfuerzo vertical efectivo."
-        en: "Zeevaert's method: the lesser of the cohesion and K times the vertical effective stress is integrated over the shaft."
-      reads: [c_shaft, K_drag, p_v_eff, perimeter]
+        es: "Método de Zeevaert: se integra en el fuste el menor entre la cohesión y K por el esfuerzo vertical efectivo; en un manto que baja con la arcilla, su fricción lateral."
+        en: "Zeevaert's method: the lesser of the cohesion and K times the vertical effective stress is integrated over the shaft; in a bed that sinks with the clay, its side friction."
+      reads: [c_shaft, f_drag, K_drag, p_v_eff, perimeter]
     FN_layer_relieved:
       title: {es: "Fricción negativa del tramo, con alivio", en: "Negative friction of this part, relieved"}
       symbol: ΔFN
@@ -459,4 +628,4 @@ shaft:
       method:
         es: "Método de Zeevaert: se integra el menor entre la cohesión y K por el esfuerzo efectivo, restando de este el arrastre acumulado entre el área tributaria."
         en: "Zeevaert's method: the lesser of the cohesion and K times the effective stress is integrated, with that stress lowered by the drag so far over the tributary area."
-      reads: [c_shaft, K_drag, p_v_eff, perimeter, pile_group.A_tributary]
+      reads: [c_shaft, f_drag, K_drag, p_v_eff, perimeter, pile_group.A_tributary]

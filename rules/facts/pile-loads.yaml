@@ -130,7 +130,7 @@ pile:
           If its place in the basement is not known, the pile is taken as near the centre as its group allows.
       reads: [z_dug, dug_width, dug_length, p_v_tip, u_tip, x_i, y_i, uplifted.z_floor_over]
     k_P:
-      title: {es: Parte de la carga vertical que toma el pilote (1/n si la carga está centrada), en: The pile's share of the vertical load (1/n if the load is centred)}
+      title: {es: Parte de la carga vertical que toma el pilote (1/n si son iguales y la carga está centrada), en: The pile's share of the vertical load (1/n if they are equal and the load is centred)}
       symbol: k_P
       holds: number
       method:
@@ -155,13 +155,13 @@ pile:
       reads: [sum_x2, x_i]
 
 governing_pile:
-  title: {es: El pilote más cercano a su capacidad en cada combinación, en: The pile nearest its capacity in each combination}
+  title: {es: El pilote de cada tamaño más cercano a su capacidad en cada combinación, en: The pile of each size nearest its capacity in each combination}
   kind_of: [pile, shaft_demand]
   within: [piled]
   reads: [pile.usage]
 
 heaviest_pile:
-  title: {es: El pilote más cargado en cada combinación, en: The most heavily loaded pile in each combination}
+  title: {es: El pilote más cargado de cada tamaño en cada combinación, en: The most heavily loaded pile of each size in each combination}
   kind_of: [pile, shaft_demand]
   within: [piled]
   reads: [pile.Q_d]
@@ -171,6 +171,7 @@ lifted_pile:
   kind_of: [pile, shaft_demand]
   within: [piled]
   needs: {T_anchor: kN, W_piles_submerged: kN}
+  outer: {mixed_group: mixed, A_p_each: A_p, W_each: W_pile, U_each: U_pile, S_each: S_tension, S_sides_each: S_whole_soil}
   reads: [pile.T_i]
 
 heaviest_tip:

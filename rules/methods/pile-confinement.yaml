@@ -10,7 +10,7 @@ define:
       symbol: N′
       cases:
         - {when: bearing_soil == "frictional", value: q_tip / p_v_eff_tip}
-        - when: bearing_soil == "cohesive"
+        - when: bearing_soil != "frictional"
           value: 0
           because: {es: La cohesión no depende del confinamiento, en: Cohesion does not depend on confinement}
 
@@ -22,7 +22,7 @@ define:
       title: {es: Capacidad media por punta en su lugar, en: Mean tip capacity where the piles stand}
       symbol: C_pm
       cases:
-        - {when: floats_in_clay or relief_mean == 0, value: C_p}
+        - {when: floats_in_clay or bearing_soil == "rock" or relief_mean == 0, value: C_p}
         - otherwise: C_p * (1 - (N_confined + 1) * relief_mean / (q_tip + p_v_tip))
 
   pile:
@@ -30,5 +30,8 @@ define:
       title: {es: Capacidad por punta de este pilote, en: Tip capacity of this pile}
       symbol: C_pi
       cases:
-        - {when: floats_in_clay or relief_i == 0, value: C_p}
+        - {when: bearing_soil != "rock" and (floats_in_clay or relief_i == 0), value: C_p}
+        - when: bearing_soil == "rock"
+          value: F_c_rock * C_p
+          because: {es: La carga admisible en roca toma el factor de las cargas, en: The allowable load on rock takes the loads' factor}
         - otherwise: C_p * (1 - (N_confined + 1) * relief_i / (q_tip + p_v_tip))

@@ -14,7 +14,7 @@ define:
       title: {es: Las puntas quedan en suelo cohesivo firme bajo arcilla blanda, en: The tips lie in firm cohesive soil under soft clay}
       cases:
         - {when: soil_at_tip == "cohesive", value: "c_at_tip > 10 [t/m2] and c_at_tip >= 3 * c_above"}
-        - {when: soil_at_tip == "frictional", value: "False"}
+        - {when: soil_at_tip != "cohesive", value: "False"}
     on_hard_layer:
       title: {es: Las puntas quedan en un manto resistente, en: The tips lie in a hard layer}
       cases:
@@ -48,22 +48,32 @@ define:
     A_p:
       title: {es: Área de la sección del pilote, en: Area of the pile's section}
       cases:
-        - {when: section == "square", value: size**2}
-        - {when: section == "circle", value: pi * size**2 / 4}
+        - {when: mixed, value: A_p_mean}
+        - {when: not mixed and section == "square", value: size**2}
+        - {when: not mixed and section == "circle", value: pi * size**2 / 4}
     pile_perimeter:
       title: {es: Perímetro del pilote, en: Perimeter of the pile}
       symbol: ω
       cases:
-        - {when: section == "square", value: 4 * size}
-        - {when: section == "circle", value: pi * size}
+        - {when: mixed, value: perimeter_mean}
+        - {when: not mixed and section == "square", value: 4 * size}
+        - {when: not mixed and section == "circle", value: pi * size}
     W_pile:
       title: {es: Peso de un pilote, en: Weight of one pile}
       symbol: W_p
-      value: gamma_concrete * A_p * L_pile
+      cases:
+        - {when: belled, value: gamma_concrete * (A_p * L_pile + V_bell)}
+        - otherwise: gamma_concrete * A_p * L_pile
     A_block:
       title: {es: Área del bloque envolvente, en: Area of the enveloping block}
       symbol: A_b
       value: block_width * block_length
+    z_settling:
+      title: {es: Profundidad hasta la que el suelo puede bajar respecto al pilote, en: Depth down to which the soil may sink past the pile}
+      symbol: z_h
+      cases:
+        - {when: is_point, value: z_bearing_top}
+        - {when: not is_point, value: tip}
     z_shaft:
       title: {es: Profundidad desde la que cuenta el fuste, en: Depth from which the shaft counts}
       symbol: z_f

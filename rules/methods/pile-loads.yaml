@@ -14,7 +14,9 @@ define:
     Q_d:
       title: {es: Solicitación del grupo, en: Demand on the group}
       symbol: Q_dg
-      value: Q_piles + F_c_drag * FN_group
+      cases:
+        - {when: belled, value: Q_piles + F_c_drag * FN_group + n_piles * W_on_bell}
+        - otherwise: Q_piles + F_c_drag * FN_group
 
   pile:
     Q_i:
@@ -30,7 +32,9 @@ define:
     Q_d:
       title: {es: Solicitación del pilote, en: Demand on the pile}
       symbol: Q_di
-      value: Q_i + F_c_drag * FN_i
+      cases:
+        - {when: belled, value: Q_i + F_c_drag * FN_i + W_on_bell}
+        - otherwise: Q_i + F_c_drag * FN_i
     Q_seismic:
       title: {es: Parte sísmica de la carga en el pilote, en: Seismic part of the pile's load}
       symbol: Q_Si

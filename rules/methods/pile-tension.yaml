@@ -20,7 +20,9 @@ define:
     U_pile:
       title: {es: Empuje del agua sobre un pilote, en: Buoyancy of one pile}
       symbol: U_p
-      value: u_along_pile * A_p
+      cases:
+        - {when: belled and u_along_pile > 0, value: u_along_pile * A_p + gamma_w * V_bell}
+        - otherwise: u_along_pile * A_p
     p_submerged:
       title: {es: Peso sumergido del suelo entre las cabezas y las puntas, en: Buoyant weight of the soil between heads and tips}
       symbol: p′_b
@@ -37,6 +39,7 @@ define:
       title: {es: "Tensión en el pilote, descontado su peso", en: "Tension in the pile, less its weight"}
       value: U_pile - (k_P * P_lifted + k_x * M_x + k_y * M_y + F_dead * W_pile)
 
+  # A name that ends in `_each` is the group's mean, where the plain name is this pile's own.
   lifted_pile:
     s:
       title: {es: Parte sísmica que se toma en tensión, en: Seismic share taken in tension}
@@ -46,25 +49,31 @@ define:
       title: {es: Capacidad de un pilote en tensión, en: Capacity of one pile in tension}
       symbol: C_t
       cases:
-        - {when: is_joined, value: S_whole_pile * F_R_shaft}
+        - {when: is_joined, value: S_tension * F_R_shaft}
         - when: not is_joined
           value: 0 kN
           because: {es: La cabeza de un pilote de control o de una inclusión no está unida a la losa, en: The head of a control pile or of an inclusion is not joined to the slab}
+    T_each:
+      title: {es: Capacidad media de los pilotes en tensión, en: Mean capacity of the piles in tension}
+      symbol: C_tm
+      cases:
+        - {when: mixed_group and is_joined, value: S_each * F_R_shaft}
+        - otherwise: T_capacity
     T_group:
       title: {es: "Tensión en el grupo, descontado el peso de los pilotes", en: "Tension in the group, less the piles' weight"}
       symbol: T_g
-      value: n_piles * (U_pile - F_dead * W_pile) - P_lifted
+      value: n_piles * (U_each - F_dead * W_each) - P_lifted
     W_piles_submerged:
       title: {es: Peso sumergido de los pilotes, en: Buoyant weight of the piles}
       symbol: W′_p
       cases:
-        - {when: is_joined, value: n_piles * (W_pile - U_pile)}
+        - {when: is_joined, value: n_piles * (W_each - U_each)}
         - {when: not is_joined, value: 0 kN}
       clause: compensated
     T_anchor:
       title: {es: Anclaje que dan los pilotes, en: Anchorage that the piles give}
       symbol: T_a
-      value: min(n_piles * T_capacity, F_flotation * max(A_shared - n_piles * A_p, 0) * p_submerged)
+      value: min(n_piles * T_each, F_flotation * max(A_shared - n_piles * A_p_each, 0) * p_submerged)
       clause: compensated
 
 rules:
@@ -72,11 +81,11 @@ rules:
     title: {es: Pilotes en tensión, en: Piles in tension}
     applies_to: [pile_group.lifted_pile]
     when: (is_joined or not has_slab) and T_i > 0
-    otherwise: {es: Ningún pilote queda en tensión, en: No pile is in tension}
+    otherwise: {es: "Ningún pilote queda en tensión, o no están unidos a la losa", en: "No pile is in tension, or they are not joined to the slab"}
     require: T_i < T_capacity
     notes:
       - when: T_capacity <= 0 and not control_piles
-        says: {es: Solo se cuenta con la adherencia en estratos cohesivos, en: Only adhesion in cohesive layers is counted}
+        says: {es: "Ningún estrato da resistencia lateral: no cuentan las lentes ni el fuste junto a una campana", en: "No layer gives side resistance: lenses and the shaft beside a bell do not count"}
       - when: U_group > 0
         says: {es: "El agua levanta al grupo con {U_group}", en: "The water lifts the group with {U_group}"}
     figure: most_lifted_pile
@@ -90,9 +99,9 @@ rules:
       W_block:
         title: {es: Peso sumergido del suelo del bloque, en: Buoyant weight of the block's soil}
         symbol: W′_b
-        value: (min(A_block, A_shared) - n_piles * A_p) * p_submerged
+        value: (min(A_block, A_shared) - n_piles * A_p_each) * p_submerged
       S_sides:
         title: {es: Resistencia en las caras del bloque, en: Strength on the block's sides}
         symbol: S_bt
-        value: min(block_perimeter, shared_perimeter) * S_whole_soil
+        value: min(block_perimeter, shared_perimeter) * S_sides_each
     require: T_group < F_flotation * W_block + F_R_shaft * S_sides

@@ -18,14 +18,17 @@ define:
       title: {es: Profundidad a la que se toma el suelo de la punta, en: Depth at which the tip's soil is taken}
       symbol: z_s
       cases:
-        - when: not is_point and soil_at_tip == "frictional"
+        - when: not is_point and soil_at_tip != "cohesive"
           value: z_under_lens
           because: {es: La punta queda en una lente delgada, en: The tip lies in a thin lens}
         - otherwise: tip
     B_tip:
       title: {es: Ancho de la punta, en: Width of the tip}
       symbol: B_p
-      value: size
+      cases:
+        - {when: mixed, value: B_tip_greatest}
+        - {when: not mixed and given(bell_diameter), value: bell_diameter}
+        - otherwise: size
     p_v_eff_tip:
       title: {es: Presión vertical efectiva al nivel de la punta, en: Effective overburden at the tip}
       symbol: p′_vp

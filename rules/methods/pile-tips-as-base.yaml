@@ -61,14 +61,14 @@ define:
       cases:
         - {when: is_joint, value: joint_width}
         - {when: is_block and not is_joint, value: block_width}
-        - {when: not is_block, value: size}
+        - {when: not is_block, value: B_tip}
     length:
       title: {es: Lado en Y del apoyo, en: Side along Y of the base}
       symbol: a_y
       cases:
         - {when: is_joint, value: joint_length}
         - {when: is_block and not is_joint, value: block_length}
-        - {when: not is_block, value: size}
+        - {when: not is_block, value: B_tip}
     B:
       title: {es: Lado menor del apoyo, en: Shorter side of the base}
       symbol: B_a

@@ -15,8 +15,9 @@ define:
         en: Tip capacity of the block, with the soil between piles as neither load nor capacity
       symbol: C_pb
       cases:
-        - {when: relief_mean == 0, value: (q_tip * A_block + p_v_tip * n_piles * A_p) * F_re}
-        - otherwise: ((q_tip - N_confined * relief_mean) * A_block + (p_v_tip - relief_mean) * n_piles * A_p) * F_re
+        - {when: bearing_soil != "rock" and relief_mean == 0, value: (q_tip * A_block + p_v_tip * n_piles * A_tip) * F_re}
+        - {when: bearing_soil == "rock", value: F_c_rock * q_tip * A_block}
+        - otherwise: ((q_tip - N_confined * relief_mean) * A_block + (p_v_tip - relief_mean) * n_piles * A_tip) * F_re
 
 rules:
   - id: piles.point.group
@@ -30,4 +31,9 @@ rules:
         because:
           es: "El ángulo de fricción reducido de «{bearing_layer}», {phi_tip}, queda por debajo de la tabla de coeficientes de punta"
           en: "The reduced friction angle of “{bearing_layer}”, {phi_tip}, is below the table of tip factors"
+      - that: bearing_soil != "rock" or tip_joints_in_range
+        otherwise: undetermined
+        because:
+          es: "Las juntas de «{bearing_layer}» están demasiado juntas o abiertas para el método: descríbala como suelo friccionante"
+          en: "The joints of “{bearing_layer}” are too close or too open for the method: describe it as frictional soil"
     require: Q_d < C_p_block + C_f_group

@@ -9,9 +9,9 @@ define:
       symbol: c_u
       cases:
         - {when: behaviour == "cohesive", value: cohesion}
-        - when: behaviour == "frictional"
+        - when: behaviour != "cohesive"
           value: 0 kPa
-          because: {es: Solo cuentan los estratos cohesivos, en: Only cohesive layers count}
+          because: {es: El estrato no es cohesivo, en: The layer is not cohesive}
     f:
       title: {es: Adherencia entre el suelo y el pilote, en: Adhesion between soil and pile}
       cases:
@@ -19,7 +19,8 @@ define:
         - otherwise: c_shaft
       2017:
         cases:
-          - when: given(adhesion)
+          - {when: bed_holds, value: f_bed}
+          - when: given(adhesion) and not bed_holds
             value: min(adhesion * c_shaft, 0.5 * sqrt(max(p_v_eff, 0) * c_shaft))
           - otherwise: min(c_shaft, 0.5 * sqrt(max(p_v_eff, 0) * c_shaft))
       cited: {1987: course-notes-1987, 2017: recall}
@@ -31,7 +32,11 @@ define:
       title: {es: Resistencia del tramo por metro de perímetro, en: Strength of this part per metre of perimeter}
       symbol: ΔS_c
       value: c_shaft * thickness
-      cited: recall
+      2017:
+        cases:
+          - {when: bed_holds, value: f_bed * thickness}
+          - otherwise: c_shaft * thickness
+      cited: {1987: recall, 2017: recall}
 
   shaft_demand:
     s:

@@ -32,6 +32,11 @@ rules:
         because:
           es: "El ángulo de fricción reducido de «{bearing_layer}», {phi_tip}, queda por debajo de la tabla de coeficientes de punta"
           en: "The reduced friction angle of “{bearing_layer}”, {phi_tip}, is below the table of tip factors"
+      - that: bearing_soil != "rock" or tip_joints_in_range
+        otherwise: undetermined
+        because:
+          es: "Las juntas de «{bearing_layer}» están demasiado juntas o abiertas para el método: descríbala como suelo friccionante"
+          en: "The joints of “{bearing_layer}” are too close or too open for the method: describe it as frictional soil"
       # A drag that the tip cannot take even with no load on the head is a failure, whatever the control load.
       - that: not (control_piles and has_slab) or sheds_load or Q_d < C_p_i + C_f or Q_d - Q_share >= C_p_i + C_f
         otherwise: undetermined
@@ -48,14 +53,14 @@ rules:
         says:
           es: "La fricción negativa, {FN_i}, y el peso del pilote agotan la punta por sí solos: ninguna carga de control basta"
           en: "The drag, {FN_i}, and the pile's weight exhaust the tip by themselves: no control load will do"
-      - when: relief_i > 0
+      - when: relief_i > 0 and bearing_soil != "rock"
         says:
           es: "El suelo excavado para el sótano no confina la punta: su capacidad baja de {C_p} a {C_p_i}"
           en: "The soil dug out for the basement does not confine the tip: its capacity falls from {C_p} to {C_p_i}"
       - when: kind == "friction" and not on_firm_clay
         says:
-          es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», un manto friccionante de {H_frictional}: se revisan como pilotes de punta"
-          en: "They are labelled friction piles, but the tips lie in “{layer_at_tip}”, a frictional bed {H_frictional} thick: they are checked as point piles"
+          es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», un manto resistente de {H_frictional}: se revisan como pilotes de punta"
+          en: "They are labelled friction piles, but the tips lie in “{layer_at_tip}”, a hard bed {H_frictional} thick: they are checked as point piles"
       - when: has_cap
         says: {es: Se suma a la carga muerta el peso del cabezal y del relleno, en: The cap and the soil over it are added to the dead load}
       - when: not has_cap

@@ -11,6 +11,10 @@ define:
       value: 0.35
       2017: {value: 0.65}
       cited: {1987: course-notes-1987, 2017: recall}
+    F_R_point_cohesive:
+      title: {es: Factor de resistencia de un pilote de punta en suelo cohesivo, en: Resistance factor of a point pile on cohesive soil}
+      symbol: F_Rpp
+      value: 0.35
     F_R_tip_frictional:
       title: {es: Factor de resistencia de la punta en suelo friccionante, en: Resistance factor of a tip on frictional soil}
       symbol: F_Rpf
@@ -48,14 +52,20 @@ define:
     tip_in_table:
       title: {es: El suelo de la punta está dentro de la tabla de coeficientes, en: The tip's soil is within the table of factors}
       cases:
-        - {when: bearing_soil == "cohesive", value: "True"}
+        - {when: bearing_soil != "frictional", value: "True"}
         - {when: bearing_soil == "frictional", value: "phi_tip >= 20 [deg] or phi_tip == 0"}
+    tip_on_firm_soil:
+      title: {es: La punta se apoya en suelo cohesivo firme, en: The tip bears on firm cohesive soil}
+      value: bearing_soil == "cohesive" and c_tip > 10 [t/m2]
+      cited: recall
     L_e:
       title: {es: Empotramiento en el estrato de apoyo, en: Embedment in the bearing layer}
       value: max(tip - max(head, z_bearing_top), 0)
     C_p:
       title: {es: Capacidad por punta de un pilote, en: Tip capacity of one pile}
-      value: (q_tip + p_v_tip) * A_p * F_re
+      cases:
+        - {when: bearing_soil != "rock", value: (q_tip + p_v_tip) * A_tip * F_re}
+        - {when: bearing_soil == "rock", value: q_tip * A_tip}
 
   tip_formula:
     L_full:
@@ -70,7 +80,14 @@ define:
       title: {es: Capacidad neta reducida de la punta, en: Net reduced capacity of the tip}
       symbol: q_p
       cases:
-        - {when: bearing_soil == "cohesive", value: c_tip * N_c_tip * F_R_tip_cohesive}
+        # On firm soil a tip takes the lower factor whatever the pile is called.
+        - when: bearing_soil == "cohesive" and (is_point or tip_on_firm_soil)
+          value: c_tip * N_c_tip * F_R_point_cohesive
+        - when: bearing_soil == "cohesive" and not is_point and not tip_on_firm_soil
+          value: c_tip * N_c_tip * F_R_tip_cohesive
+        - when: bearing_soil == "rock"
+          value: q_rock_tip
+          because: {es: "Es una presión admisible, para cargas de servicio", en: "It is an allowable pressure, for service loads"}
         - {when: bearing_soil == "frictional" and phi_tip != 0, value: p_v_eff_tip * N_q_tip * F_R_tip_frictional}
         - when: bearing_soil == "frictional" and phi_tip == 0
           value: 0 kPa
@@ -80,5 +97,7 @@ define:
       cases:
         - when: bearing_soil == "frictional" and B_tip > 0.5 [m]
           value: ((B_tip + 0.5 [m]) / (2 * B_tip))**n_scale_tip
+        - when: tip_on_firm_soil and B_tip > 0.5 [m]
+          value: (B_tip + 1 [m]) / (2 * B_tip + 1 [m])
         - otherwise: 1
       cited: recall

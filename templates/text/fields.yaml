@@ -382,6 +382,12 @@ positions:
 Position.x:
   es: Posición en X. Desde el punto donde actúan las cargas.
   en: Position along X. From the point where the loads act.
+Position.size:
+  es: Diámetro o lado. Si no es el del grupo.
+  en: Diameter or side. If it is not the group's.
+Position.bell:
+  es: Campana. Si no es la del grupo; con el diámetro del fuste, no la hay.
+  en: Bell. If it is not the group's; at the shaft's diameter, there is none.
 Position.y:
   es: Posición en Y. Desde el punto donde actúan las cargas.
   en: Position along Y. From the point where the loads act.

@@ -13,6 +13,21 @@ spacing_too_small:
 overlap:
   es: "este pilote se traslapa con el número {other}: su lado o diámetro es de {size} m"
   en: "this pile overlaps number {other}: their side or diameter is {size} m"
+bells_too_close:
+  es: "las campanas se traslapan: la separación entre ejes es menor que su diámetro ({size} m)"
+  en: "the bells overlap: the spacing between axes is less than their diameter ({size} m)"
+tips_overlap:
+  es: "esta pila o su campana se traslapa con la número {other}: necesitan {size} m entre ejes"
+  en: "this pier or its bell overlaps number {other}: they need {size} m between axes"
+bell_needs_pier:
+  es: solo una pila circular colada en el lugar puede llevar campana
+  en: only a round pier cast in place can have a bell
+bell_too_narrow:
+  es: "la campana no puede ser más angosta que el fuste ({size} m)"
+  en: "the bell cannot be narrower than the shaft ({size} m)"
+bell_too_high:
+  es: "la campana debe ser más baja que la pila, que mide {length} m; su altura se mide desde la punta"
+  en: "the bell must be lower than the pier, which is {length} m long; its height is measured from the tip"
 outside:
   es: "quedan pilotes fuera: para cubrirlos, este lado debe medir al menos {needed} m, con centro en el punto de aplicación de las cargas"
   en: "some piles lie outside: to cover them this side must be at least {needed} m, centred on the point where the loads act"
@@ -52,6 +67,13 @@ rigid_cap:
   en: >-
     The cap is rigid and the piles are equal and vertical: axial load varies linearly in plan. Every pile is checked and
     the worst is shown. They are numbered as listed or, in a grid, row by row from the least X and Y.
+by_stiffness:
+  es: >-
+    El cabezal es rígido y las pilas son verticales: el acortamiento varía linealmente en planta, y cada pila toma carga
+    en proporción al área de su fuste. Cada una se compara con su propia capacidad; se numeran en el orden dado.
+  en: >-
+    The cap is rigid and the piers are vertical: shortening varies linearly in plan, and each pier takes load in
+    proportion to its shaft's area. Each is compared with its own capacity; they are numbered as listed.
 slab_takes_the_rest:
   es: >-
     Los pilotes de control toman hasta su carga de control, sin tensión y con su resultante en el mismo punto que la de
@@ -65,10 +87,11 @@ lens:
 drag:
   es: >-
     La fricción negativa se desarrolla por completo en los estratos cohesivos, desde la cabeza hasta la cima del estrato
-    de apoyo. En cada punto vale lo menor entre la cohesión y K p′v.
+    de apoyo. En cada punto vale lo menor entre la cohesión y K p′v. Un manto friccionante o de roca sobre ellos arrastra
+    con su fricción lateral.
   en: >-
     Negative friction is fully mobilised in the cohesive layers, from the head to the top of the bearing layer. At each
-    point it is the lesser of the cohesion and K p′v.
+    point it is the lesser of the cohesion and K p′v. A frictional or rock bed above them drags with its side friction.
 relief:
   es: >-
     Según Zeevaert, la carga que se cuelga de un pilote interior se descuenta del suelo que le tributa. Es interior el

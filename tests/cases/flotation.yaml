@@ -278,12 +278,6 @@ rules:
       values: {W_unsure: 0 kN}
       says: water lifts the group
       never_says: Only adhesion
-    - name: sand holds nothing down
-      design: box on piles
-      change: {site.layers.1: {name: Sand, bottom: 30 m, unit_weight: 1.9 t/m3, friction_angle: 35 deg, relative_density: 80 %}}
-      status: fail
-      capacity: 0 t
-      says: Only adhesion
     - name: a cap as large is lifted alike, and the soil over it is not relied on
       why: 50.644 − 0.9 × 2.4 × 0.5 × 100 / 4
       design: box on piles
@@ -316,7 +310,7 @@ rules:
       demand: 3.224 t
       never_says: water lifts
       from 2017: {why: 1.3 (20 / 4 − 3.84) + 1.6, demand: 3.108 t}
-    - {name: control piles take no tension, design: box on piles, change: {pile_groups.1.control_piles: yes}, status: fail, capacity: 0 t}
+    - {name: a box on control piles floats as a mat does, design: box on piles, change: {pile_groups.1.control_piles: yes}, status: not_applicable}
 
   piles.group_tension:
     - name: piles far apart

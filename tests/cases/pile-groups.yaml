@@ -88,7 +88,6 @@ rules:
       change: {site.layers.1: {name: Clay, bottom: 60 m, unit_weight: 18 kN/m3, cohesion: 30 kPa}}
       status: fail
       capacity: 76.835 kN
-      from 2017: {why: the same with 0.65, capacity: 92.585 kN}
     - name: tips in firm clay under soft are point piles, whatever the label
       design: in clay
       change: {site.layers.2.cohesion: 10.1 t/m2}
@@ -297,7 +296,7 @@ rules:
         pile_groups.2: {<<: *group, id: B, y: 1.6 m, count_shaft: yes, loads: {dead: {P: 1200 kN}}}
       status: fail
       values: {P: 3981.4 kN, M_x: -224 kN-m}
-      from 2017: {why: the same with 1.3 and 0.65, values: {P: 3741.2 kN, M_x: -208 kN-m}}
+      from 2017: {why: "the same with 1.3 and 0.65, less 0.65 × 8 × 0.44019 × 273 in the sand", values: {P: 3116.3 kN, M_x: -208 kN-m}}
     - name: moments that single piles take in bending do not reach it
       design: in clay
       element: A

@@ -474,12 +474,11 @@ rules:
       change: {pile_groups.1.kind: point}
       status: fail
       capacity: 56.56 kN
-      from 2017: {why: (30 × 7 × 0.65 + 280) × 0.16, capacity: 66.64 kN}
     - name: unless it is asked for
       change: {pile_groups.1.kind: point, pile_groups.1.count_shaft: yes}
       status: pass
       capacity: 661.36 kN
-      from 2017: {why: 0.65 × 864 + 66.64, capacity: 628.24 kN}
+      from 2017: {why: 0.65 × 864 + 56.56, capacity: 618.16 kN}
     - name: and then only below the layers that sink
       why: 56.56 + 0.7 × 1.6 × 30 × 5
       change:
@@ -490,7 +489,7 @@ rules:
         site.layers.2: {name: Deep, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 30 kPa}
       status: fail
       capacity: 224.56 kN
-      from 2017: {why: 66.64 + 0.65 × 1.6 × 30 × 5, capacity: 222.64 kN}
+      from 2017: {why: 56.56 + 0.65 × 1.6 × 30 × 5, capacity: 212.56 kN}
     - {name: friction piles, status: not_applicable}
     - name: the heaviest pile governs
       why: 1.4 (250 + 400/4 + W)
@@ -556,7 +555,7 @@ rules:
       change: {pile_groups.1.grid: *close, pile_groups.1.count_shaft: yes}
       status: pass
       capacity: 5700.4 kN
-      from 2017: {why: 3415.6 + 0.65 × 6.4 × 30 × 17, capacity: 5537.2 kN}
+      from 2017: {why: 3415.6 + 0.65 × 6.4 (30 × 17 + 0.44019 × 273), capacity: 6037.1 kN}
 
   shallow.soft_layer:
     - name: clay 1 m under one round tip
@@ -611,14 +610,14 @@ rules:
       change: {site.layers.2.bottom: 24 m, pile_groups.1.count_shaft: yes}
       status: pass
       values: {Q_block: 946.31 kN}
-      from 2017: {why: 1.3 (1000 + 4 W) + 5.76 × 280 − 0.64 × 252 − 0.65 × 4 × 1.6 × 30 × 17, values: {Q_block: 982.39 kN}}
+      from 2017: {why: 1.3 (1000 + 4 W) + 5.76 × 280 − 0.64 × 252 − 0.65 × 4 × 1.6 (30 × 17 + 0.44019 × 273), values: {Q_block: 482.48 kN}}
     - name: and the tip of one pile
       why: 1.4 (800 + W) − 0.7 × 1.6 × 30 × 17
       design: on a hard bed
       change: {pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.count_shaft: yes, pile_groups.1.loads.dead.P: 800 kN}
       status: fail
       values: {Q_tip: 643.7 kN}
-      from 2017: {why: 1.3 (800 + W) − 0.65 × 1.6 × 30 × 17, values: {Q_tip: 597.72 kN}}
+      from 2017: {why: 1.3 (800 + W) − 0.65 × 1.6 (30 × 17 + 0.44019 × 273), values: {Q_tip: 472.74 kN}}
     - name: boundary, a long block reaches 3.5 times its short side
       why: 20 + 3.5 × 2.4
       design: on a hard bed

@@ -10,6 +10,7 @@ from compliance.mechanics.pile_group import (
     column_blocks,
     enveloping_block,
     grid_positions,
+    piles_at_limit,
     row_blocks,
     share_load,
 )
@@ -100,3 +101,29 @@ def test_an_unknown_strength_leaves_the_drag_below_it_unknown():
 )
 def test_neutral_level(load, tip, expected):
     assert neutral_level(DEPTHS, 10 * DEPTHS, 30 * DEPTHS, load, tip) == pytest.approx(expected, nan_ok=True)
+
+
+def test_unequal_piles_shorten_in_a_plane_and_balance_the_load():
+    x, y, stiffness = np.array([[-3.0, 0, 4, 1], [0, 2, -1, -3], [1, 4, 2.25, 1]])
+    axial = share_load(x, y, 900, 120, -300, stiffness).axial
+    assert (axial.sum(), -axial @ y, axial @ x) == pytest.approx((900, 120, -300))
+    plane = np.column_stack([np.ones(4), x, y])
+    assert plane @ np.linalg.lstsq(plane, axial / stiffness, rcond=None)[0] == pytest.approx(axial / stiffness)
+
+
+def test_the_piles_at_their_limit_are_those_of_a_linear_program():
+    from scipy.optimize import linprog
+
+    chance = np.random.default_rng(3)
+    for x, y in (grid_positions(5, 7, 4.5, 4.7), grid_positions(2, 2, 8, 3), chance.uniform(-9, 9, (2, 12))):
+        points = np.vstack([(0, 0), chance.uniform(-6, 6, (12, 2)), (40, 0)])
+        most = [
+            -linprog(-np.ones(len(x)), A_eq=[x - at_x, y - at_y], b_eq=[0, 0], bounds=(0, 1)).fun
+            for at_x, at_y in points
+        ]
+        assert piles_at_limit(x, y, points) == pytest.approx(most, abs=2e-3)
+
+
+def test_a_row_at_its_limit_carries_nothing_beside_it():
+    points = np.array([(0, 0), (1, 0), (0, 0.5)])
+    assert piles_at_limit(*grid_positions(3, 1, 2, 0), points) == pytest.approx([3, 2, 0], abs=1e-3)

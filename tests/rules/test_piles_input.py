@@ -13,6 +13,13 @@ from tests.rules.piles import SINKING, checked, clay, grid, listed, piled, sand,
 FRICTION = ("piles.friction.group", "piles.friction.single")
 POINT = ("piles.point.group", "piles.point.single")
 CAP = {"width": "3 m", "length": "3 m", "thickness": "1 m"}
+PIER = {"section": "circle"}
+INCLUSIONS = {"kind": "inclusion", "slab": {"width": "3 m", "length": "3 m"}}
+PLATFORM = {"thickness": "2.1 m", "friction_angle": "35 deg"}
+
+
+def beside_one(**own):
+    return PIER | {"grid": None, "positions": [{"x": "-1 m", "y": "0 m"}, {"x": "0.5 m", "y": "0 m"} | own]}
 
 
 @pytest.mark.parametrize(
@@ -31,6 +38,22 @@ CAP = {"width": "3 m", "length": "3 m", "thickness": "1 m"}
         ({"cap": CAP | {"floor": "3 m"}}, ".cap.floor", "deeper than the pile heads"),
         ({"x": "3 m"}, ".x", "go together"),
         ({"negative_friction": "-5 t"}, ".negative_friction", "-5 t"),
+        ({"bell": "1 m"}, ".bell", "only a round pier"),
+        (PIER | {"bell": "1 m", "installation": "driven"}, ".bell", "only a round pier"),
+        (PIER | {"bell": "0.3 m"}, ".bell.diameter", "narrower than the shaft"),
+        (PIER | {"bell": {"diameter": "1 m", "height": "18 m"}}, ".bell.height", "18 m long"),
+        (PIER | {"bell": "2.1 m", "grid": grid(2, 2, 3, 2)}, ".grid.spacing_y", "the bells overlap"),
+        (beside_one(size="2.7 m"), ".positions[2]", "1.55 m between axes"),
+        (beside_one(bell="2.7 m"), ".positions[2]", "1.55 m between axes"),
+        (beside_one(size="1 m", bell="0.9 m"), ".positions[2].bell.diameter", "narrower"),
+        (beside_one(size="1 m") | {"bell": "0.9 m"}, ".bell.diameter", "the shaft (1 m)"),
+        (beside_one(size="2.2 m") | {"cap": CAP}, ".cap.width", "at least 3.2 m"),
+        ({"kind": "inclusion"}, ".kind", "“slab”"),
+        ({"platform": PLATFORM}, ".platform", "only rigid inclusions"),
+        (INCLUSIONS | {"platform": PLATFORM}, ".platform.thickness", "does not fit"),
+        (INCLUSIONS | {"control_load": "9 t"}, ".control_load", "no control device"),
+        (INCLUSIONS | {"cap": CAP | {"width": "4 m"}}, ".cap.width", "the same sides"),
+        ({"control_load": "9 t", "control_piles": "no"}, ".control_load", "not to be control piles"),
     ],
 )
 def test_impossible_groups_are_refused(fields, field, words):

@@ -3,7 +3,7 @@
 import pytest
 
 import compliance
-from tests.designs import bare, design_of, find, trail_of
+from tests.designs import NO_EARTHQUAKE, bare, design_of, find, trail_of
 from tests.rules.piles import clay, grid, group, listed, piled, sand
 
 PACK = """\
@@ -58,3 +58,40 @@ def test_a_box_split_in_two_is_dug_out_and_lifted_as_the_whole():
 
     halves = checked(box(8, 2, "-4 m"), box(8, 2, "4 m", id="H"))
     assert halves == pytest.approx(checked(box(16, 4, "0 m")))
+
+
+def test_a_packs_own_tip_capacity_serves_every_size(tmp_path):
+    (tmp_path / "office.yaml").write_text(PACK.replace("1000 kN", '"size * 1000 [kN/m]"'), "utf-8")
+    positions = [{"x": f"{x} m", "y": "0 m", "size": size} for x, size in ((-3, "-"), (0, "0.8 m"), (3, "-"))]
+    design = design_of(piled(sand(60), grid=None, positions=positions))
+    assert find(compliance.check(design, rules=tmp_path), "piles.point.single").capacity.value == 800
+
+
+@pytest.mark.parametrize(
+    ("side", "depth", "loads"),
+    [
+        (12, 1, {"dead": {"P": "20000 kN"}}),
+        (12, 5, {"dead": {"P": "3000 kN"}}),
+        (12, 1, {"dead": {"P": "4000 kN"}, "seismic_x": {"Vx": "5000 kN", "My": "15000 kN-m"}}),
+        (4, 1, {"dead": {"P": "1500 kN"}}),
+    ],
+    ids=["sinks", "floats", "slides", "is a footing"],
+)
+def test_a_slab_on_inclusions_gets_the_checks_of_the_same_mat(side, depth, loads):
+    def at_failure(**elements):
+        site = {"subsidence_rate": "0", "water_table": "1 m"}
+        layers, building = [clay(6, 40, name="Crust"), clay(60, 20)], {"area": "144 m2", "adjoining": "yes"}
+        checks = trail_of(bare("2023", layers, site, building, **elements)).checks
+        return {
+            check.rule: (check.status, check.demand, check.capacity)
+            for check in checks
+            if check.rule.startswith(("shallow.", "mat.", "actions.")) and check.status != "not_applicable"
+        }
+
+    plan, loads = {"width": f"{side} m", "length": f"{side} m"}, NO_EARTHQUAKE | loads
+    mat = {"id": "G", "depth": f"{depth} m", "self_weight": "included", "boundary": "yes", "loads": loads}
+    platform = {"thickness": "0.5 m", "friction_angle": "40 deg"}
+    inclusions = group(loads=loads, kind="inclusion", head=f"{depth + 0.5} m", slab=plan, platform=platform)
+    alone = at_failure(mats=[mat | plan])
+    assert "fail" in {status for status, *_ in alone.values()}
+    assert at_failure(pile_groups=[inclusions]) == alone

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from compliance.design.piles import PileGroup
-from compliance.mechanics.arrays import Point
+from compliance.mechanics.arrays import Floats, Point
 from compliance.memorandum.figures import drafting, strata
 from compliance.memorandum.figures.canvas import FULL_WIDTH, INK, THIN, Canvas, Label, Pen, Rect, circle
 from compliance.memorandum.figures.hatching import CONCRETE, VOID, Hatch
@@ -17,6 +17,7 @@ _GROUP_WIDTH = 110.0
 _PLAN = _RIGHT + strata.NAMES_WIDTH + 4
 _PLAN_ROOM = (FULL_WIDTH - _PLAN - 36, 140.0)
 _NEUTRAL = Pen(INK, 0.8, (6, 1.5, 1, 1.5))
+_BELL = Pen(INK, 0.4, (2, 1.5))
 _MARKED = {"most_loaded": (Hatch(INK), Pen()), "most_lifted": (VOID, Pen(weight=1.2))}
 
 
@@ -30,10 +31,21 @@ def draw_piles(scene: Scene) -> Iterator[Figure]:
         canvas = Canvas(FULL_WIDTH, z.end + 4)
         _section(canvas, scene, outline, z)
         _plan(canvas, scene, group, outline)
-        caption = scene.say(f"piles_{group.section}", name=group.id, size=metres(group.size))
-        yield Figure(
-            canvas.svg(), " ".join([caption, *[scene.say("narrowed_group")] * narrowed]), "working", group.id
-        )
+        caption = [*_caption(scene, group), *[scene.say("narrowed_group")] * narrowed]
+        yield Figure(canvas.svg(), " ".join(caption), "working", group.id)
+
+
+def _caption(scene: Scene, group: PileGroup) -> Iterator[str]:
+    yield scene.say(f"piles_{group.section}", name=group.id, size=_span(scene, group.sizes))
+    if (bells := group.tip_widths[group.tip_widths > group.sizes]).size:
+        yield scene.say("bells", size=_span(scene, bells))
+    if group.platform:
+        yield scene.say("platform", thickness=metres(group.platform.thickness))
+
+
+def _span(scene: Scene, widths: Floats) -> str:
+    least, most = metres(float(widths.min())), metres(float(widths.max()))
+    return least if least == most else scene.say("from_to", least=least, most=most)
 
 
 def _section(canvas: Canvas, scene: Scene, outline: Outline, z: Scale) -> None:
@@ -44,8 +56,10 @@ def _section(canvas: Canvas, scene: Scene, outline: Outline, z: Scale) -> None:
     strata.site_water(canvas, scene, _LEFT, _RIGHT, z)
     draw_in_section(canvas, outline, x, z)
     drafting.dimension(canvas, (x.start, z.start - 2), (x.end, z.start - 2), metres(outline.width), -4)
-    _drag(canvas, scene, outline, x(max(place for place, _ in outline.piles) + outline.pile_size / 2) + 4, z)
-    head = Label([scene.say("pile_head", level=metres(-outline.depth))], size=6, backed=True)
+    face = max(place + pier.size / 2 for (place, _), pier in zip(outline.piles, outline.piers, strict=True))
+    _drag(canvas, scene, outline, x(face) + 4, z)
+    level = metres(-outline.depth - outline.platform)
+    head = Label([scene.say("pile_head", level=level)], size=6, backed=True)
     canvas.write_where_free(head, [((x.end + 6, z(outline.depth) + lift), "start") for lift in (0, -8, 8)])
 
 
@@ -71,25 +85,32 @@ def _drag(canvas: Canvas, scene: Scene, outline: Outline, beside: float, z: Scal
 
 
 def _plan(canvas: Canvas, scene: Scene, group: PileGroup, outline: Outline) -> None:
-    across, along = outline.width / 2, (outline.length or outline.width) / 2
+    half_width, half_length = outline.width / 2, (outline.length or outline.width) / 2
+    # Bells may stand out from under the cap.
+    reach = (abs(axis) + group.tip_widths / 2 for axis in group.axes)
+    across, along = (max(half, *ends) for half, ends in zip((half_width, half_length), reach, strict=True))
     x, y = to_scale((-across, -along), (across, along), (_PLAN, _TOP + 6), _PLAN_ROOM, most=30)
-    edge = Rect(x.start, y.end, x.end, y.start)
+    edge = Rect(x(-half_width), y(half_length), x(half_width), y(-half_length))
     canvas.area(edge.corners, Hatch("#eef0f3"), Pen() if group.cap or group.slab else None)
-    half = max(group.size * x.factor / 2, 0.5)
+    halves = [max(pier.size * x.factor / 2, 0.5) for pier in outline.piers]
 
     def shape(at: Point, radius: float) -> list[Point]:
         draw = circle if group.section == "circle" and radius > 1 else drafting.square
         return draw((x(at[0]), y(at[1])), radius)
 
-    canvas.areas([shape(pile, half) for pile in outline.piles], CONCRETE, THIN)
-    drafting.dimension(canvas, (x.start, y.end - 2), (x.end, y.end - 2), metres(2 * across), -4)
-    drafting.dimension(canvas, (x.end + 2, y.end), (x.end + 2, y.start), metres(2 * along), -4)
+    piers = zip(outline.piles, outline.piers, strict=True)
+    bells = [shape(at, pier.tip_width * x.factor / 2) for at, pier in piers if pier.tip_width > pier.size]
+    canvas.lines([[*rim, rim[0]] for rim in bells], _BELL)
+    canvas.areas(list(map(shape, outline.piles, halves)), CONCRETE, THIN)
+    top, right = y.end - 2, x.end + 2
+    drafting.dimension(canvas, (x(-half_width), top), (x(half_width), top), metres(2 * half_width), -4)
+    drafting.dimension(canvas, (right, y(half_length)), (right, y(-half_length)), metres(2 * half_length), -4)
     line = y.start + 32
     _axes(canvas, (_PLAN + 2, line - 10))
     for key, (hatch, pen) in _MARKED.items():
         if found := scene.readings(f"{key}_pile", group.id).numbers("number", "pile_x", "pile_y"):
             number, *at = found
-            canvas.area(shape((at[0], at[1]), max(half, 2.2)), hatch, pen)
+            canvas.area(shape((at[0], at[1]), max(halves[round(number) - 1], 2.2)), hatch, pen)
             canvas.area(drafting.square((_PLAN + 3, line), 2.5), hatch, pen)
             canvas.write(scene.say(key, number=round(number)), (_PLAN + 10, line))
             line += drafting.LEGEND_LINE

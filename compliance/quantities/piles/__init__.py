@@ -1,7 +1,7 @@
 """Groups of piles and piers."""
 
 from compliance.quantities.piles.blocks import PileBlock, PileTips, UnderPileTips
-from compliance.quantities.piles.groups import PileGroups, PileGroupsInService
+from compliance.quantities.piles.groups import PierSizes, PileGroups, PileGroupsInService
 from compliance.quantities.piles.joined import JoinedLoads
 from compliance.quantities.piles.loading import PiledLoads, UnderPiledSlab
 from compliance.quantities.piles.shaft import Shaft
@@ -10,4 +10,4 @@ from compliance.quantities.piles.single import EveryPile, GoverningPile, Heavies
 __all__ = ["FRAMES", "PARTS", "LiftedPile", "PileGroups", "PileGroupsInService"]
 
 FRAMES = (PileGroups, PiledLoads, GoverningPile, HeaviestPile, LiftedPile, PileBlock, UnderPileTips)
-PARTS = (PileGroupsInService, Shaft, UnderPiledSlab, EveryPile, HeaviestTip, JoinedLoads, PileTips)
+PARTS = (PierSizes, PileGroupsInService, Shaft, UnderPiledSlab, EveryPile, HeaviestTip, JoinedLoads, PileTips)

@@ -35,10 +35,13 @@ class PileTips(Footprint):
         pile = study.frame(HeaviestTip)
         point = pile.peek("is_point") != 0
         tip = np.where(point, ~(pile.peek("Q_tip") <= 0), pile.peek("leans_on_tip") == 1)
-        block = point & ~(pile.peek("Q_block") <= 0) & (pile.peek("n_piles") > 1)
+        # There is a tip for each size of pile, and one block for them all.
+        first = np.diff(pile.outer_rows, prepend=-1) > 0
+        block = first & point & ~(pile.peek("Q_block") <= 0) & (pile.peek("n_piles") > 1)
         rows, is_block = np.nonzero(np.transpose([tip, block]) & (pile.peek("is_inclusion") == 0)[:, None])
         self._joined = study.frame(JoinedLoads)
         joint_rows, joints = self._joined.joints_to_check()
+        joint_rows = np.flatnonzero(first)[joint_rows]
         bases = np.hstack(
             [[rows, is_block, np.full_like(rows, -1)], [joint_rows, np.ones_like(joints), joints]]
         )
@@ -50,7 +53,8 @@ class PileTips(Footprint):
     def case_name(self, row: int) -> Text | None:
         if not self._is_block[row]:
             return super().case_name(row)
-        combination = self.study.frame(PiledLoads).case_name(int(self.outer_rows[row]))
+        loads = self.study.frame(HeaviestTip).outer_rows[self.outer_rows[row]]
+        combination = self.study.frame(PiledLoads).case_name(int(loads))
         joint = int(self._joint[row])
         base = self._joined.block_name(joint) if joint >= 0 else say("piles.block")
         return joined([combination, base], "; ")

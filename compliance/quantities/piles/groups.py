@@ -1,27 +1,34 @@
 """Each group of piles: what the design says of it, and its plan."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from compliance.common.document import KeyPath
 from compliance.common.text import Text
-from compliance.design.piles import PileGroup
-from compliance.engine.evaluation import Values
-from compliance.engine.frame import flag, label, quantity
+from compliance.design.design import Design
+from compliance.design.element import Element
+from compliance.design.piles import Pier, PileGroup
+from compliance.engine.column import Origin, Parts
+from compliance.engine.evaluation import Rows, Values
+from compliance.engine.facts import Supplied
+from compliance.engine.frame import Frame, flag, label, quantity
 from compliance.quantities.actions import Combined, Loaded
 from compliance.quantities.combinations import SELF_WEIGHT
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.neighbours import NearbyGroups
 from compliance.quantities.piles.neutral_level import NeutralPile
-from compliance.quantities.piles.tip import TipFormula, TipSoil
+from compliance.quantities.piles.shaft import ShaftSoil
+from compliance.quantities.piles.tip import TipFormula
 from compliance.quantities.records import from_record
 from compliance.quantities.site import SiteFrame
+from compliance.quantities.study import Study, parent_rows
 from compliance.quantities.uplift import UnderWater, Uplifted
 
 
-class PileGroups(Loaded[PileGroup], TipSoil, NeutralPile, TipFormula, UnderWater):
+class PileGroups(Loaded[PileGroup], NeutralPile, TipFormula, UnderWater):
     subject = "pile_group"
     lists = ("pile_groups",)
 
@@ -37,6 +44,59 @@ class PileGroups(Loaded[PileGroup], TipSoil, NeutralPile, TipFormula, UnderWater
     control_piles = flag(from_record(lambda group: group.is_controlled))
     zeevaert = flag(from_record(lambda group: group.drag == "zeevaert"))
 
+    # Its piles, which may be of several sizes.
+
+    @cached_property
+    def piers(self) -> list[Pier]:
+        """The one that each row stands for: in a group, the smallest."""
+        return [layout.kinds[0] for layout in self.layouts]
+
+    def _of_pier(self, value: Callable[[Pier], float | None]) -> Values:
+        values = iter(map(value, self.piers))
+        return self.read_field(lambda _: next(values))
+
+    size = quantity("m")(lambda self: self._of_pier(lambda pier: pier.size))
+    bell_diameter = quantity("m")(
+        lambda self: self._of_pier(lambda pier: pier.tip_width if pier.tip_width > pier.size else None)
+    )
+    bell_height = quantity("m")(lambda self: self._of_pier(lambda pier: pier.bell_height))
+
+    def origin_of(self, row: int, key: str) -> Origin | None:
+        """A size or a bell may be written in the position of the first pile that has it."""
+        field, positions = key.partition(".")[0], self.records[row].positions
+        if positions and field in ("size", "bell"):
+            first = self.layouts[row].piers.index(self.piers[row])
+            if getattr(positions[first], field):
+                return self.study.origin((*self.paths[row], "positions", first, *key.split(".")))
+        return super().origin_of(row, key)
+
+    @cached_property
+    def has_mixed_sizes(self) -> bool:
+        return any(len(layout.kinds) > 1 for layout in self.layouts)
+
+    @flag
+    def mixed(self) -> list[bool]:
+        return [len(layout.kinds) > 1 for layout in self.layouts]
+
+    def _mean(self, name: str) -> Values:
+        sizes = self.study.frame(PierSizes).parts
+        self.tabulate(sizes, "n_of_size", "size", "B_tip", name)
+        return (
+            self.summed(sizes, self.gather(sizes, name) * self.gather(sizes, "n_of_size")) / self["n_piles"]
+        )
+
+    A_p_mean = quantity("m2")(lambda self: self._mean("A_p"))
+    A_tip_mean = quantity("m2")(lambda self: self._mean("A_tip"))
+    perimeter_mean = quantity("m")(lambda self: self._mean("pile_perimeter"))
+    V_bell_mean = quantity("m3")(lambda self: self._mean("V_bell"))
+    FN_bell_mean = quantity("kN")(lambda self: self._mean("FN_bell"))
+    B_tip_greatest = quantity("m")(lambda self: [layout.tip_widths.max() for layout in self.layouts])
+    z_shaft_end_least = quantity("m")(
+        lambda self: self.least(self.study.frame(PierSizes).parts, "z_shaft_end")
+    )
+
+    # Its plan.
+
     @quantity()
     def n_piles(self) -> list[int]:
         return [len(layout.x) for layout in self.layouts]
@@ -45,17 +105,21 @@ class PileGroups(Loaded[PileGroup], TipSoil, NeutralPile, TipFormula, UnderWater
     def pile_spacing(self) -> list[float]:
         return [layout.spacing for layout in self.layouts]
 
+    @quantity("m")
+    def size_closest(self) -> list[float]:
+        return [layout.closest[1] for layout in self.layouts]
+
     @quantity("m2")
     def sum_x2(self) -> list[float]:
-        return [layout.x.var() * len(layout.x) for layout in self.layouts]
+        return [layout.squares(0) for layout in self.layouts]
 
     @quantity("m2")
     def sum_y2(self) -> list[float]:
-        return [layout.y.var() * len(layout.y) for layout in self.layouts]
+        return [layout.squares(1) for layout in self.layouts]
 
     @quantity("m")
     def centroid_offset(self) -> Values:
-        return np.round([np.hypot(layout.x.mean(), layout.y.mean()) for layout in self.layouts], 9)
+        return np.round([np.hypot(*layout.centroid) for layout in self.layouts], 9)
 
     @quantity()
     def n_interior(self) -> list[int]:
@@ -155,6 +219,41 @@ class PileGroups(Loaded[PileGroup], TipSoil, NeutralPile, TipFormula, UnderWater
         self.read("slab_share")
         basement = self.study.frame(SiteFrame).basement
         return [basement.is_slab(area, 1) for area in self.neighbours.joined_slab_areas.tolist()]
+
+
+class PierSizes(PileGroups):
+    """Each size of pile in each group, as a group of piles of that size alone.
+
+    So every formula for a group's pile, and any pack's amendment of it, serves each size unchanged.
+    """
+
+    subject = "pier_size"
+
+    def __init__(self, study: Study) -> None:
+        self._whole = whole = study.frame(PileGroups)
+        self.group_rows = parent_rows([layout.kinds for layout in whole.layouts])
+        super().__init__(study)
+        self.parts = Parts(self, self.group_rows)
+        self.layouts = [whole.layouts[row] for row in self.group_rows]
+        self.piers = [pier for layout in whole.layouts for pier in layout.kinds]
+        self.confinement = whole.confinement
+
+    def entries_of(self, design: Design) -> Sequence[tuple[KeyPath, Element]]:
+        entries = super().entries_of(design)
+        return [entries[row] for row in self.group_rows]
+
+    def stand_in(self, name: str) -> tuple[Frame, Rows] | None:
+        """Any fact that does not depend on the size is the whole group's."""
+        meaning = self.names.meanings.get(name)
+        if not isinstance(meaning, Supplied) or meaning.subject in (self.subject, ShaftSoil.subject):
+            return None
+        return None if name in ("size", "bell_diameter", "bell_height") else (self._whole, self.group_rows)
+
+    mixed = flag(lambda self: False)
+
+    @quantity()
+    def n_of_size(self) -> list[int]:
+        return [layout.piers.count(pier) for layout, pier in zip(self.layouts, self.piers, strict=True)]
 
 
 class PileGroupsInService(Combined):

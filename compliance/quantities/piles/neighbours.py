@@ -49,7 +49,7 @@ class NearbyGroups:
     def _cluster(self, rows: Rows) -> Cluster:
         piles = [np.add(self._groups[row].axes, self._places[row, :, None]) for row in rows]
         x, y = np.concatenate(piles, axis=1)
-        block = enveloping_block(x, y, max(self._groups[row].size for row in rows))
+        block = enveloping_block(x, y, np.concatenate([self._layouts[row].tip_widths for row in rows]))
         return Cluster(rows, block, np.array([each.shape[1] for each in piles]) / len(x))
 
     @cached_property

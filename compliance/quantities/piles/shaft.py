@@ -6,25 +6,33 @@ from functools import cached_property
 import numpy as np
 
 from compliance.common.text import say
-from compliance.engine.column import Convention
+from compliance.engine.column import Convention, Parts
 from compliance.engine.evaluation import Rows, Values
-from compliance.engine.frame import quantity
+from compliance.engine.frame import flag, quantity
 from compliance.mechanics import drag
 from compliance.mechanics.profile import SAME_DEPTH
-from compliance.quantities.ground import InGround, Strata
+from compliance.quantities.ground import Layers, Strata
 from compliance.quantities.piles.confinement import Confinement
+from compliance.quantities.piles.tip import TipSoil
 
 _SLICE = 0.25  # m
+# Friction in sand is not linear in depth, so a layer of it is taken in parts this long (m), up to so many.
+_PART, _MOST_PARTS = 2.0, 25
 
 
-class ShaftSoil(InGround):
-    """Friction and drag. Needs `head`, `tip`, `pile_perimeter` and `z_shaft`, where friction begins."""
+class ShaftSoil(TipSoil):
+    """Friction and drag. Needs `head`, `tip`, `pile_perimeter`, `z_shaft` and `z_shaft_end`."""
 
     subject = "shaft_soil"
 
     @cached_property
     def confinement(self) -> Confinement:
         return Confinement(self.study)
+
+    @cached_property
+    def group_rows(self) -> Rows:
+        """The group of each row."""
+        return np.arange(len(self))
 
     def _shaft(self, top: str, bottom: str) -> "Shaft":
         self.needs_soil_to(self[bottom])
@@ -34,23 +42,31 @@ class ShaftSoil(InGround):
         self.tabulate(shaft.parts, "layer", "top", "bottom", "thickness", *columns)
         return self.total(shaft.parts, columns[-1])
 
+    def _friction(self, top: str, *columns: str) -> Values:
+        self.read("pile_perimeter")
+        shaft = self._shaft(top, "z_shaft_end")
+        in_sand = ["beta"] * shaft.has_sand
+        return self._by_layer(shaft, "c_shaft", "p_v_eff", *in_sand, *columns)
+
     @quantity("kN")
     def S_pile(self) -> Values:
-        self.read("pile_perimeter")
-        return self._by_layer(self._shaft("z_shaft", "tip"), "c_shaft", "p_v_eff", "f", "S_layer")
+        return self._friction("z_shaft", "f", "S_layer")
 
     @quantity("kN")
     def S_whole_pile(self) -> Values:
-        self.read("pile_perimeter")
-        return self._by_layer(self._shaft("head", "tip"), "c_shaft", "p_v_eff", "f", "S_layer")
+        return self._friction("head", "f", "S_layer")
+
+    @quantity("kN")
+    def S_tension(self) -> Values:
+        return self._friction("head", "f_tension", "T_layer")
 
     @quantity("kN/m")
     def S_soil(self) -> Values:
-        return self._by_layer(self._shaft("z_shaft", "tip"), "c_shaft", "S_per_metre")
+        return self._by_layer(self._shaft("z_shaft", "z_shaft_end"), "c_shaft", "S_per_metre")
 
     @quantity("kN/m")
     def S_whole_soil(self) -> Values:
-        return self._by_layer(self._shaft("head", "tip"), "c_shaft", "S_per_metre")
+        return self._by_layer(self._shaft("head", "z_shaft_end"), "c_shaft", "T_per_metre")
 
     @quantity("kPa")
     def c_above(self) -> Values:
@@ -67,17 +83,26 @@ class ShaftSoil(InGround):
         np.fmin.at(weakest, parts.of[enough], strengths[enough])
         return weakest
 
+    @quantity("kPa")
+    def c_on_bell(self) -> Values:
+        beside = Shaft(self, self["tip"] - self["h_bell"], self["z_bearing_top"]).parts
+        return np.maximum(self.greatest(beside, "c_shaft"), 0)
+
+    def _drag_on_shaft_and_bell(self, *columns: str) -> Values:
+        on_shaft = self._by_layer(self._shaft("head", "z_bearing_top"), *columns)
+        return on_shaft + self.read("FN_bell", where=self.peek("belled") == 1)
+
     @quantity("kN")
     def FN_soil(self) -> Values:
         self.read("pile_perimeter")
         self.tag(Convention(say("piles.drag")))
-        return self._by_layer(self._shaft("head", "z_bearing_top"), "c_shaft", "p_v_eff", "FN_layer")
+        return self._drag_on_shaft_and_bell("c_shaft", "p_v_eff", "FN_layer")
 
     @quantity("kN")
     def FN_interior(self) -> Values:
         self.read("A_tributary")
         self.tag(Convention(say("piles.relief")))
-        return self._by_layer(self._shaft("head", "z_bearing_top"), "c_shaft", "FN_layer_relieved")
+        return self._drag_on_shaft_and_bell("c_shaft", "FN_layer_relieved")
 
 
 class Shaft(Strata):
@@ -86,17 +111,49 @@ class Shaft(Strata):
     subject = "shaft"
 
     def __init__(self, groups: ShaftSoil, top: Values, bottom: Values) -> None:
-        super().__init__(groups.study, top, bottom)
-        self._groups = groups
+        profile, layers = groups.study.profile, groups.study.frame(Layers)
+        sand = layers.is_any("behaviour", "frictional") & (groups.beds > layers.peek("H_lens") + SAME_DEPTH)
+        thickness = profile.thickness_between(top, bottom)
+        of, layer = np.nonzero(thickness > 0)
+        whole = thickness[of, layer]
+        counts = np.where(sand[layer], np.clip(np.ceil(whole / _PART - 1e-9), 1, _MOST_PARTS), 1).astype(
+            np.intp
+        )
+        steps = np.repeat(whole / counts, counts)
+        above = np.arange(len(steps)) - np.repeat(np.cumsum(counts) - counts, counts)
+        tops = np.repeat(np.maximum(top[of], profile.tops[layer]), counts) + above * steps
+        # From each part's middle, so that rounding takes none into the next layer.
+        super().__init__(groups.study, tops + steps / 2, tops + steps * 0.75)
+        self._top, self._thickness = tops[self.parts.of], steps[self.parts.of]
+        self.parts = Parts(self, np.repeat(of, counts)[self.parts.of])
+        self._groups, self.has_sand = groups, bool(sand[layer].any())
+
+    def _of_group(self, name: str) -> Values:
+        return self.borrow(self._groups, name, self.parts.of)
+
+    perimeter = quantity("m")(lambda self: self._of_group("pile_perimeter"))
+    shaft_counted = flag(lambda self: self._of_group("count_shaft"))
 
     @quantity("m")
-    def perimeter(self) -> Values:
-        return self.borrow(self._groups, "pile_perimeter", self.parts.of)
+    def H_bed(self) -> Values:
+        self.read("behaviour")
+        return np.asarray(np.round(self._groups.beds[self.outer_rows], 9))
+
+    @quantity("m")
+    def z_under_floor(self) -> Values:
+        return np.maximum(self._top + self._thickness / 2 - self._of_group("z_basement_floor"), 0)
+
+    @flag
+    def over_clay(self) -> Values:
+        clay = self.strata(self._top + self._thickness, self._of_group("z_settling"))
+        self.gather(clay, "behaviour")
+        thick = clay.frame.is_any("behaviour", "cohesive") & (clay.frame.peek("thickness") > SAME_DEPTH)
+        return np.minimum(self.summed(clay, thick), 1)
 
     @quantity("kPa")
     def p_v_eff(self) -> Values:
         middle = self._top + self._thickness / 2
-        lost = self._groups.confinement.greatest(self.parts.of, middle)
+        lost = self._groups.confinement.greatest(self._groups.group_rows[self.parts.of], middle)
         return self["p_v"] - self.pore_pressure(middle) - lost * self.is_any("behaviour", "frictional")
 
     @quantity("kN")
@@ -108,7 +165,7 @@ class Shaft(Strata):
         return self._drag_by_layer(self.borrow(self._groups, "A_tributary", self.parts.of))
 
     def _drag_by_layer(self, areas: Values) -> Values:
-        for name in ("perimeter", "K_drag", "c_shaft", "p_v_eff"):
+        for name in ("perimeter", "K_drag", "c_shaft", "p_v_eff", "f_drag"):
             self.read(name)
         by_layer = np.zeros(len(self))
         for group in np.unique(self.parts.of).tolist():
@@ -133,4 +190,6 @@ class Shaft(Strata):
         pile = drag.DraggedShaft(self.peek("perimeter")[layers[0]], self.peek("K_drag")[layers[0]], area)
         stresses = self.study.profile.effective_stress(depths)
         # A layer of unknown strength is unknown itself, and so is any sum over it.
-        return drag.accumulated_drag(pile, depths, stresses, np.nan_to_num(self.peek("c_shaft"))[layers])
+        strengths, in_beds = (np.nan_to_num(self.peek(name))[layers] for name in ("c_shaft", "f_drag"))
+        by_beds = np.append(0.0, np.cumsum(pile.perimeter * in_beds * np.diff(depths)))
+        return drag.accumulated_drag(pile, depths, stresses, strengths) + by_beds

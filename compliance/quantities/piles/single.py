@@ -1,6 +1,7 @@
 """Single piles: every one under every combination, and the one that governs each check."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, ClassVar
 
 import numpy as np
@@ -8,8 +9,8 @@ import numpy as np
 from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Rows, Values
-from compliance.engine.frame import flag, quantity
-from compliance.quantities.piles.groups import PileGroups
+from compliance.engine.frame import Frame, flag, quantity
+from compliance.quantities.piles.groups import PierSizes, PileGroups
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.loading import SHARED_LOADS, PiledLoads, ShaftDemand
 from compliance.quantities.study import Study, StudyFrame, greatest_rows
@@ -29,6 +30,21 @@ class Pile(StudyFrame, ShaftDemand):
         pile = say("piles.pile", number=self.piles.item(row) + 1)
         return joined(filter(None, [super().case_name(row), pile]), "; ")
 
+    @cached_property
+    def size_rows(self) -> Rows:
+        """Each one's row among the sizes of all the groups."""
+        layouts = self.study.frame(PileGroups).layouts
+        firsts = np.cumsum([0, *(len(layout.kinds) for layout in layouts)])
+        return firsts[self.owners] + self._from_layout(lambda layout: layout.kind_of_each).astype(np.intp)
+
+    def stand_in(self, name: str) -> tuple[Frame, Rows] | None:
+        """Where a group has several sizes, what is said of its pile is said of this pile's own size."""
+        groups = self.study.frame(PileGroups)
+        hidden = name in self.names.meanings or name in self.study.frame(PiledLoads).names.meanings
+        if hidden or name not in groups.names.meanings or not groups.has_mixed_sizes:
+            return None
+        return self.study.frame(PierSizes), self.size_rows
+
     def _from_layout(self, of_each_pile: Callable[[Layout], Any]) -> Values:
         by_group = [of_each_pile(layout) for layout in self.study.frame(PileGroups).layouts]
         firsts = np.cumsum([0, *map(len, by_group)])
@@ -38,7 +54,9 @@ class Pile(StudyFrame, ShaftDemand):
     def _share_of(self, load: str, *rests_on: str) -> Values:
         for name in rests_on:
             self.read(name)
-        self.tag(Convention(say("piles.rigid_cap")))
+        unequal = self._from_layout(lambda layout: np.full(len(layout.x), np.ptp(layout.sizes))) > 0
+        self.tag(Convention(say("piles.rigid_cap")), ~unequal)
+        self.tag(Convention(say("piles.by_stiffness")), unequal)
         return self._from_layout(lambda layout: layout.unit_loads.axial[SHARED_LOADS.index(load)])
 
     @quantity()
@@ -85,7 +103,7 @@ class EveryPile(Pile):
 
 
 class ChosenPile(Pile):
-    """Under each combination, the pile with the greatest of some value. An unknown one is the greatest."""
+    """Under each combination, the pile of each size whose value is greatest, or unknown."""
 
     greatest_in: ClassVar[str]
 
@@ -93,7 +111,9 @@ class ChosenPile(Pile):
         every = study.frame(EveryPile)
         # Rounded so that a tie goes to the first pile, whatever the units were.
         values = np.nan_to_num(np.round(every.peek(self.greatest_in), 9), nan=np.inf)
-        chosen = greatest_rows(every.outer_rows, values)
+        chosen = greatest_rows(
+            every.outer_rows * (every.size_rows.max(initial=0) + 1) + every.size_rows, values
+        )
         super().__init__(study, every.outer_rows[chosen], every.piles[chosen])
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from compliance.common.text import say
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Mask, Values
-from compliance.engine.frame import Frame, choice, label, quantity
+from compliance.engine.frame import Frame, choice, flag, label, quantity
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.ground import BEHAVIOURS, InGround, Layers
 
@@ -24,10 +24,10 @@ class TipSoil(InGround):
     subject = "tip_soil"
 
     @cached_property
-    def _beds(self) -> Values:
-        """The thickness of the frictional bed of each layer. Frictional layers that touch are one bed."""
+    def beds(self) -> Values:
+        """The thickness of the bed of each layer. Frictional layers and rock that touch are one bed."""
         profile = self.study.profile
-        frictional = self.study.frame(Layers).is_any("behaviour", "frictional")
+        frictional = self.study.frame(Layers).is_any("behaviour", "frictional", "rock")
         runs = np.cumsum(~frictional)
         thickness = np.bincount(runs, (profile.bottoms - profile.tops) * frictional)
         return np.where(frictional, thickness[runs], 0.0)
@@ -49,19 +49,19 @@ class TipSoil(InGround):
     @quantity("m")
     def H_frictional(self) -> Values:
         self.read("soil_at_tip")
-        found: Values = np.append(self._beds, np.nan)[self.study.profile.layer_at(self["tip"])]
+        found: Values = np.append(self.beds, np.nan)[self.study.profile.layer_at(self["tip"])]
         return found
 
     @quantity("m")
     def z_under_lens(self) -> Values:
         self.tag(Convention(say("piles.lens")))
-        return np.minimum(self._next_top(self._beds == 0), self.study.profile.bottom)
+        return np.minimum(self._next_top(self.beds == 0), self.study.profile.bottom)
 
     @quantity("m")
     def gap_to_hard_layer(self) -> Values:
         """From the tip down to a thick frictional bed or the firm base. Unknown where there is neither."""
         firm_base = self.study.profile.bottom if self.study.design.site.firm_base else np.inf
-        hard = self._beds > self["H_lens"][:, None] + SAME_DEPTH
+        hard = self.beds > self["H_lens"][:, None] + SAME_DEPTH
         return np.minimum(self._next_top(hard), firm_base) - self["tip"]
 
     def _next_top(self, among: Mask) -> Values:
@@ -100,6 +100,14 @@ class TipSoil(InGround):
     @quantity()
     def n_scale_tip(self) -> Values:
         return self._of_bearing_layer("n_scale")
+
+    @quantity("kPa")
+    def q_rock_tip(self) -> Values:
+        return self._of_bearing_layer("q_rock")
+
+    @flag
+    def tip_joints_in_range(self) -> Values:
+        return self._of_bearing_layer("joints_in_range")
 
     @quantity("kPa")
     def p_v_tip(self) -> Values:

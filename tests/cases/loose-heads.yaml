@@ -1,0 +1,179 @@
+# Control piles and inclusions. The slab is 10 m square and 2 m deep, in clay of 50 kPa and 18 kN/m³: under a centred load
+# r = 50 × 6.682 × 0.7 + 36 = 269.87 kPa, and 253.17 from 2017. A pile weighs 58.8399 kN, and its tip takes 1706.1 kN
+# before the box's relief.
+designs:
+  control piles:
+    site: &site
+      zone: III
+      water_table: none
+      firm_base: yes
+      subsidence_rate: 0
+      layers:
+        - {name: Clay, bottom: 10 m, unit_weight: 18 kN/m3, cohesion: 50 kPa}
+        - {name: Sand, bottom: 60 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, relative_density: 80 %}
+    building: &building {group: B, area: 100 m2}
+    pile_groups:
+      - &group
+        id: G
+        kind: point
+        section: square
+        size: 0.5 m
+        head: 2 m
+        tip: 12 m
+        grid: {columns: 2, rows: 2, spacing_x: 8 m, spacing_y: 8 m}
+        slab: {width: 10 m, length: 10 m}
+        control_load: 1000 kN
+        loads: {dead: {P: 20000 kN}}
+  inclusions:
+    site: *site
+    building: *building
+    pile_groups:
+      - id: G
+        kind: inclusion
+        section: circle
+        size: 0.3 m
+        head: 2.5 m
+        tip: 12 m
+        platform: {thickness: 0.5 m, friction_angle: 38 deg}
+        grid: {columns: 4, rows: 4, spacing_x: 2.5 m, spacing_y: 2.5 m}
+        slab: {width: 10 m, length: 10 m}
+        loads: {dead: {P: 20000 kN}}
+
+rules:
+  shallow.cohesive:
+    - name: a slab on inclusions is a mat on its platform
+      design: inclusions
+      status: fail
+      demand: 280 kPa
+      capacity: 269.87 kPa
+      from 2017: {why: the later factors, demand: 260 kPa, capacity: 253.17 kPa}
+    - name: a slab on control piles carries the rest
+      why: (1.4 × 20000 − 4 × 1000) / 100
+      status: pass
+      demand: 240 kPa
+      from 2017: {why: the later factors, demand: 220 kPa}
+    - name: fewer piles work under an eccentric load
+      why: at e = 1 m, two piles 3 m ahead balance 1.2 of those 5 m behind; (28000 − 3200) / (8 × 10)
+      change: {pile_groups.1.loads.dead.My: 20000 kN-m}
+      status: fail
+      demand: 310 kPa
+      values: {n_at_control: 3.2, e_x: 1 m}
+      from 2017: {why: the later factors, demand: 285 kPa}
+    - name: piles that could take everything leave the slab a tenth
+      change: {pile_groups.1.control_load: 9000 kN}
+      status: pass
+      demand: 28 kPa
+      from 2017: {why: the later factors, demand: 26 kPa}
+    - name: friction piles are not added to the slab
+      change: &floating {pile_groups.1.tip: 7 m}
+      status: fail
+      values: {k_slab: 1}
+    - name: unless they take everything
+      why: 4 × 7000 = 1.4 × 20000
+      change: {<<: *floating, pile_groups.1.control_load: 7000 kN}
+      status: pass
+      values: {k_slab: 0.1}
+      from 2017: {why: the later factors, change: {pile_groups.1.control_load: 6500 kN}}
+    - name: with no control load, a slab that needs the piles asks for it
+      change: &unstated {pile_groups.1.control_load: , pile_groups.1.control_piles: yes}
+      status: undetermined
+      says: control_load
+    - name: and one that does not is checked for everything
+      change: {<<: *unstated, pile_groups.1.loads.dead.P: 19000 kN}
+      status: pass
+      demand: 266 kPa
+      says: checked for the whole load
+      from 2017: {why: the later factors, demand: 247 kPa}
+    - name: boundary, a slab that just fails alone asks for it
+      why: P = 100 × 269.87 / 1.4
+      change: {<<: *unstated, pile_groups.1.loads.dead.P: 19276.428571429 kN}
+      status: undetermined
+      from 2017: {why: the later factors, change: {pile_groups.1.loads.dead.P: 19474.230769231 kN}}
+
+  shallow.resultant:
+    - {name: inclusions do not keep a slab from overturning, design: inclusions, change: &toppling {pile_groups.1.loads.dead.My: 101000 kN-m}, status: fail}
+    - {name: nor do control piles, change: *toppling, status: fail, demand: 1.01}
+    - {name: whatever their control load, change: {<<: *unstated, pile_groups.1.loads.dead.My: 101000 kN-m}, status: fail}
+    - {name: control piles under a slab with no load, change: {pile_groups.1.loads.dead.P: 0 kN}, status: fail, says: lifts}
+    - {name: or with very little, change: {pile_groups.1.loads.dead.P: 0.01 kN}, status: pass, values: {k_slab: 0.1}}
+
+  shallow.sliding:
+    - name: control piles take friction from a slab on sand, and none of the shear
+      why: 1.4 × 1000 against 0.9 × 24000 tan 23.33°
+      change: &on_sand
+        site.layers.1: {name: Fill, bottom: 10 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, relative_density: 80 %}
+        pile_groups.1.loads.dead.Vx: 1000 kN
+      status: pass
+      demand: 1400 kN
+      capacity: 9317.33 kN
+      from 2017: {why: the later factors, demand: 1300 kN, capacity: 8540.89 kN}
+    - {name: so there the control load is needed, change: {<<: *on_sand, pile_groups.1.control_load: , pile_groups.1.control_piles: yes}, status: undetermined, says: control_load}
+
+  mat.flotation:
+    - name: inclusions hold nothing down
+      why: 2 m of water under 100 m², against 0.9 × 2000
+      design: inclusions
+      change: {site.water_table: 0 m, pile_groups.1.loads.dead.P: 2000 kN}
+      status: fail
+      demand: 1961.33 kN
+      capacity: 1800 kN
+
+  piles.point.single:
+    - name: a tip takes the control load
+      why: 1.4 (1000 + W)
+      status: pass
+      demand: 1482.38 kN
+      values: {C_p: 1706.1 kN}
+      from 2017: {why: the later factors, demand: 1376.49 kN}
+    - name: or its share, if that is less
+      change: {pile_groups.1.loads.dead: {P: 2000 kN, Mx: 1600 kN-m, My: 1600 kN-m}}
+      status: pass
+      demand: 1062.38 kN
+      from 2017: {why: the later factors, demand: 986.492 kN}
+    - name: and its drag
+      change: {pile_groups.1.negative_friction: 600 kN}
+      status: fail
+      never_says: no control load will do
+    - {name: with no control load it is asked for, change: *unstated, status: undetermined, says: control_load}
+    - {name: unless the pile takes its whole share, change: {<<: *unstated, pile_groups.1.loads.dead.P: 4000 kN}, status: pass}
+    - {name: or the drag alone fails it, change: {<<: *unstated, pile_groups.1.negative_friction: 2000 kN}, status: fail, says: no control load will do}
+    - {name: with no slab a pile takes everything, change: &no_slab {pile_groups.1.slab: }, status: fail, values: {Q_i: 7082.38 kN}, from 2017: {why: the later factors, values: {Q_i: 6576.49 kN}}}
+    - {name: inclusions are not relied on, design: inclusions, status: not_applicable}
+
+  piles.point.group:
+    - {name: inclusions are not relied on, design: inclusions, status: not_applicable}
+  piles.friction.single:
+    - {name: inclusions are not relied on, design: inclusions, change: *floating, status: not_applicable}
+  piles.friction.group:
+    - {name: inclusions are not relied on, design: inclusions, change: *floating, status: not_applicable}
+  piles.buckling:
+    - {name: inclusions are not relied on, design: inclusions, status: not_applicable}
+  piles.tension:
+    - {name: inclusions are not pulled, design: inclusions, change: *toppling, status: not_applicable}
+    - {name: nor are control piles under a slab, change: *toppling, status: not_applicable}
+    - {name: with no slab they fail, change: {<<: *toppling, pile_groups.1.slab: }, status: fail, capacity: 0 kN}
+
+  piles.control_load:
+    - name: a device that yields under a cap
+      why: 1.4 × 20000 / 4
+      change: *no_slab
+      status: fail
+      demand: 7000 kN
+      capacity: 1000 kN
+      says: nothing takes the rest
+      from 2017: {why: the later factors, demand: 6500 kN}
+    - name: boundary, one that just holds
+      change: {<<: *no_slab, pile_groups.1.control_load: 7000 kN}
+      status: pass
+      never_says: nothing takes the rest
+      from 2017: {why: the later factors, change: {pile_groups.1.control_load: 6500 kN}}
+    - {name: its load is needed, change: {<<: *unstated, pile_groups.1.slab: }, status: undetermined, says: control_load}
+    - {name: a slab takes the rest, status: not_applicable}
+
+  piles.control_devices:
+    - {name: control piles, status: warns}
+    - {name: inclusions, design: inclusions, status: silent}
+
+  unchecked.inclusion_strength:
+    - {name: inclusions, design: inclusions, status: warns}
+    - {name: control piles, status: silent}
