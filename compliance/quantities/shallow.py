@@ -18,7 +18,7 @@ from compliance.quantities.bearing import Base, Bearing, Founded, SoftLayer
 from compliance.quantities.combinations import ACTIONS, FLOODED, SELF_WEIGHT
 from compliance.quantities.ground import InGround, Strata
 from compliance.quantities.layout import BaseLayout
-from compliance.quantities.piles.slabs import share_on_soil, slabs_as_mats
+from compliance.quantities.piles.slabs import kind_of, share_on_soil, slabs_as_mats
 from compliance.quantities.records import from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study
@@ -41,9 +41,11 @@ class Shallow(Loaded[ShallowFoundation], InGround, Founded):
         added = {SELF_WEIGHT: element.self_weight is None, FLOODED: getattr(element, "flooded_volume", None)}
         return [action for action, applies in added.items() if applies]
 
-    kind = choice("footing", "mat")(
-        from_record(lambda element: "mat" if isinstance(element, Mat) else "footing")
-    )
+    @choice("footing", "mat")
+    def kind(self) -> Values:
+        basement = self.study.frame(SiteFrame).basement
+        return self.read_field(lambda element: kind_of(element, basement))
+
     width = quantity("m")(from_record(lambda element: element.sides[0]))
     length = quantity("m")(from_record(lambda element: element.sides[1]))
     weight_included = flag(from_record(lambda element: element.self_weight is not None))

@@ -124,9 +124,10 @@ class Supports(Elements[Support]):
     def _marks(self, element: Support) -> Floats:
         """From its centre, the points of a foundation that are surely under the building."""
         sides = np.array(plan_of(element))
-        if isinstance(element, PileGroup):
-            return UNIT_SQUARE * sides if element.slab else np.transpose(element.axes)
         basement = self.study.frame(SiteFrame).basement
+        if isinstance(element, PileGroup):
+            is_footing = element.bears_as_mat and not basement.is_slab(*sides)
+            return UNIT_SQUARE * sides if element.slab and not is_footing else np.transpose(element.axes)
         if isinstance(element, Mat) or (element.shape != "strip" and basement.is_slab(*sides)):
             return np.asarray((_RIM if element.shape == "circle" else UNIT_SQUARE) * sides)
         return np.asarray(UNIT_SQUARE * (sides - sides.min()) * (element.shape == "strip"))

@@ -13,6 +13,7 @@ pile_group:
     is_point: flag
     z_raft: m
     z_over_cap: m
+    z_slab: m
     z_slab_floor: m
   facts:
     kind: {holds: [friction, point, inclusion], field: kind, title: {es: Tipo de pilote declarado, en: Stated kind of pile}}
@@ -277,15 +278,15 @@ pile_group:
       method:
         es: Se suma el peso de los estratos del sitio desde el piso, o la superficie, hasta la cara superior del cabezal.
         en: The weight of the site's layers is summed from the floor, or the surface, down to the top of the cap.
-      reads: [cap_thickness, head, z_over_cap, stratum.weight]
+      reads: [cap_thickness, z_slab, z_over_cap, stratum.weight]
     p_v_slab:
       title: {es: Presión del suelo que desaloja la losa, en: Pressure of the soil that the slab displaces}
       symbol: p_vl
       holds: kPa
       method:
-        es: Se suma peso volumétrico por espesor desde la superficie, o desde el piso si la losa es una zapata, hasta las cabezas.
-        en: Unit weight times thickness is summed from the surface, or from the floor if the slab is a footing, down to the heads.
-      reads: [head, z_slab_floor, stratum.weight]
+        es: Se suma peso volumétrico por espesor desde la superficie, o desde el piso si la losa es una zapata, hasta su desplante.
+        en: Unit weight times thickness is summed from the surface, or from the floor if the slab is a footing, down to its underside.
+      reads: [z_slab, z_slab_floor, stratum.weight]
     z_basement_floor:
       title: {es: Profundidad del sótano en el lugar del grupo, en: Depth of the basement where the group stands}
       symbol: z_sg

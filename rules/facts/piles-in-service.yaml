@@ -1,6 +1,6 @@
 neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
-  kind_of: [shaft_soil]
+  kind_of: [shaft_soil, tip_soil]
   needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, settles_on_tips: flag,
     A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, platform_is_known: flag, shares_load: flag}
   facts:

@@ -26,7 +26,10 @@ shallow:
       title: {es: Tipo de cimiento, en: Kind of foundation}
       holds: [footing, mat]
       field: kind
-      method: {es: Depende de la lista del diseño en que está el cimiento., en: It follows from the list of the design that holds the foundation.}
+      method:
+        es: Depende de la lista del diseño en que está el cimiento o, sobre inclusiones o pilotes de control, de su tamaño.
+        en: It follows from the list of the design that holds the foundation or, over inclusions or control piles, from its size.
+      reads: [site.slab_share, site.z_refilled]
     shape: {holds: [rectangle, strip, circle], field: shape, title: {es: Forma, en: Shape}}
     width:
       title: {es: Lado en X o diámetro, en: Side along X or diameter}

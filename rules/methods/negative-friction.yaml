@@ -50,7 +50,7 @@ define:
       title: {es: "Capacidad por punta, sin reducir", en: "Tip capacity, unreduced"}
       symbol: C_p0
       cases:
-        - {when: bearing_soil == "cohesive", value: (c_tip * N_c_tip + p_v_tip) * A_p}
+        - {when: bearing_soil == "cohesive", value: c_tip * N_c_tip * A_tip + p_v_tip * A_p}
         - when: bearing_soil != "cohesive"
           value: p_v_tip * A_p
           because: {es: No se cuenta con una lente, en: A lens is not relied on}

@@ -10,7 +10,7 @@ define:
       cases:
         - {when: slab_is_wide, value: 0 m}
         - when: not slab_is_wide
-          value: min(z_basement_floor, head)
+          value: min(z_basement_floor, z_slab)
           because: {es: "Por su tamaño es una zapata, y se mide desde el piso", en: "It is a footing by its size, and is measured from the floor"}
 
   piled:
@@ -26,6 +26,18 @@ define:
           value: F_R_low
           because: {es: "Por su tamaño es una zapata, en zona I o de posible colindancia", en: "It is a footing by its size, in zone I or perhaps on a boundary"}
         - otherwise: F_R_high
+    soil_shakes:
+      title: &shakes {es: Cuenta la inercia del suelo, en: The soil's inertia counts}
+      value: has_slab and slab_is_wide and with_earthquake and zone != "I"
+      clause: actions
+    # With no a0, the slab's capacity always takes the least plausible inertia.
+    inertia_decides: &least_inertia
+      title: {es: Se toma la menor inercia verosímil, en: The least plausible inertia is taken}
+      value: "True"
+      clause: actions
+    piles_suffice:
+      title: {es: El grupo resiste sin la losa, en: The group holds without the slab}
+      value: Q_d < R_piles
     B:
       title: {es: Lado menor de la losa, en: Shorter side of the slab}
       symbol: B_l
@@ -34,3 +46,17 @@ define:
       title: {es: Lado mayor de la losa, en: Longer side of the slab}
       symbol: L_l
       value: max(width, length)
+
+  under_slab:
+    inertia_decides: *least_inertia
+
+  governing_pile:
+    counts_as_mat:
+      title: {es: En un sismo se cuenta con la losa sola, en: In an earthquake the slab alone is relied on}
+      value: soil_shakes and is_joined and not is_point and slab_alone and not (piles_suffice and usage < 1)
+
+  pile_tips:
+    soil_shakes:
+      title: *shakes
+      value: "False"
+      clause: actions

@@ -78,11 +78,11 @@ define:
 rules:
   - id: actions.soil_inertia
     title: {es: Inercia del suelo bajo la losa, en: Inertia of the soil under a mat}
-    applies_to: [footing, mat]
+    applies_to: [footing, mat, pile_group.governing_pile]
     when: counts_as_mat and zone in ("II", "III") and not given(a0)
     otherwise:
-      es: No hay losas ni cajones sin pilotes en las zonas II o III, o la inercia se calcula con «a0»
-      en: There is no mat without piles in zone II or III, or the inertia is computed from “a0”
+      es: No se cuenta con ninguna losa o cajón en las zonas II o III, o la inercia se calcula con «a0»
+      en: No mat or box is relied on in zone II or III, or the inertia is computed from “a0”
     declare:
       es: se consideró la inercia del suelo bajo la cimentación durante un sismo
       en: the inertia of the soil under the foundation in an earthquake was considered

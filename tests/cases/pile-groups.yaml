@@ -371,9 +371,3 @@ rules:
       design: in clay
       change: {pile_groups.1.slab: *slab, mats: [{id: L, width: 4 m, length: 4 m, depth: 2 m, x: 0 m, y: 0 m, self_weight: included, loads: {dead: {P: 9 t}}}]}
       status: undetermined
-
-  unchecked.piled_slab_inertia:
-    - {name: a slab on friction piles in the lake, design: in clay, change: {pile_groups.1.slab: *slab}, status: warns}
-    - {name: no slab, design: in clay, status: silent}
-    - {name: in zone I, design: in clay, change: {pile_groups.1.slab: *slab, site.zone: I}, status: silent}
-    - {name: point piles, design: in clay, change: {pile_groups.1.slab: *slab, pile_groups.1.kind: point}, status: silent}

@@ -189,12 +189,12 @@ rules:
       design: on a hard bed
       change: &crust
         pile_groups.1.slab: *slab
-        pile_groups.1.loads.dead.P: 5378.836851911 kN
+        pile_groups.1.loads: {dead: {P: 5378.836851911 kN}}
         site.layers:
           - {name: Crust, bottom: 4 m, unit_weight: 14 kN/m3, cohesion: 100 kPa}
           - {name: Clay, bottom: 60 m, unit_weight: 14 kN/m3, cohesion: 10 kPa}
       status: fail
-      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads.dead.P: 5532.68300576 kN}}
+      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads: {dead: {P: 5532.68300576 kN}}}}
     - name: a slab that overturns leaves the load to the piles
       why: 1.4 (100/4 + 6000/4 + W) − 2800/4
       change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead: {P: 100 kN, My: 6000 kN-m}}
@@ -271,12 +271,12 @@ rules:
       status: fail
       from 2017: {why: P = (30 × 5.14 × 1.3 × 0.65 × 100 + 2800) / 1.3 − 4 W, change: {pile_groups.1.loads.dead.P: 11905.7118946 kN}}
     - name: vibration halves the slab
-      change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 9000 kN, pile_groups.1.severe_vibration: yes}
+      change: {pile_groups.1.slab: *slab, pile_groups.1.loads: {dead: {P: 9000 kN}}, pile_groups.1.severe_vibration: yes}
       status: fail
       capacity: 7016.1 kN
       from 2017: {why: 30 × 5.14 × 1.3 × 0.325 × 100, capacity: 6514.9 kN}
     - name: so does the building's
-      change: {pile_groups.1.slab: *slab, pile_groups.1.loads.dead.P: 9000 kN, building.severe_vibration: yes}
+      change: {pile_groups.1.slab: *slab, pile_groups.1.loads: {dead: {P: 9000 kN}}, building.severe_vibration: yes}
       status: fail
       capacity: 7016.1 kN
       from 2017: {why: 30 × 5.14 × 1.3 × 0.325 × 100, capacity: 6514.9 kN}
@@ -285,7 +285,7 @@ rules:
       change: *crust
       status: fail
       capacity: 5110 kN
-      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W; 10 × 5.14 (1.25 + 1/B) × 0.65 B², change: {pile_groups.1.loads.dead.P: 5532.68300576 kN}, capacity: 4745 kN}
+      from 2017: {why: B = 10.267; P = (10 × 5.14 (1.25 + 1/B) × 0.65 B² + 2800) / 1.3 − 4 W; 10 × 5.14 (1.25 + 1/B) × 0.65 B², change: {pile_groups.1.loads: {dead: {P: 5532.68300576 kN}}}, capacity: 4745 kN}
     - name: boundary, soft clay 3.5 widths under the slab does not count
       why: 100 × 5.14 (1.25 + 0.25 × 2/4) × 0.7 × 16; one pile 3 m long carries less
       change:

@@ -92,6 +92,6 @@ def test_a_slab_on_inclusions_gets_the_checks_of_the_same_mat(side, depth, loads
     mat = {"id": "G", "depth": f"{depth} m", "self_weight": "included", "boundary": "yes", "loads": loads}
     platform = {"thickness": "0.5 m", "friction_angle": "40 deg"}
     inclusions = group(loads=loads, kind="inclusion", head=f"{depth + 0.5} m", slab=plan, platform=platform)
-    alone = at_failure(mats=[mat | plan])
+    alone = at_failure(**{"mats" if side > 4 else "footings": [mat | plan]})
     assert "fail" in {status for status, *_ in alone.values()}
     assert at_failure(pile_groups=[inclusions]) == alone

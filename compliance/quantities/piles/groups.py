@@ -172,11 +172,11 @@ class PileGroups(Loaded[PileGroup], NeutralPile, TipFormula, UnderWater):
 
     @quantity("kPa")
     def p_over_cap(self) -> Values:
-        return self.overburden(self["head"] - self["cap_thickness"], top=self["z_over_cap"])
+        return self.overburden(self["z_slab"] - self["cap_thickness"], top=self["z_over_cap"])
 
     @quantity("kPa")
     def p_v_slab(self) -> Values:
-        return self.overburden(self["head"], top=self["z_slab_floor"])
+        return self.overburden(self["z_slab"], top=self["z_slab_floor"])
 
     # In the basement, and under water.
 

@@ -175,7 +175,8 @@ class Shaft(Strata):
 
     def forces(self, group: int) -> drag.ShaftForces:
         depths, layers = self._slices(group)
-        friction = (self.peek("S_layer") / self._thickness)[layers] * np.diff(depths)
+        counted = np.minimum(depths, self._groups.peek("z_shaft_end")[group])
+        friction = (self.peek("S_layer") / self._thickness)[layers] * np.diff(counted)
         held = np.append(0.0, np.cumsum(friction))
         return drag.ShaftForces(depths, self._drag(depths, layers, math.inf), held)
 

@@ -5,10 +5,12 @@ import numpy as np
 from compliance.common.document import KeyPath
 from compliance.common.text import say
 from compliance.design.design import Design
-from compliance.design.shallow import Mat
+from compliance.design.piles import SlabAsMat
+from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.engine.column import Convention
 from compliance.engine.evaluation import Values
 from compliance.quantities.actions import Combined
+from compliance.quantities.basement import Basement, plan_of
 from compliance.quantities.piles.loading import PiledLoads
 
 
@@ -19,6 +21,12 @@ def slabs_as_mats(design: Design) -> list[tuple[KeyPath, Mat]]:
         for index, group in enumerate(design.pile_groups)
         if group.bears_as_mat
     ]
+
+
+def kind_of(base: ShallowFoundation, basement: Basement) -> str:
+    """A slab is in neither list, so its size tells: one under a single column is a footing."""
+    is_mat = basement.is_slab(*plan_of(base)) if isinstance(base, SlabAsMat) else isinstance(base, Mat)
+    return "mat" if is_mat else "footing"
 
 
 def share_on_soil(bases: Combined) -> Values | float:

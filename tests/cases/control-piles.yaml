@@ -1,4 +1,4 @@
-# Control piles and inclusions. The slab is 10 m square and 2 m deep, in clay of 50 kPa and 18 kN/m³: under a centred load
+# Control piles, inclusions, and the slab alone in an earthquake. The slab is 10 m square and 2 m deep, in clay of 50 kPa and 18 kN/m³: under a centred load
 # r = 50 × 6.682 × 0.7 + 36 = 269.87 kPa, and 253.17 from 2017. A pile weighs 58.8399 kN, and its tip takes 1706.1 kN
 # before the box's relief.
 designs:
@@ -146,6 +146,53 @@ rules:
     - {name: inclusions are not relied on, design: inclusions, change: *floating, status: not_applicable}
   piles.friction.group:
     - {name: inclusions are not relied on, design: inclusions, change: *floating, status: not_applicable}
+    - name: the slab alone takes the soil's inertia
+      why: 26987 (1 − 0.12 × 1.1 × 0.2 × 9.6 × 18 / (0.7 × 50)) − 3600
+      change: &shaken
+        pile_groups.1.control_load:
+        pile_groups.1.kind: friction
+        pile_groups.1.tip: 7 m
+        pile_groups.1.loads: {dead: {P: 15000 kN}, seismic_x: {P: 7000 kN}}
+        site.a0: 0.2
+      status: fail
+      capacity: 19869.5 kN
+      from 2017: {why: the same with 0.65, capacity: 18162.9 kN}
+    - name: with no a0, the least plausible
+      since: 2017
+      why: the same with 0.1
+      change: &no_a0 {<<: *shaken, site.a0: }
+      status: fail
+      capacity: 19939.7 kN
+    - name: on a deeper layer too
+      since: 2017
+      why: 20 × 5.14 (1.25 + 0.25 × 3 / 10.067) 0.65 (1 − 0.12 × 1.1 × 0.1 × 8.4 × 18 / 13) × 10.067²
+      change:
+        <<: *no_a0
+        site.layers:
+          - {name: Clay, bottom: 3 m, unit_weight: 18 kN/m3, cohesion: 500 kPa}
+          - {name: Soft, bottom: 10 m, unit_weight: 18 kN/m3, cohesion: 20 kPa}
+          - {name: Sand, bottom: 60 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, relative_density: 80 %}
+      status: fail
+      values: {R_slab.1.R_layer: 7591.8 kN}
+    - {name: not in zone I, change: {<<: *shaken, site.zone: I}, status: pass}
+    - {name: nor under a footing, change: {<<: *shaken, building.area: 900 m2, building.adjoining: no}, status: fail, values: {with_inertia: no}}
+  actions.soil_inertia:
+    - {name: a slab that friction piles need in an earthquake, since: 2017, change: {<<: *no_a0, pile_groups.1.loads.seismic_x.P: 1 kN}, status: undetermined}
+    - {name: one that they do not, since: 2017, change: &light {<<: *no_a0, pile_groups.1.loads: {dead: {P: 4000 kN}, seismic_x: {P: 1 kN}}}, status: not_applicable}
+    - {name: one that a single pile needs, since: 2017, change: {<<: *light, pile_groups.1.loads.seismic_x.My: 3000 kN-m}, status: undetermined}
+    - {name: a slab on point piles, since: 2017, change: {<<: *no_a0, pile_groups.1.tip: 12 m}, status: not_applicable}
+    - {name: a slab on inclusions, since: 2017, design: inclusions, status: undetermined}
+    - {name: a footing on inclusions, design: inclusions, change: {building.area: 900 m2}, status: not_applicable}
+  shallow.soft_layer:
+    - name: the soil under the tips takes no inertia
+      change:
+        <<: *shaken
+        pile_groups.1.tip: 12 m
+        site.layers.2.bottom: 14 m
+        site.layers.3: {name: Deep, bottom: 60 m, unit_weight: 18 kN/m3, cohesion: 30 kPa}
+        pile_groups.1.loads.seismic_x.P: 9000 kN
+      status: fail
+      values: {with_inertia: no}
   piles.buckling:
     - {name: inclusions are not relied on, design: inclusions, status: not_applicable}
   piles.tension:
