@@ -371,7 +371,7 @@ pier_size:
 
 tip_soil:
   title: {es: Los estratos en la punta de los pilotes, en: The layers at the piles' tips}
-  needs: {z_bearing: m, H_lens: m}
+  needs: {z_bearing: m, H_lens: m, c_firm: kPa, k_firm: number}
   facts:
     layer_at_tip:
       title: {es: Estrato en el que queda la punta, en: Layer that the tip lies in}
@@ -410,9 +410,9 @@ tip_soil:
       symbol: H_d
       holds: m
       method:
-        es: Se mide hasta el primer manto friccionante o de roca más grueso que una lente, o hasta la base firme.
-        en: It is measured down to the first frictional or rock bed thicker than a lens, or to the firm base.
-      reads: [firm_base, H_lens, tip, layer.behaviour]
+        es: Se mide hasta el primer manto friccionante, de roca o cohesivo firme más grueso que una lente, o hasta la base firme.
+        en: It is measured down to the first frictional, rock or firm cohesive bed thicker than a lens, or to the firm base.
+      reads: [c_above, c_firm, firm_base, H_lens, k_firm, tip, layer.behaviour, layer.cohesion]
     bearing_layer:
       title: {es: Estrato de apoyo de la punta, en: Layer that the tip bears on}
       holds: label

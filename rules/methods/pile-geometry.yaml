@@ -8,12 +8,20 @@ define:
       title: {es: Espesor máximo de una lente que no sirve de apoyo, en: Thickest lens that gives no bearing}
       symbol: H_lente
       value: 1 m
+    c_firm:
+      title: {es: Cohesión por encima de la cual un suelo es firme, en: Cohesion above which a soil is firm}
+      symbol: c_firme
+      value: 10 t/m2
+    k_firm:
+      title: {es: Veces que un estrato firme supera a la arcilla de arriba para servir de apoyo, en: Times that a firm layer exceeds the clay above to give bearing}
+      symbol: k_firme
+      value: 3
 
   pile_group:
     on_firm_clay:
       title: {es: Las puntas quedan en suelo cohesivo firme bajo arcilla blanda, en: The tips lie in firm cohesive soil under soft clay}
       cases:
-        - {when: soil_at_tip == "cohesive", value: "c_at_tip > 10 [t/m2] and c_at_tip >= 3 * c_above"}
+        - {when: soil_at_tip == "cohesive", value: "c_at_tip > c_firm and c_at_tip >= k_firm * c_above"}
         - {when: soil_at_tip != "cohesive", value: "False"}
     on_hard_layer:
       title: {es: Las puntas quedan en un manto resistente, en: The tips lie in a hard layer}

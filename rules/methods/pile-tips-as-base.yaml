@@ -13,10 +13,11 @@ define:
         - when: not has_slab
           value: A_block * p_v_tip - n_piles * A_p * (p_v_tip - p_v_head)
           because: {es: "Sin losa, incluye el suelo sobre las cabezas", en: "With no slab, it includes the soil over the heads"}
+    # The ground cannot hang on a block more than its piles hold up.
     FN_block:
       title: {es: Fricción negativa en el perímetro del bloque, en: Negative friction on the block's perimeter}
       symbol: FN_b
-      value: FN * block_perimeter / pile_perimeter
+      value: min(FN * block_perimeter / pile_perimeter, FN_group)
 
   piled:
     Q_block:
@@ -35,8 +36,8 @@ define:
       title: {es: Carga neta que el grupo baja al bloque conjunto, en: Net load that the group brings down to the joint block}
       symbol: Q_ti
       value: >-
-        Q_piles + max(F_c_drag * FN_group, W_shared + F_c_drag * FN * perimeter_in_joint / pile_perimeter) - C_f_group
-        - p_v_tip * A_in_joint
+        Q_piles + max(F_c_drag * FN_group, W_shared + F_c_drag * min(FN * perimeter_in_joint / pile_perimeter, FN_group))
+        - C_f_group - p_v_tip * A_in_joint
     M_x_joint_share:
       title: {es: Momento del grupo alrededor del eje X de ese bloque, en: The group's moment about that block's X axis}
       symbol: M_xti

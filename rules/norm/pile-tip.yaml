@@ -56,7 +56,7 @@ define:
         - {when: bearing_soil == "frictional", value: "phi_tip >= 20 [deg] or phi_tip == 0"}
     tip_on_firm_soil:
       title: {es: La punta se apoya en suelo cohesivo firme, en: The tip bears on firm cohesive soil}
-      value: bearing_soil == "cohesive" and c_tip > 10 [t/m2]
+      value: bearing_soil == "cohesive" and c_tip > c_firm
       cited: recall
     L_e:
       title: {es: Empotramiento en el estrato de apoyo, en: Embedment in the bearing layer}

@@ -367,6 +367,23 @@ rules:
       status: undetermined
       says: elastic_modulus
 
+  piles.near_hard_layer:
+    - name: friction piles just above firm clay
+      design: sand over sinking clay
+      change: &over_firm
+        pile_groups.1.kind: friction
+        pile_groups.1.tip: 9 m
+        site.layers.2.cohesion: 40 kPa
+        site.layers.3: {name: Firm, bottom: 90 m, unit_weight: 18 kN/m3, cohesion: 120 kPa}
+      status: undetermined
+      says: 1 m above
+    - {name: clay under three times as strong, design: sand over sinking clay, change: {<<: *over_firm, site.layers.2.cohesion: 41 kPa}, status: silent}
+    - {name: clay of 10 t/m², design: sand over sinking clay, change: {<<: *over_firm, site.layers.2.cohesion: 20 kPa, site.layers.3.cohesion: 10 t/m2}, status: silent}
+    - name: just above rock
+      design: sand over sinking clay
+      change: {<<: *over_firm, site.layers.3: {name: Basalt, bottom: 90 m, unit_weight: 18 kN/m3, behaviour: rock}}
+      status: undetermined
+
   piles.spacing:
     - {name: piers are spaced by their mean size, design: three piers, change: {pile_groups.1.positions.3.x: 4.4 m}, status: warns, says: 1.5 m}
 

@@ -584,13 +584,19 @@ rules:
       demand: 35.572 kPa
       from 2017: {why: (1.3 (1000 + 4 W) + (5.76 − 0.64) × 252 − 280 × 5.76) / 6.4², demand: 32.469 kPa}
     - name: in sinking ground, the drag on the block's perimeter too
-      why: 1.1 × 9.6/1.6 × 741.37 more
+      why: 1.1 × 4 × 741.37 more, since the perimeter's 9.6/1.6 would exceed what the four piles hold up
       design: on a hard bed
       change: {site.layers.2.bottom: 24 m, site.subsidence_rate: 5 cm/year}
       status: fail
-      demand: 158.97 kPa
-      from 2004: {why: (1.4 (1000 + 4 W) − 0.64 × 252 + 6 × 741.37) / 6.4², demand: 148.11 kPa}
-      from 2017: {why: (1.3 (1000 + 4 W) − 0.64 × 252 + 6 × 741.37) / 6.4² against 30 × 5.14 × 1.75 × 0.65, status: pass, demand: 145.01 kPa, capacity: 175.4 kPa}
+      demand: 119.15 kPa
+      from 2004: {why: (1.4 (1000 + 4 W) − 0.64 × 252 + 4 × 741.37) / 6.4², demand: 111.91 kPa}
+      from 2017: {why: (1.3 (1000 + 4 W) − 0.64 × 252 + 4 × 741.37) / 6.4² against 30 × 5.14 × 1.75 × 0.65, status: pass, demand: 108.81 kPa, capacity: 175.4 kPa}
+    - name: the perimeter of close piles is dragged less than they are
+      why: 9.6/1.6 × 741.37
+      design: on a hard bed
+      change: {site.layers.2.bottom: 24 m, site.subsidence_rate: 5 cm/year, pile_groups.1.grid: {columns: 3, rows: 3, spacing_x: 1 m, spacing_y: 1 m}}
+      status: fail
+      values: {FN_block: 4448.2 kN}
     - name: a wide block takes the drag of all its piles if that is more
       why: 1.4 (1000 + 81 W) + 1.1 × 81 × 741.37
       design: on a hard bed

@@ -11,6 +11,8 @@ from compliance.engine.frame import Frame, choice, flag, label, quantity
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.quantities.ground import BEHAVIOURS, InGround, Layers
 
+_SAME_STRENGTH = 1e-6  # kPa
+
 
 class TipFormula(Frame):
     """One tip formula serves a pile and the block around a group. Needs `B_tip`."""
@@ -59,10 +61,19 @@ class TipSoil(InGround):
 
     @quantity("m")
     def gap_to_hard_layer(self) -> Values:
-        """From the tip down to a thick frictional bed or the firm base. Unknown where there is neither."""
+        """From the tip down to a thick bed that would make a point pile of it, or else to the firm base."""
         firm_base = self.study.profile.bottom if self.study.design.site.firm_base else np.inf
-        hard = self.beds > self["H_lens"][:, None] + SAME_DEPTH
+        hard = (self.beds > self["H_lens"][:, None] + SAME_DEPTH) | self._firm_layers()
         return np.minimum(self._next_top(hard), firm_base) - self["tip"]
+
+    def _firm_layers(self) -> Mask:
+        """By row and layer, the thick cohesive ones that are firm beside the clay along the shaft."""
+        profile, layers = self.study.profile, self.study.frame(Layers)
+        thick = profile.bottoms - profile.tops > self["H_lens"][:, None] + SAME_DEPTH
+        cohesion = layers.peek("cohesion") * layers.is_any("behaviour", "cohesive")
+        firm = thick & (cohesion > self["c_firm"][:, None] + _SAME_STRENGTH)
+        least = self["k_firm"] * self.read_if_known("c_above")
+        return np.asarray(firm & ~(cohesion < least[:, None] - _SAME_STRENGTH))
 
     def _next_top(self, among: Mask) -> Values:
         tops = self.study.profile.tops
