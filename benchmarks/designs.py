@@ -12,7 +12,7 @@ from tests.designs import REFERENCE, reference
 
 HOUSE = REFERENCE / "house.yaml"
 PROJECTS = {
-    "the box on friction piles": SAMPLES / "pilotes-de-friccion.yaml",
+    "the box on friction piles": SAMPLES / "torre-sobre-pilotes-de-friccion.yaml",
     "the masonry house": SAMPLES / "casa-de-mamposteria.yaml",
     "the shed on control piles": SAMPLES / "pilotes-de-control.yaml",
     "the warehouse on inclusions": SAMPLES / "inclusiones-rigidas.yaml",

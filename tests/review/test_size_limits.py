@@ -273,3 +273,11 @@ def test_a_tie_beam_takes_the_moment_of_growing_inward():
 def test_no_size_puts_both_ends_of_a_tie_beam_at_one_point():
     data = tied({"P": "200 kN"}, far="4 m") | {"building": {"group": "B", "adjoining": "no"}}
     assert [base.x for base in tried(data, step=2)] == [1, 2, 3, 5]
+
+
+def test_piers_of_several_sizes_keep_their_difference_and_never_touch():
+    positions = [{"x": "-0.7 m", "y": "0 m"}, {"x": "0.7 m", "y": "0 m", "size": "1.1 m"}]
+    pair = piles(kind="point", section="circle", size="0.8 m", tip="16 m", positions=positions)
+    del pair["grid"]
+    groups = tried(on_piles(pair), piles="diameter", step=0.2)
+    assert [group.sizes.tolist() for group in groups] == [[0.6, 0.9], [0.8, 1.1], [1, 1.3], [1.2, 1.5]]

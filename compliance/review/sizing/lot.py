@@ -53,9 +53,8 @@ def outline_of(base: Element) -> BasePlan:
     if isinstance(base, ShallowFoundation):
         width, length = base.sides
         return BasePlan(x, y, width, length or math.inf, base.shape == "circle")
-    reach = (base.bell.diameter if base.bell else base.size) / 2
-    axes = np.array(base.axes)
-    low, high = axes.min(axis=1) - reach, axes.max(axis=1) + reach
+    axes, reach = np.array(base.axes), base.tip_widths / 2
+    low, high = (axes - reach).min(axis=1), (axes + reach).max(axis=1)
     if cover := base.slab or base.cap:
         half = np.array([cover.width, cover.length]) / 2
         low, high = np.minimum(low, -half), np.maximum(high, half)

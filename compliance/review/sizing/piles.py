@@ -1,11 +1,10 @@
 """The lengths, numbers and diameters that a group's piles may take."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import product
 
 from compliance.common.text import Text, joined, say
-from compliance.design.piles import MOST_PILES, Bell, Grid, PileGroup
+from compliance.design.piles import MOST_PILES, Bell, Grid, PileGroup, Position
 from compliance.design.site import Site
 from compliance.review.sizing.sizes import (
     GROWTH,
@@ -18,12 +17,13 @@ from compliance.review.sizing.sizes import (
     SizingOptions,
     multiples,
     rounded_down,
+    rounded_up,
     tidy,
 )
 
 # In m, from building practice.
 _LEAST_LENGTH, _LEAST_DRIVEN, _LEAST_PIER = 3.0, 0.3, 0.6
-_STEP_WITH_COUNT = 1.0
+_STEP_WITH_COUNT, _CENTIMETRE = 1.0, 0.01
 _WIDEST_BELL = 3  # shaft diameters
 _MOST_IN_A_ROW = 200
 
@@ -31,7 +31,7 @@ _MOST_IN_A_ROW = 200
 def piles_of(group: PileGroup, site: Site, hard: Sequence[bool], options: SizingOptions) -> SizeRange:
     """`hard` says of each layer whether these piles would bear on it."""
     if options.piles == "diameter":
-        return _bells(group, group.bell, options.step) if group.bell else _sections(group, options.step)
+        return _diameters(group, options.step)
     grid = group.grid if can_change_count(group) and options.piles != "length" else None
     if grid is None:
         return _lengths(group, site, hard, options.step or LARGE_STEP)
@@ -132,39 +132,60 @@ def _grid_of(group: PileGroup, grid: Grid, columns: int, rows: int) -> Size:
     return size._replace(outdated=("self_weight",)) if cap_changes else size
 
 
-def _sections(group: PileGroup, step: float | None) -> SizeRange:
+def _diameters(group: PileGroup, step: float | None) -> SizeRange:
+    """Piers of several sizes all gain or lose the same, and the narrowest goes in steps."""
+    holders: dict[str, PileGroup | Position] = {"": group}
+    holders |= {f"positions.{index}.": pile for index, pile in enumerate(group.positions or ())}
+    bells = {f"{at}bell": (pile.bell, pile.size or group.size) for at, pile in holders.items() if pile.bell}
+    if bells:
+        return _bells(bells, step or STEP)
+    return _sections(group, {f"{at}size": pile.size for at, pile in holders.items() if pile.size}, step)
+
+
+def _sections(group: PileGroup, drawn: Mapping[str, float], step: float | None) -> SizeRange:
     """A cap keeps its margin round the piles. A stated moment capacity is that of the section as drawn."""
-    is_pier = group.size >= _LEAST_PIER and group.installation != "driven"
+    narrowest = min(drawn.values())
+    is_pier = narrowest >= _LEAST_PIER and group.installation != "driven"
     dropped = tuple(group.given("moment_capacity"))
+    cap = (
+        {"cap.width": group.cap.width, "cap.length": group.cap.length} if group.cap and not group.slab else {}
+    )
+    shape = "circle" if group.section == "circle" else "rectangle"
 
     def size(across: float) -> Size:
-        fields = {"size": across}
-        if (cap := group.cap) and not group.slab:
-            grown = across - group.size
-            fields |= {"cap.width": tidy(cap.width + grown), "cap.length": tidy(cap.length + grown)}
-        shape = "circle" if group.section == "circle" else "rectangle"
-        plain = Size(across, fields, say(f"sizing.{shape}", width=f"{across:g}", length=f"{across:g}"))
-        return plain if across == group.size else _with_stated_drag(group, plain._replace(dropped=dropped))
+        if across == narrowest:
+            return Size(across, {**drawn, **cap}, _label(shape, drawn.values()))
+        fields = {key: tidy(value + across - narrowest) for key, value in {**drawn, **cap}.items()}
+        label = _label(shape, [fields[key] for key in drawn])
+        return _with_stated_drag(group, Size(across, fields, label, dropped=dropped))
 
-    least = min(_LEAST_PIER if is_pier else _LEAST_DRIVEN, group.size)
-    sizes = multiples(step or (STEP if is_pier else SMALL_STEP), least, GROWTH * group.size)
+    least = min(_LEAST_PIER if is_pier else _LEAST_DRIVEN, narrowest)
+    sizes = multiples(step or (STEP if is_pier else SMALL_STEP), least, GROWTH * narrowest)
     if dropped:
-        larger = [group.size, *(across for across in sizes if across > group.size)]
-        return SizeRange(size(group.size), map(size, larger), say("sizing.capacity_of_section"))
-    return SizeRange(size(group.size), map(size, sizes))
+        larger = [narrowest, *(across for across in sizes if across > narrowest)]
+        return SizeRange(size(narrowest), map(size, larger), say("sizing.capacity_of_section"))
+    return SizeRange(size(narrowest), map(size, sizes))
 
 
-def _bells(group: PileGroup, bell: Bell, step: float | None) -> SizeRange:
-    """The shaft stays, and so does the slope of the bell's side."""
+def _bells(drawn: Mapping[str, tuple[Bell, float]], step: float) -> SizeRange:
+    """Each bell comes with its shaft's diameter. The shaft stays, and so does the bell's slope."""
+    narrowest = min(bell.diameter for bell, _ in drawn.values())
 
-    def size(diameter: float) -> Size:
-        fields = {"bell.diameter": diameter}
-        if bell.height is not None:
-            flare = (diameter - group.size) / (bell.diameter - group.size)
-            fields["bell.height"] = (
-                bell.height if flare == 1 else math.ceil(tidy(100 * bell.height * flare)) / 100
-            )
-        return Size(diameter, fields, say("sizing.bell", width=f"{diameter:g}"))
+    def size(across: float) -> Size:
+        gain, fields = across - narrowest, {}
+        for at, (bell, shaft) in drawn.items():
+            fields[f"{at}.diameter"] = tidy(bell.diameter + gain)
+            if bell.height is not None:
+                rise = gain * bell.height / (bell.diameter - shaft) if bell.diameter > shaft else gain
+                fields[f"{at}.height"] = rounded_up(bell.height + rise, _CENTIMETRE) if gain else bell.height
+        return Size(across, fields, _label("bell", [fields[f"{at}.diameter"] for at in drawn]))
 
-    diameters = multiples(step or STEP, group.size, max(_WIDEST_BELL * group.size, bell.diameter))
-    return SizeRange(size(bell.diameter), (size(each) for each in diameters if each > group.size))
+    least = narrowest - min(bell.diameter - shaft for bell, shaft in drawn.values())
+    spare = min(_WIDEST_BELL * shaft - bell.diameter for bell, shaft in drawn.values())
+    diameters = multiples(step, least + _CENTIMETRE, narrowest + max(spare, 0))
+    return SizeRange(size(narrowest), map(size, diameters))
+
+
+def _label(shape: str, sizes: Collection[float]) -> Text:
+    least, most = (say(f"sizing.{shape}", width=f"{s:g}", length=f"{s:g}") for s in (min(sizes), max(sizes)))
+    return least if least == most else say("sizing.between", least=least, most=most)

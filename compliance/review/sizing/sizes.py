@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from pydantic import BaseModel
 
@@ -96,16 +96,21 @@ def resized(element: M, size: Size) -> M:
         for axis, by in zip("xy", size.shift, strict=True)
         if by and (at := getattr(element, axis)) is not None
     }
-    return _changed(element, {**size.fields, **moved})
+    for key, value in {**size.fields, **moved}.items():
+        element = _changed(element, path_of(key), value)
+    return element
 
 
-def _changed(model: M, fields: Mapping[str, float]) -> M:
-    for key, value in fields.items():
-        outer, _, inner = key.partition(".")
-        model = model.model_copy(
-            update={outer: _changed(getattr(model, outer), {inner: value}) if inner else value}
-        )
-    return model
+def path_of(key: str) -> KeyPath:
+    return tuple(int(step) if step.isdecimal() else step for step in key.split("."))
+
+
+def _changed(holder: Any, path: KeyPath, value: float) -> Any:
+    if not path:
+        return value
+    if isinstance(step := path[0], int):
+        return *holder[:step], _changed(holder[step], path[1:], value), *holder[step + 1 :]
+    return holder.model_copy(update={step: _changed(getattr(holder, step), path[1:], value)})
 
 
 def multiples(step: float, least: float, most: float) -> list[float]:

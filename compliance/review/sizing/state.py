@@ -18,7 +18,7 @@ from compliance.design.shallow import Footing, ShallowFoundation
 from compliance.design.tie_beams import tie_faults
 from compliance.mechanics.plan import overlapping_pairs
 from compliance.review.sizing.lot import axes_across, is_placed, outline_of
-from compliance.review.sizing.sizes import CandidateSizes, Size, resized
+from compliance.review.sizing.sizes import CandidateSizes, Size, path_of, resized
 
 # The index of each element's size. An element that is left out stays as drawn.
 State = Mapping[CandidateSizes, int]
@@ -57,7 +57,7 @@ def _fields(item: CandidateSizes, index: int) -> Iterator[Edit]:
     drawn = item.sizes[item.drawn].fields
     for key, value in item.sizes[index].fields.items():
         if value != drawn[key]:
-            yield tuple(key.split(".")), str(value) if isinstance(value, int) else _typed(value, "m")
+            yield path_of(key), str(value) if isinstance(value, int) else _typed(value, "m")
 
 
 def _side_effects(item: CandidateSizes, index: int, document: Entries) -> Iterator[Edit]:
