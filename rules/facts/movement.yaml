@@ -311,8 +311,7 @@ unevenness:
       title: {es: Distorsión si fuera rígido lo que no declara su rigidez, en: Distortion if what states no stiffness were rigid}
       symbol: β_r
       holds: number
-      printed: once
       method:
-        es: Se repite el cálculo con esas losas y zapatas corridas como rígidas.
-        en: The calculation is repeated with those slabs and strips as rigid.
+        es: Se repite el cálculo con esas losas y zapatas corridas como rígidas; no se calcula si todas la declaran.
+        en: The calculation is repeated with those slabs and strips as rigid; it is not computed if all state it.
       reads: [pair_distance]

@@ -110,7 +110,6 @@ stiffness:
       title: {es: Mayor presión de contacto posible, en: Greatest possible contact pressure}
       symbol: q_lím
       holds: kPa
-      printed: once
       method:
         es: "Es la capacidad de carga sin reducir, en la combinación de cargas de gravedad."
         en: "It is the bearing capacity with no reduction, under the combination of gravity loads."

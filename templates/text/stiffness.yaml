@@ -37,12 +37,10 @@ whole_base: {es: toda la base, en: whole base}
 interaction:
   es: >-
     Interacción de Zeevaert: el contacto se divide en celdas y se buscan las presiones con que el suelo y la cimentación
-    bajan lo mismo, sin tensiones y sin exceder la capacidad última. La presión que pasa de una celda a otra comprime cada
-    estrato con su compresibilidad secante media.
+    bajan lo mismo, sin tensiones y sin exceder la capacidad última. La arcilla sigue su curva de compresión bajo cada celda.
   en: >-
     Zeevaert's interaction: the contact is cut into cells, and the pressures are found under which the soil and the foundation
-    settle alike, with no tension and no more than the ultimate capacity. Pressure that passes from one cell to another
-    compresses each layer by its mean secant compressibility.
+    settle alike, with no tension and no more than the ultimate capacity. Clay follows its compression curve under each cell.
 even_load:
   es: >-
     La carga se reparte en toda la losa, uniforme o linealmente si es excéntrica. No se modelan las descargas de cada columna o

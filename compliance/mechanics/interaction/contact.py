@@ -1,12 +1,14 @@
 """The pressures that make a structure and the ground agree, within what the contact can carry."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from compliance.mechanics.arrays import Flags, Floats
 
-_MOST_ITERATIONS = 40
+_MOST_STEPS, _MOST_TRIALS = 60, 25
+_STEADY = 1e-6  # of the greatest pressure of the loads
 _BALANCE = 1e-6  # of the whole load, and kPa
 
 
@@ -23,7 +25,7 @@ class Structure(NamedTuple):
 
 
 class GroundResponse(NamedTuple):
-    """The cells settle by `unloaded + flexibility @ pressures`, for pressures near those of the loads."""
+    """The cells settle by `unloaded + flexibility @ pressures`, at least near some pressures."""
 
     flexibility: Floats
     unloaded: Floats
@@ -36,24 +38,47 @@ class Contact(NamedTuple):
     settlements: Floats
 
 
-def in_contact(structure: Structure, ground: GroundResponse, least: Floats, most: Floats) -> Contact:
+def in_contact(
+    structure: Structure,
+    ground: Callable[[Floats], GroundResponse],
+    start: Floats,
+    least: Floats,
+    most: Floats,
+) -> Contact:
     """NaN throughout if no pressures between the `least` and the `most` are found to hold the loads.
 
-    Cells that would pass a bound are held at it, and are let go if they come back into contact.
+    It is Newton's method from the pressures at the `start`, with `ground` giving the soil's tangent at any.
     """
-    lifted, yielded = np.zeros((2, len(least)), dtype=bool)
-    for _ in range(_MOST_ITERATIONS):
-        free = ~(lifted | yielded)
+    pressures, held, last = start, np.zeros((2, len(start)), dtype=bool), np.inf
+    pace, scale = 1.0, np.abs(start).max() + 1
+    for _ in range(_MOST_STEPS):
+        found, held = _within_bounds(structure, ground(pressures), held, least, most)
+        if found is None:
+            break
+        if (change := np.abs(found.pressures - pressures).max()) <= _STEADY * scale:
+            return found
+        # Clay softens sharply at its preconsolidation, about which whole steps may swing.
+        pace = min(1.0, 1.5 * pace) if change < 0.9 * last else pace / 2
+        pressures, last = pressures + pace * (found.pressures - pressures), change
+    return Contact(*np.full((2, len(start)), np.nan))
+
+
+def _within_bounds(
+    structure: Structure, ground: GroundResponse, held: Flags, least: Floats, most: Floats
+) -> tuple[Contact | None, Flags]:
+    """Cells that would pass a bound are `held` at it, and are let go if they come back into contact."""
+    for _ in range(_MOST_TRIALS):
+        (lifted, yielded), free = held, ~held.any(axis=0)
         found = _with_held(structure, ground, free, np.select([lifted, yielded], [least, most], 0.0))
         if found is None:
             break
         sunk = found.settlements - ground.unloaded - ground.flexibility @ found.pressures
         lifts = np.where(free, found.pressures < least - _BALANCE, lifted & (sunk < 0))
         yields = np.where(free, found.pressures > most + _BALANCE, yielded & (sunk > 0))
-        if (lifts == lifted).all() and (yields == yielded).all():
-            return found
-        lifted, yielded = lifts, yields
-    return Contact(*np.full((2, len(least)), np.nan))
+        if (held == [lifts, yields]).all():
+            return found, held
+        held = np.array([lifts, yields])
+    return None, held
 
 
 def _with_held(structure: Structure, ground: GroundResponse, free: Flags, held: Floats) -> Contact | None:

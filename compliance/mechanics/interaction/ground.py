@@ -1,7 +1,7 @@
 """How the soil under some cells settles, by the methods of `settlement`.
 
 Under the loads as they are given, with every neighbour's, each cell settles as those methods say. What the
-structure shifts from one cell to another meets each slice of clay with its mean secant compressibility.
+structure shifts from one cell to another adds its mean stress to each slice of clay.
 """
 
 import math
@@ -25,7 +25,9 @@ _EXACT_PAIRS = 10_000  # up to this many, all are taken as near
 _BATCH = 400  # pairs at a time, few enough to stay in the processor's cache
 _RADII = 200  # at which a point load's effect is worked out
 _GAUSS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(5)
-_LEAST_STRESS = 0.01  # kPa, over which a secant is taken
+_MOST_BANDS = 12
+_NUDGE = 0.01  # kPa, each way, for a tangent
+_MOST_RELIEF = 0.9  # of the effective stress
 _HARDEST = 1e-12  # m/kPa; a base on the firm base itself still has some spring
 
 
@@ -61,28 +63,22 @@ class Ground:
 
     @cached_property
     def at_once(self) -> GroundResponse:
-        flexibility = self._flexibility(*self._elastic) + _HARDEST * np.eye(len(self.cells))
+        weights = self._weights(*self._elastic).sum(axis=1, keepdims=True)
+        flexibility = self._between_cells(weights)[:, 0] + _HARDEST * np.eye(len(self.cells))
         potentials = self._under_cells(self.loading.gross, self._edges)
         settled = (layer_compression(potentials, *self._elastic).mean(axis=1) * self._below).sum(axis=1)
         return GroundResponse(flexibility, settled - flexibility @ self.pressures)
 
-    def in_time(self, creep: Floats) -> GroundResponse:
-        """`creep` is each layer's secondary strain for a unit of added stress."""
+    def in_time(self, creep: Floats, pressures: Floats) -> GroundResponse:
+        """The tangent at these `pressures`. `creep` is each layer's secondary strain for 1 kPa added."""
         if not self._in_clay.any():
             return self.at_once
-        stress, primary = self._stress, self._primary
-        strain = primary + np.maximum(stress, 0) * creep[self._layers[self._in_clay], None]
-        by_slice = (strain @ _GAUSS_WEIGHTS).mean(axis=1) * np.diff(self._edges)[self._in_clay] / 2
-        settled = (by_slice * self._below[:, self._in_clay]).sum(axis=1)
-        strained, stressed = (
-            self.cells.areas @ (np.abs(values) @ _GAUSS_WEIGHTS).sum(axis=1) for values in (strain, stress)
-        )
-        compressibility = np.zeros(len(self._layers))
-        compressibility[self._in_clay] = strained / stressed
-        # With ν = 0 the elastic compression is ∫ Δσ_z dz/E, as that of consolidation is.
-        with np.errstate(divide="ignore"):
-            flexibility = self._flexibility(1 / compressibility, np.zeros(len(compressibility)))
-        unloaded = self.at_once.unloaded + settled - flexibility @ self.pressures
+        shifted = (self._influence @ (pressures - self.pressures)) @ self._bands.T
+        strain, slope = self._strain(self._stress + shifted[:, None, :, None], creep)
+        thickness = (self._below * np.diff(self._edges))[:, self._in_clay]
+        settled, rate = ((each @ _GAUSS_WEIGHTS / 2).mean(axis=1) * thickness for each in (strain, slope))
+        flexibility = ((rate @ self._bands)[:, None] @ self._influence)[:, 0]
+        unloaded = self.at_once.unloaded + settled.sum(axis=1) - flexibility @ pressures
         return GroundResponse(self.at_once.flexibility + flexibility, unloaded)
 
     @cached_property
@@ -134,39 +130,62 @@ class Ground:
 
     @cached_property
     def _stress(self) -> Floats:
-        """(cells, points, slices of clay, depths in each). It is never so small that it has no secant."""
-        net = self.loading.net
-        stress = self._under_cells(net, self._depths.ravel())[..., 0]
-        stress = stress.reshape(*stress.shape[:2], *self._depths.shape)
-        # An interpolation that dips below zero must not pass for unloading.
-        return np.where(stress < -_LEAST_STRESS, stress, np.maximum(stress, _LEAST_STRESS))
+        """That which the loads add, as (cells, points, slices of clay, depths in each)."""
+        stress = self._under_cells(self.loading.net, self._depths.ravel())
+        return stress.reshape(*stress.shape[:2], *self._depths.shape)
+
+    def _strain(self, stress: Floats, creep: Floats) -> tuple[Floats, Floats]:
+        """And how fast it grows with the stress. Beyond what a clay's data cover, it goes on straight."""
+        natural, layers = self.soil.profile.effective_stress(self._depths), self._layers[self._in_clay]
+        strain, slope, removed = np.empty(stress.shape), np.empty(stress.shape), self.loading.removed
+        for layer in np.unique(layers).tolist():
+            own, clay = layers == layer, self.soil.clays[layer]
+            least, most = _covered(clay, natural[own], removed)
+            within = np.clip(stress[:, :, own], least + 2 * _NUDGE, most - 2 * _NUDGE)
+            lower, upper = (
+                clay.strain(natural[own], np.array(removed), each) + creep[layer] * np.maximum(each, 0)
+                for each in (within - _NUDGE, within + _NUDGE)
+            )
+            slope[:, :, own] = rate = (upper - lower) / (2 * _NUDGE)
+            strain[:, :, own] = (upper + lower) / 2 + rate * (stress[:, :, own] - within)
+        return strain, slope
 
     @cached_property
-    def _primary(self) -> Floats:
-        natural, strain = self.soil.profile.effective_stress(self._depths), np.zeros(self._stress.shape)
-        layers, removed = self._layers[self._in_clay], np.array(self.loading.removed)
-        for layer in np.unique(layers).tolist():
-            own = layers == layer
-            strain[:, :, own] = self.soil.clays[layer].strain(natural[own], removed, self._stress[:, :, own])
-        return strain
+    def _bands(self) -> Floats:
+        """(slices of clay, bands): one where the slice is in the band. Few slices are each a band."""
+        count = np.count_nonzero(self._in_clay)
+        return np.eye(min(count, _MOST_BANDS))[np.arange(count) * min(count, _MOST_BANDS) // count]
 
-    def _flexibility(self, modulus: Floats, poisson: Floats) -> Floats:
-        """How far each cell settles under a unit pressure on each, all taken at the shallowest level."""
+    @cached_property
+    def _influence(self) -> Floats:
+        """The mean Δσ_z in each band under each cell, from 1 kPa on each, as (cells, bands, cells)."""
+        # With E = 1 and ν = 0, a slice's elastic compression is ∫ Δσ_z dz.
+        integrals = self._weights(np.ones(len(self._layers)), np.zeros(len(self._layers)))[:, self._in_clay]
+        return self._between_cells(
+            integrals @ self._bands / (np.diff(self._edges)[self._in_clay] @ self._bands)
+        )
+
+    def _weights(self, modulus: Floats, poisson: Floats) -> Floats:
+        """Each slice's compression for a unit of each potential at each edge, in which it is linear."""
+        return layer_compression(
+            np.eye(2 * len(self._edges)).reshape(-1, len(self._edges), 2), modulus, poisson
+        )
+
+    def _between_cells(self, weights: Floats) -> Floats:
+        """Sums of the potentials under each cell from 1 kPa on each, all taken at the shallowest level."""
         cells, pairs = self.cells, self._pairs
-        # Compression is linear in the potentials, so the slices are summed once for each potential.
-        each = np.eye(2 * len(self._edges)).reshape(-1, len(self._edges), 2)
-        weights = layer_compression(each, modulus, poisson).sum(axis=1)
-        rows = np.zeros(pairs.near.shape)
+        rows = np.zeros((weights.shape[1], *pairs.near.shape))
         if not pairs.near.all():
             radii, z = np.geomspace(*pairs.reach, _RADII)[:, None], self._edges - self._edges[0]
             inverse = 1 / np.hypot(radii, z)
-            kernel = np.stack([inverse, z**2 * inverse**3], axis=-1).reshape(_RADII, -1) @ weights
-            rows = np.interp(pairs.distances, radii[:, 0], kernel) * cells.areas
-        rows[pairs.near] = pairs.potentials @ weights
-        flexibility = np.empty((len(cells), len(cells)))
+            kernels = np.stack([inverse, z**2 * inverse**3], axis=-1).reshape(_RADII, -1) @ weights
+            for row, kernel in zip(rows, kernels.T, strict=True):
+                row[:] = np.interp(pairs.distances, radii[:, 0], kernel) * cells.areas
+        rows[:, pairs.near] = (pairs.potentials @ weights).T
+        whole = np.empty((len(cells), len(rows), len(cells)))
         for image in cells.images:
-            flexibility[np.ix_(image[pairs.rows], image)] = rows
-        return flexibility
+            whole[image[pairs.rows]] = rows.transpose(1, 0, 2)[..., image.argsort()]
+        return whole
 
     @cached_property
     def _pairs(self) -> "_Pairs":
@@ -185,6 +204,16 @@ class Ground:
             potentials.append(found.mean(axis=1).reshape(len(found), -1))
         span = float(distances[~near].min(initial=distances.max())), float(distances.max())
         return _Pairs(rows, distances, near, span, np.concatenate(potentials))
+
+
+def _covered(clay: Clay, natural: Floats, removed: float) -> tuple[Floats, Floats]:
+    """The least and the greatest stress that can be added to a clay, for its data to say how it strains."""
+    least, most = -_MOST_RELIEF * (natural - removed), np.full(natural.shape, np.inf)
+    if clay.compressibility is not None:
+        return least, most
+    if clay.curve is not None:
+        return np.maximum(least, clay.curve[0][0] - natural), clay.curve[0][-1] - natural
+    return least * (not math.isnan(clay.recompression_index)), most
 
 
 class _Pairs(NamedTuple):

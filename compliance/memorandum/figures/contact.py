@@ -25,6 +25,7 @@ _PENS = {
 }
 _CUT = Pen("#a31919", 0.7, (6, 1.5, 1, 1.5))
 _PLAN, _KEY, _LEFT, _RIGHT, _TOP, _BOTTOM = (150.0, 150.0), 200.0, 318.0, 512.0, 46.0, 156.0
+_SHADED = 0.88
 _COLUMNS = ("left", "near", "right", "far", "short_term", "long_term")
 
 
@@ -81,7 +82,7 @@ def _plan(canvas: Canvas, outlines: Floats, pressures: Floats, title: str) -> tu
     low, high = outlines.min(axis=(0, 1)), outlines.max(axis=(0, 1))
     margin = np.maximum(0.04 * (high - low).max(), (0.3 * (high - low).max() - (high - low)) / 2)
     x, y = to_scale(tuple((low - margin).tolist()), tuple((high + margin).tolist()), (42, 6), _PLAN)
-    marks = _marks(pressures)
+    marks = _marks(pressures, np.ptp(outlines, axis=1).prod(axis=1))
     grades = np.digitize(np.round(pressures, 5), marks)
     for grade, shade in enumerate(_SHADES):
         each = [[(x(a), y(b)) for a, b in outline] for outline in outlines[grades == grade].tolist()]
@@ -95,9 +96,11 @@ def _plan(canvas: Canvas, outlines: Floats, pressures: Floats, title: str) -> tu
     return x, y
 
 
-def _marks(pressures: Floats) -> list[float]:
-    """Round steps over most of the cells, since the few at the corners would take the whole scale."""
-    least, most = np.round(np.quantile(pressures, [0, 0.8]), 5).tolist()
+def _marks(pressures: Floats, areas: Floats) -> list[float]:
+    """Round steps over most of the area, since the slivers at the edges would take the whole scale."""
+    order = pressures.argsort()
+    usual = np.cumsum(areas[order]).searchsorted(_SHADED * areas.sum())
+    least, most = np.round(pressures[order[[0, usual]]], 5).tolist()
     step = round_step(max((most - least) / (len(_SHADES) - 1), abs(most) / 50, 1e-3))
     return [(math.floor(least / step) + index) * step for index in range(1, len(_SHADES))]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -100,27 +100,26 @@ class Body:
 
     @cached_property
     def at_once(self) -> Contact:
-        return self._solved("short", lambda: self._ground.at_once)
+        return self._solved("short", lambda _: self._ground.at_once)
 
     @cached_property
     def in_time(self) -> Contact:
-        return self._solved("long", lambda: self._long_term)
+        return self._solved("long", self._long_term)
 
     @cached_property
     def if_rigid(self) -> Contact:
-        return self._solved("long", lambda: self._long_term, stiffened=True)
+        return self._solved("long", self._long_term, stiffened=True)
 
     @cached_property
     def with_creep_tried(self) -> Contact:
-        return self._solved("long", lambda: self._ground.in_time(self.around.creep(self.rows, tried=True)))
+        return self._solved("long", partial(self._long_term, tried=True))
 
     @cached_property
     def _ground(self) -> Ground:
         return Ground(self.cells, self.pressures, self.around.soil, self.around.loading(self.rows))
 
-    @cached_property
-    def _long_term(self) -> GroundResponse:
-        return self._ground.in_time(self.around.creep(self.rows, tried=False))
+    def _long_term(self, pressures: Floats, tried: bool = False) -> GroundResponse:
+        return self._ground.in_time(self.around.creep(self.rows, tried), pressures)
 
     def _own(self, name: str) -> Floats:
         return self.around.sections.peek(name)[self.rows]
@@ -140,7 +139,9 @@ class Body:
         needed = [self.around.settlements.peek("s_total")[self.rows], self._own("q_bearable")]
         return bool(np.isfinite([*needed, self._own("EI_long"), self._own("taken_rigid")]).all())
 
-    def _solved(self, term: str, ground: Callable[[], GroundResponse], stiffened: bool = False) -> Contact:
+    def _solved(
+        self, term: str, ground: Callable[[Floats], GroundResponse], stiffened: bool = False
+    ) -> Contact:
         """The `term` is short or long. If `stiffened`, the parts that state no stiffness are rigid."""
         if not self.is_known:
             return Contact(*np.full((2, len(self.cells)), np.nan))
@@ -150,7 +151,7 @@ class Body:
         )
         twisting, modulus = bending * self._own("twist_share"), self._own(f"E_{term}")[0]
         structure = self.structure(np.where(rigid > 0, np.inf, bending), twisting, modulus)
-        return in_contact(structure, ground(), *self._bounds)
+        return in_contact(structure, ground, self.pressures, *self._bounds)
 
     @cached_property
     def _bounds(self) -> tuple[Floats, Floats]:
@@ -224,7 +225,7 @@ class JoinedStrips(Body):
         """How much more each strip settles than its `Settlements` say."""
         if not self.is_known:
             return np.full(len(self.rows), np.nan)
-        flexibility, unloaded = self._long_term
+        flexibility, unloaded = self._long_term(self.pressures)
         return self.grillage.strip_means(contact.settlements - unloaded - flexibility @ self.pressures)
 
 

@@ -13,7 +13,7 @@ from compliance.quantities.layout import BaseLayout
 
 _PITCH, _USUAL_CELLS = 1.0, 300  # m, unless that makes more cells than this
 # Work grows as the cube of a grid's cells. Beyond these limits strips are left to settle one by one.
-_MOST_JOINTS, _MOST_CELLS, _ALL_CELLS, _LEAST_COUNTED = 3000, 1200, 4000, 40
+_MOST_JOINTS, _MOST_CELLS, _ALL_CELLS, _LEAST_COUNTED = 3000, 800, 2500, 40
 _MOST_TIES = 100  # between two strips
 
 

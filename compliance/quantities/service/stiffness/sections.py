@@ -80,11 +80,11 @@ class Sections(Elements[LoadedElement]):
     )
     thickness = quantity("m")(from_record(_thickness))
 
-    def _of_shallow(self, name: str, frame: type[StudyFrame] = Shallow) -> Values:
+    def _of_shallow(self, name: str) -> Values:
         """Zero for piles."""
         if not (own := ~self.piled).any():
             return np.zeros(len(self))
-        return np.where(own, self.borrow(self.study.frame(frame), name, np.arange(len(self)) * own, own), 0)
+        return np.where(own, self.borrow(self.study.frame(Shallow), name, np.arange(len(self)) * own, own), 0)
 
     def _side(self, pick: Callable[..., Values]) -> Values:
         return pick(*np.array([_sides(base) for base in self.records], dtype=float).reshape(-1, 2).T)
@@ -149,4 +149,10 @@ class Sections(Elements[LoadedElement]):
 
     @quantity("kPa")
     def q_bearable(self) -> Values:
-        return self._of_shallow("q_ultimate", GravityBases)
+        if not (own := ~self.piled).any():
+            return np.zeros(len(self))
+        # The check of bearing shows the working, which is long.
+        column, rows = self.study.frame(GravityBases).column("q_ultimate"), np.arange(len(self)) * own
+        for tag, where in column.tags.items():
+            self.tag(tag, where[rows] & own)
+        return np.where(own, column.values[rows], 0)

@@ -132,6 +132,8 @@ class Unevenness(StudyFrame):
     @quantity()
     def distortion_if_rigid(self) -> float:
         self.read("pair_distance")
+        if not self._assumed.size:
+            return math.nan
         found, interactions = [self._between_if_rigid], self._interactions
         for row, body in enumerate(self._bodies):
             assumed = np.isin(body.rows, self._assumed)
