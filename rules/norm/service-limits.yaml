@@ -58,10 +58,6 @@ define:
         - {when: 'structure in ("concrete_frame", "panels")', value: 0.004}
         - {when: structure == "masonry", value: 0.002}
         - {when: structure == "sensitive_finishes", value: 0.001}
-        - when: not given(structure) and one_rigid_body
-          value: 0.001
-          worst_case: yes
-          because: {es: se toma el límite más estricto, en: the strictest limit is taken}
     distortion_allowed:
       title: {es: Distorsión angular admisible, en: Limit of distortion}
       symbol: β_lím

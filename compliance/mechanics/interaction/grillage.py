@@ -13,9 +13,10 @@ from compliance.mechanics.interaction.cells import Cells, rectangles
 from compliance.mechanics.interaction.contact import Structure
 from compliance.mechanics.neighbours import gaps_between, linked_groups, pairs_within
 
-_SHORTEST_CELL, _SAME_NODE = 0.1, 0.02  # m
+_SHORTEST_CELL, _SAME_NODE = 0.1, 0.04  # m
 # Beyond these a beam's EI changes nothing, and would only spoil the arithmetic.
-_LIMPEST, _STIFFEST = 1e-2, 1e9  # kN·m²
+_LIMPEST, _STIFFEST = 1e-2, 1e8  # kN·m²
+_MOSTLY = 0.51
 _ACROSS = np.array([-0.5, 0.5]) / math.sqrt(3)
 
 
@@ -46,7 +47,7 @@ class Grillage:
 
     @cached_property
     def cells(self) -> Cells:
-        """Each strip is a zone. Where two overlap, the cell is the first's or the larger's."""
+        """Each strip is a zone. Where strips overlap, the cell is one of theirs."""
         (low, high, strip), kept = self._pieces, self._kept
         low, high, strip = low[kept], high[kept], strip[kept]
         across = (high - low) * np.eye(2)[1 - self.strips.along[strip]]
@@ -62,16 +63,11 @@ class Grillage:
 
     def on_cells(self, pressures: Floats) -> Floats:
         """From each strip's pressure. Those of strips that cross on a cell add."""
-        low, high, strip = self._pieces
-        loads = (high - low).prod(axis=1) * pressures[strip]
-        return np.bincount(self._cell_of_piece, loads) / self.cells.areas
+        return pressures @ self._shares / self.cells.areas
 
     def strip_means(self, values: Floats) -> Floats:
         """Of a value of the cells, over each whole strip."""
-        low, high, strip = self._pieces
-        areas = (high - low).prod(axis=1)
-        totals = np.bincount(strip, areas * values[self._cell_of_piece])
-        return np.asarray(totals / np.bincount(strip, areas))
+        return np.asarray(self._shares @ values / self._shares.sum(axis=1))
 
     def structure(self, rigidity: Floats, pressures: Floats, moments: Floats) -> Structure:
         """From each strip's EI. Only if all are infinite does the grid also resist twisting.
@@ -87,28 +83,33 @@ class Grillage:
             plane = np.column_stack([np.ones(len(plan)), plan - plan.mean(axis=0)])
             stiffness, shape, loads = np.zeros((3, 3)), shape @ plane, plane.T @ loads
         else:
-            stiffness, rigidity = np.zeros((len(plan), len(plan))), self._counted_once(rigidity)
+            stiffness, rigidity = np.zeros((len(plan), len(plan))), np.clip(rigidity, _LIMPEST, _STIFFEST)
             for line in self._nodes[0]:
                 beam = Beam(line.places, self._of_elements(line, rigidity))
                 np.add.at(stiffness, np.ix_(line.nodes, line.nodes), beam.condensed)
         return Structure(stiffness, shape, shape * self.cells.areas[:, None], loads)
 
-    def _counted_once(self, rigidity: Floats) -> Floats:
-        """A beam that runs on a strip is that strip's own, and adds only what it has over it."""
+    @cached_property
+    def _rides(self) -> Flags:
+        """(strips, strips): where the first is a beam that runs on the second, and so is that one's own."""
         (centres, sizes, along), count = self.strips[:3], len(self.strips.levels)
-        rigidity = np.minimum(rigidity, _STIFFEST)
+        rides = np.zeros((len(along), len(along)), dtype=bool)
         on = (np.abs(centres[count:, None] - centres[:count]) <= sizes[:count] / 2).all(axis=-1)
-        rigidity[count:] -= ((on & (along[count:, None] == along[:count])) * rigidity[:count]).max(axis=1)
-        return np.maximum(rigidity, _LIMPEST)
+        rides[count:, :count] = on & (along[count:, None] == along[:count])
+        return rides
 
     def _of_elements(self, line: _BeamLine, rigidity: Floats) -> Floats:
-        """An element that reaches into two strips bends as the two in series."""
+        """An element in two strips bends as the two in series. Under a beam, it is the stiffer of the two."""
         starts, ends = self._ends[:, line.strips]
         order = np.argsort(starts + ends)
         breaks = np.maximum.accumulate((ends[order][:-1] + starts[order][1:]) / 2)
         bounds = np.concatenate([[-np.inf], breaks, [np.inf]])
         within = np.diff(np.clip(bounds, line.places[:-1, None], line.places[1:, None]), axis=1)
-        return np.asarray(np.diff(line.places) / (within @ (1 / rigidity[line.strips[order]])))
+        own = np.where(self._rides[line.strips].any(axis=1), _LIMPEST, rigidity[line.strips])
+        riders, middles = self._rides[:, line.strips].any(axis=1), (line.places[1:] + line.places[:-1]) / 2
+        under = (self._ends[0, riders, None] < middles) & (middles < self._ends[1, riders, None])
+        ridden = (under * rigidity[riders, None]).max(axis=0, initial=0)
+        return np.maximum(np.diff(line.places) / (within @ (1 / own[order])), ridden)
 
     @cached_property
     def _ends(self) -> Floats:
@@ -137,7 +138,7 @@ class Grillage:
             apart = np.diff(faces, prepend=-np.inf) > _SHORTEST_CELL
             faces = faces[apart & (faces > start + _SHORTEST_CELL) & (faces < end - _SHORTEST_CELL)]
             marks = np.concatenate([[start], faces, [end]])
-            longest = min(max(self.pitch, sizes[others, axis].max(initial=0)), (end - start) / 2)
+            longest = max(self.pitch, sizes[others, axis].max(initial=0))
             counts = np.cumsum(np.ceil(np.diff(marks, prepend=start) / longest - 1e-9))
             cuts = np.interp(np.arange(counts[-1] + 1), counts, marks)
             low, high = (
@@ -150,28 +151,40 @@ class Grillage:
         return np.concatenate(lows), np.concatenate(highs), np.concatenate(owners)
 
     @cached_property
-    def _hosts(self) -> Indices:
-        """For each piece, the larger one that covers most of it, or else itself."""
-        low, high, _ = self._pieces
+    def _overlaps(self) -> tuple[Indices, Indices, Floats]:
+        """Pairs of pieces, the one that takes precedence first, and the share of the second that it covers."""
+        low, high, strip = self._pieces
         centres, sizes = (low + high) / 2, high - low
-        areas, hosts = np.round(sizes.prod(axis=1), 9), np.arange(len(low))
-        pairs = np.sort(pairs_within(centres, sizes, 0.0), axis=0)
-        larger, smaller = np.where(areas[pairs[0]] >= areas[pairs[1]], pairs, pairs[::-1])
-        gaps = gaps_between(centres[larger], sizes[larger], centres[smaller], sizes[smaller])
-        shared = np.clip(-gaps, 0, np.minimum(sizes[larger], sizes[smaller])).prod(axis=1)
-        covered = shared > 0.51 * areas[smaller]
-        hosts[smaller[covered]] = larger[covered]
-        while (hosts != hosts[hosts]).any():
-            hosts = hosts[hosts]
-        return hosts
+        areas = np.round(sizes.prod(axis=1), 6)
+        rank = np.lexsort((self.strips.along[strip], -areas)).argsort()
+        pairs = np.array(pairs_within(centres, sizes, 0.0))
+        over, under = np.where(rank[pairs[0]] < rank[pairs[1]], pairs, pairs[::-1])
+        gaps = gaps_between(centres[over], sizes[over], centres[under], sizes[under])
+        return (
+            over,
+            under,
+            np.clip(-gaps, 0, np.minimum(sizes[over], sizes[under])).prod(axis=1) / areas[under],
+        )
 
     @cached_property
     def _kept(self) -> Flags:
-        return np.asarray(self._hosts == np.arange(len(self._hosts)))
+        """The pieces that are cells: all but those that are mostly covered by cells."""
+        (over, under, shares), count = self._overlaps, len(self._pieces[2])
+        covered = np.bincount(under, shares, count) > _MOSTLY
+        return np.asarray(~covered | (np.bincount(under, shares * ~covered[over], count) <= _MOSTLY))
 
     @cached_property
-    def _cell_of_piece(self) -> Indices:
-        return np.asarray((np.cumsum(self._kept) - 1)[self._hosts])
+    def _shares(self) -> Floats:
+        """(strips, cells): the area of each strip that bears on each cell."""
+        (low, high, strip), (over, under, shares), kept = self._pieces, self._overlaps, self._kept
+        areas, cell, passed = (high - low).prod(axis=1), np.cumsum(kept) - 1, kept[over] & ~kept[under]
+        over, under, shares = over[passed], under[passed], shares[passed]
+        found = np.zeros((len(self.strips.levels), np.count_nonzero(kept)))
+        found[strip[kept], cell[kept]] = areas[kept]
+        np.add.at(
+            found, (strip[under], cell[over]), areas[under] * shares / np.bincount(under, shares)[under]
+        )
+        return found
 
     @cached_property
     def _line_of(self) -> Indices:
@@ -212,9 +225,10 @@ class Grillage:
         for strip in np.flatnonzero(per_metre.any(axis=1)).tolist():
             axis, ends = along[strip], self._ends[:, strip]
             moments = per_metre[strip] * np.ptp(ends)
-            nodes = of_cell[self._cell_of_piece[self._pieces[2] == strip]]
-            if (arms := plan[nodes, axis] - plan[nodes, axis].mean()).any():
-                np.add.at(forces, nodes, moments[axis] * arms / (arms @ arms))
+            areas, places = self._shares[strip], plan[of_cell, axis]
+            arms = places - areas @ places / areas.sum()
+            if (inertia := areas @ arms**2) > _SHORTEST_CELL**4:
+                np.add.at(forces, of_cell, moments[axis] * areas * arms / inertia)
             met = np.flatnonzero(
                 (self._line_of[own] == self._line_of[strip]) & np.isin(other, list(by_strip))
             )

@@ -45,7 +45,9 @@ class Plate:
     def pressures(self) -> Floats:
         """The load on each cell: even, or linear if it is eccentric."""
         centroids = _unit_plate(self.area.circular, self.count).centroids * self._half
-        return self.area.pressure + centroids @ self.area.gradient
+        # Steps have a little less moment than the slope that they follow.
+        steeper = self.area.gyration_squared / (self.cells.areas @ centroids**2) * self.area.area
+        return np.asarray(self.area.pressure + centroids @ (steeper * self.area.gradient))
 
     @property
     def zone_limits(self) -> Floats:
