@@ -203,8 +203,8 @@ rules:
           en: "The bending of {first} governs, between {two_points}: with the tilt taken out, they fall {s_first} and {s_second}"
       - when: given(two_points) and distortion > distortion_allowed
         says:
-          es: "Unas contratrabes («beam») más peraltadas, o los muros que trabajen con ellas («stiffness»), la reducen"
-          en: "Deeper beams (“beam”), or walls that act with them (“stiffness”), reduce it"
+          es: "Se reduce con más peralte en «beam», o indicando en «stiffness» la rigidez que aportan los muros"
+          en: "Deeper beams (“beam”) reduce it, as does a “stiffness” that counts the walls"
       - when: given(pair_distance) and not given(two_points) and not one_rigid_body
         says:
           es: "Rigen {first} y {second}, a {pair_distance} entre sí, con descensos de {s_first} y {s_second} (negativos si emergen)"

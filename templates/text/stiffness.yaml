@@ -26,6 +26,7 @@ no_balance:
 
 two_points: {es: "los puntos ({x1}, {y1}) y ({x2}, {y2}) m", en: "the points ({x1}, {y1}) and ({x2}, {y2}) m"}
 grid_of: {es: "retícula de {name}", en: "grid of {name}"}
+the_grid_of: {es: "la retícula de {name}", en: "the grid of {name}"}
 corner: {es: esquina, en: corner}
 edge: {es: borde, en: edge}
 centre: {es: centro, en: centre}

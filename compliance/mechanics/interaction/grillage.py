@@ -152,7 +152,7 @@ class Grillage:
 
     @cached_property
     def _overlaps(self) -> tuple[Indices, Indices, Floats]:
-        """Pairs of pieces, the one that takes precedence first, and the share of the second that it covers."""
+        """Pairs of pieces, the prevailing one first, and the share of the second that it covers."""
         low, high, strip = self._pieces
         centres, sizes = (low + high) / 2, high - low
         areas = np.round(sizes.prod(axis=1), 6)

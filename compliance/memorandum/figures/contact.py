@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from compliance.common.text import say
 from compliance.design.shallow import ShallowFoundation
 from compliance.mechanics.arrays import Floats
 from compliance.mechanics.interaction.cells import rectangles
@@ -36,11 +37,9 @@ def draw_contact_pressures(scene: Scene) -> Iterator[Figure]:
             continue
         (size, unit), cells = scene.unit("kPa"), np.array(rows)
         low, high, pressures = cells[:, :2], cells[:, 2:4], cells[:, 4:] * size
-        canvas = Canvas(FULL_WIDTH, _BOTTOM + 24)
+        canvas, outlines = Canvas(FULL_WIDTH, _BOTTOM + 24), _outlines(base, low, high)
         axis, place, cut = _cut(low, high)
-        x, y = _plan(
-            canvas, _outlines(base, low, high), pressures[:, 1], f"{scene.say('long_term')} ({unit})"
-        )
+        x, y = _plan(canvas, outlines, pressures[:, 1], f"{scene.say('long_term')} ({unit})")
         ends = (
             [(x.start, y(place)), (x.end, y(place))]
             if axis == 0
@@ -49,7 +48,9 @@ def draw_contact_pressures(scene: Scene) -> Iterator[Figure]:
         canvas.line(ends, _CUT)
         mean = (readings.number("cells") or 0) * size
         _section(canvas, scene, (low[cut, axis], high[cut, axis]), pressures[cut], mean, "XY"[axis])
-        caption = scene.say("contact", name=base.id, axis="YX"[axis], place=numeral(round(place, 2)))
+        is_grid = np.ptp(outlines, axis=(0, 1)).min() > 1.01 * min(filter(None, base.sides))
+        name = say("stiffness.the_grid_of", name=base.id) if is_grid else base.id
+        caption = scene.say("contact", name=name, axis="YX"[axis], place=numeral(round(place, 2)))
         yield Figure(canvas.svg(), caption, "working", base.id, readings.rule)
 
 
