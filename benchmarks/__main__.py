@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 import compliance
-from benchmarks import peers, processes
+from benchmarks import peers, piles, processes
 
 BENCHMARKS = (
     processes.check,
@@ -16,6 +16,7 @@ BENCHMARKS = (
     peers.bearing,
     peers.settlement,
     peers.slope,
+    piles.lateral,
     processes.footings,
     processes.batch,
 )

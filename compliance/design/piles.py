@@ -31,6 +31,7 @@ MOST_PILES = 2500
 
 Count = Annotated[int, Counted("", 1, 200)]
 Offset = Annotated[float, Measured("m", -1000, 1000)]
+MomentCapacity = Annotated[float, Action("t-m", 0, 1e6, above_least=True)]
 PileKind = Literal["friction", "point", "inclusion"]
 PileSection = Literal["square", "circle"]
 
@@ -68,6 +69,7 @@ class Position(Part):
     y: Offset
     size: Length | None = None
     bell: Bell | None = None
+    moment_capacity: MomentCapacity | None = None
 
 
 class Pier(NamedTuple):
@@ -149,7 +151,7 @@ class PileGroup(LoadedElement):
     elastic_modulus: Modulus | None = None
     subgrade_modulus: Annotated[float, Measured("t/m3", 0, 1e6)] | None = None
     head_fixity: Literal["free", "fixed"] | None = None
-    moment_capacity: Annotated[float, Action("t-m", 0, 1e6, above_least=True)] | None = None
+    moment_capacity: MomentCapacity | None = None
     passive_height: Length | None = None
 
     @property

@@ -165,6 +165,15 @@ def broms_load(shafts: Shafts, soil: LateralSoil, scale: Floats, moment: Floats,
     return np.maximum(loads, 0)
 
 
+def head_shares(sizes: Floats) -> tuple[Floats, Floats]:
+    """Each pile's part of the shear and of the moment, where long piles of one material move together.
+
+    Sideways they stiffen with the size to the power of 1.75 on linear springs, and of 1.5 in soft clay.
+    """
+    linear, soft, turning = (sizes**power / np.sum(sizes**power) for power in (1.75, 1.5, 3.25))
+    return np.maximum(linear, soft), turning
+
+
 def piles_ahead(along: Floats, across: Floats, lane: float) -> Indices:
     """How many piles shield each one from a push along one axis: those ahead, and within `lane` to a side."""
     shielded = (along > along[:, None] + 1e-6) & (np.abs(across - across[:, None]) < lane)

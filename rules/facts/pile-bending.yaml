@@ -11,6 +11,12 @@ lateral_loads:
         es: Se suma la presión pasiva neta de cada estrato por su espesor, en la altura de cara declarada sobre las cabezas.
         en: Each layer's net passive pressure times its thickness is summed over the stated height of face above the heads.
       reads: [head, passive_height, z_beside_cap, face.net_passive, face.thickness]
+    capacities_given:
+      title: {es: Se da el momento resistente de todos los pilotes, en: Every pile's moment capacity is given}
+      holds: flag
+      method:
+        es: El del grupo vale para los pilotes de su tamaño; una posición de otro tamaño da el suyo.
+        en: The group's serves the piles of its size; a position of another size gives its own.
     n_first_row:
       title: {es: Pilotes de la fila delantera, en: Piles in the leading row}
       symbol: n_1
@@ -48,6 +54,18 @@ bent_pile:
     z_held: m
   reads: [lateral_loads.M_piles, lateral_loads.V_piles, lateral_loads.piles_relied_on, lateral_loads.pushed_along_x]
   facts:
+    k_shear:
+      title: {es: Parte del cortante que toma un pilote de este tamaño, en: Share of the shear that a pile of this size takes}
+      symbol: k_V
+      holds: number
+      method:
+        es: Es proporcional al tamaño elevado a 1.75 o a 1.5, lo que le dé más.
+        en: It goes with the size to the power of 1.75 or of 1.5, whichever gives it more.
+    k_moment:
+      title: {es: Parte del momento que toma un pilote de este tamaño, en: Share of the moment that a pile of this size takes}
+      symbol: k_M
+      holds: number
+      method: {es: Es proporcional al tamaño elevado a 3.25., en: It goes with the size to the power of 3.25.}
     L_held:
       title: {es: Longitud del pilote que sostiene el suelo, en: Length of pile that the soil holds}
       symbol: L_s
@@ -107,6 +125,13 @@ bent_pile:
       printed: no_table
       method: *beam
       reads: *solved
+
+pile_section:
+  title: {es: Cada sección de los pilotes de un grupo, en: Each section of a group's piles}
+  within: [pile_group]
+  facts:
+    size: {symbol: B, holds: m, field: size, title: {es: Lado o diámetro del pilote, en: Side or diameter of the pile}}
+    moment_capacity: {symbol: M_Rd, holds: kN-m, field: moment_capacity, title: {es: Momento resistente declarado, en: Stated moment capacity}}
 
 most_bent_pile:
   title: {es: El pilote y la combinación de mayor momento en cada grupo, en: The pile and combination of greatest moment in each group}

@@ -55,7 +55,7 @@ define:
       cases:
         - {when: given(moment_capacity), value: moment_capacity}
         - otherwise: M_ceiling
-    # They move with a slab that they are joined to, whether it needs them or not.
+    # They move with their slab, whether it needs them or not.
     may_yield:
       title: {es: Los pilotes ceden y la losa sola resiste, en: The piles yield and the slab alone resists}
       value: not piles_relied_on and not (given(M_max) and M_max <= M_R)
@@ -142,8 +142,8 @@ rules:
     applies_to: [pile_group.bent_pile]
     when: may_yield
     warn:
-      es: La losa sola resiste la carga lateral, pero los pilotes unidos a ella pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
-      en: The slab alone takes the lateral load, but the piles joined to it may hinge. Detail their heads so that they still carry load after an earthquake
+      es: La losa sola resiste la carga lateral, pero los pilotes se mueven con ella y pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
+      en: The slab alone takes the lateral load, but the piles move with it and may hinge. Detail their heads so that they still carry load after an earthquake
 
   - id: piles.moment_capacity
     title: {es: Momento resistente de los pilotes, en: Moment capacity of the piles}

@@ -34,25 +34,25 @@ define:
         # Point piles lift a slab off the soil, and on sand any piles take the weight that gives it friction.
         - {when: not is_point and given(slab_alone) and slab_alone, value: behaviour == "cohesive" and V < R_sliding}
         - otherwise: "False"
-    slab_is_apart:
-      title: {es: La losa no está unida a los pilotes y se revisa con todo el cortante, en: The slab is not joined to the piles and is checked for the whole shear}
-      value: has_slab and (is_inclusion or control_piles)
     piles_relied_on:
       title: {es: Se cuenta con los pilotes ante la carga lateral, en: The piles are relied on against the lateral load}
       cases:
-        - {when: has_slab and not slab_is_apart, value: not slab_needs_no_piles}
-        - otherwise: not slab_is_apart
+        - when: has_slab and (is_inclusion or control_piles)
+          value: "False"
+          because: {es: La losa se revisa con todo el cortante, en: The slab is checked for the whole shear}
+        - {when: has_slab and not (is_inclusion or control_piles), value: not slab_needs_no_piles}
+        - otherwise: "True"
     V_piles:
       title: {es: Cortante que toman los pilotes, en: Shear that the piles take}
       symbol: V_g
       cases:
-        - {when: slab_is_apart, value: 0 kN}
+        - {when: is_inclusion, value: 0 kN}
         - otherwise: max(V - R_passive, 0)
     M_piles:
       title: {es: Momento que no se convierte en carga axial, en: Moment that is not turned into axial load}
       symbol: M_g
       cases:
-        - {when: slab_is_apart, value: 0 kN-m}
+        - {when: is_inclusion, value: 0 kN-m}
         - otherwise: sqrt(M_x_bending**2 + M_y_bending**2)
     pushed_along_x:
       title: {es: El mayor cortante actúa en X, en: The greater shear acts along X}
@@ -62,7 +62,11 @@ define:
     H_i:
       title: {es: Cortante medio en cada cabeza, en: Mean shear at each head}
       symbol: H
-      value: V_piles / n_piles
+      cases:
+        - {when: mixed, value: k_shear * V_piles}
+        - otherwise: V_piles / n_piles
     M_0:
       title: {es: Momento en cada cabeza, en: Moment at each head}
-      value: M_piles / n_piles
+      cases:
+        - {when: mixed, value: k_moment * M_piles}
+        - otherwise: M_piles / n_piles

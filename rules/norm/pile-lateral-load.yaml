@@ -8,7 +8,7 @@ rules:
   - id: piles.lateral
     title: {es: Carga lateral y flexión en los pilotes, en: Lateral load and bending of the piles}
     applies_to: [pile_group.lateral_loads]
-    when: not given(moment_capacity) and piles_relied_on
+    when: not capacities_given and piles_relied_on
     otherwise: {es: "No hay pilotes que tomen carga lateral, o su flexión se calcula", en: "No piles take lateral load, or their bending is computed"}
     declare:
       es: se revisaron los pilotes y las pilas por carga lateral y por flexión

@@ -382,6 +382,9 @@ positions:
 Position.x:
   es: Posición en X. Desde el punto donde actúan las cargas.
   en: Position along X. From the point where the loads act.
+Position.moment_capacity:
+  es: Momento resistente. Si no es el del grupo, que solo vale para los pilotes de su tamaño.
+  en: Moment capacity. If it is not the group's, which serves only the piles of its size.
 Position.size:
   es: Diámetro o lado. Si no es el del grupo.
   en: Diameter or side. If it is not the group's.

@@ -218,10 +218,11 @@ rules:
       values: {H_i: 75 kN}
     - {name: until they yield, design: box, change: &yielding {<<: *light, pile_groups.1.moment_capacity: 10 kN-m}, status: silent}
     - {name: inclusions take no shear, design: box, change: &inclusions {pile_groups.1.kind: inclusion}, status: silent}
-    - name: nor does a row of control piles under a slab take any moment
+    - name: nor any moment
       design: box
-      change: {pile_groups.1.control_piles: yes, pile_groups.1.grid.columns: 1, pile_groups.1.loads.seismic_x.My: 500 kN-m}
+      change: {<<: *inclusions, pile_groups.1.grid.columns: 1, pile_groups.1.loads.seismic_x.My: 500 kN-m}
       status: silent
+    - {name: control piles move with their slab, design: box, change: {pile_groups.1.control_piles: yes}, status: reported, values: {H_i: 110 kN}}
 
   piles.bending:
     - {name: within the capacity, change: {pile_groups.1.moment_capacity: 129 kN-m}, status: pass, demand: 128.4 kN-m, capacity: 129 kN-m}
@@ -286,6 +287,22 @@ rules:
     - {name: a box is told of its walls, design: box, change: &weak_box {pile_groups.1.moment_capacity: 10 kN-m}, status: fail, says: passive_height}
     - {name: unless it counts them, design: box, change: {<<: *weak_box, pile_groups.1.passive_height: 2 m}, status: fail, never_says: passive_height}
     - {name: or has no need, design: box, change: {pile_groups.1.moment_capacity: 900 kN-m}, status: pass, never_says: passive_height}
+    - name: the larger of two piers draws more
+      why: 1.2^1.75 / (1.2^1.75 + 0.8^1.75) = 0.67030 of 200 kN, and 0.78881 of 110 kN·m with the power 3.25
+      change: &unequal
+        pile_groups.1.grid: ""
+        pile_groups.1.positions: [{x: 0 m, y: -4.5 m}, {x: 0 m, y: 2 m, size: 1.2 m, moment_capacity: 100 kN-m}]
+        pile_groups.1.moment_capacity: 900 kN-m
+        pile_groups.1.loads.seismic_x: {Vx: 181.818182 kN, My: 100 kN-m}
+      status: fail
+      capacity: 100 kN-m
+      values: {size: 1.2 m, H_i: 134.06 kN, M_0: 86.77 kN-m}
+      says: pile 2
+    - name: the smaller is checked too, and lends the larger no capacity
+      why: 0.8^1.5 / (1.2^1.5 + 0.8^1.5) = 0.35247
+      change: &one_capacity {<<: *unequal, pile_groups.1.positions.2.moment_capacity: "", pile_groups.1.moment_capacity: 150 kN-m}
+      status: pass
+      values: {size: 0.8 m, H_i: 70.49 kN}
 
   piles.lateral_soil:
     - name: a short free pile in clay
@@ -364,6 +381,7 @@ rules:
   piles.heads_yield:
     - {name: weak piles under a slab that does not need them, design: box, change: *yielding, status: warns}
     - {name: too few to find an equilibrium, design: box, change: {<<: *light, pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.tip: 12 m}, status: warns}
+    - {name: weak control piles, design: box, change: {<<: *weak_box, pile_groups.1.control_piles: yes}, status: warns}
     - {name: strong ones, design: box, change: *light, status: silent}
     - {name: piles that are relied on fail instead, change: {pile_groups.1.moment_capacity: 100 kN-m}, status: silent}
 
@@ -375,5 +393,7 @@ rules:
   piles.lateral:
     - {name: it is asked with no capacity, status: undetermined}
     - {name: the calculation settles it, change: *hinged, status: not_applicable}
+    - {name: a size with no capacity of its own, change: *one_capacity, status: undetermined}
+    - {name: every size has one, change: *unequal, status: not_applicable}
     - {name: the slab takes every combination, design: box, change: *light, status: not_applicable}
     - {name: inclusions, design: box, change: *inclusions, status: not_applicable}

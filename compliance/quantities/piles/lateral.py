@@ -4,16 +4,25 @@ from functools import cached_property
 
 import numpy as np
 
-from compliance.common.text import say
+from compliance.common.text import Text, joined, say
 from compliance.engine.column import Convention, Missing, Parts
-from compliance.engine.evaluation import Rows, Values
-from compliance.engine.frame import flag, quantity
-from compliance.mechanics.lateral_pile import PileCase, Response, Shafts, bend, broms_load, piles_ahead
+from compliance.engine.evaluation import Mask, Rows, Values
+from compliance.engine.frame import Frame, flag, quantity
+from compliance.mechanics.lateral_pile import (
+    PileCase,
+    Response,
+    Shafts,
+    bend,
+    broms_load,
+    head_shares,
+    piles_ahead,
+)
 from compliance.mechanics.py_curves import LateralSoil
 from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.piles.groups import PileGroups
 from compliance.quantities.piles.layout import Layout
 from compliance.quantities.piles.loading import PiledLoads
+from compliance.quantities.piles.sections import PileSections
 from compliance.quantities.shallow import Face
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, greatest_rows
@@ -36,6 +45,10 @@ class LateralLoads(InGround):
         face = Face(self.study, np.maximum(depth - self["passive_height"], floor), depth, floor).parts
         self.tabulate(face, "layer", "thickness", "p_face", "net_passive")
         return self.summed(face, self.gather(face, "net_passive") * self.gather(face, "thickness"))
+
+    @flag
+    def capacities_given(self) -> Mask:
+        return self.study.frame(PileSections).all_have_capacity[self.owners]
 
     @quantity()
     def n_first_row(self) -> Values:
@@ -62,7 +75,7 @@ def _first_rows(layout: Layout) -> list[Rows]:
 
 
 class BentPile(InGround):
-    """A group's leading pile, under each combination that no other exceeds in both shear and moment."""
+    """A leading pile of each section, under each combination that no other exceeds in shear and moment."""
 
     subject = "bent_pile"
     within = LateralLoads
@@ -77,7 +90,30 @@ class BentPile(InGround):
             4 * loads.owners + 2 * (loads.peek("piles_relied_on") == 0) + (loads.peek("pushed_along_x") == 1)
         )
         rows = _unsurpassed(alike, shear, moment)
-        super().__init__(study, rows[(shear + moment)[rows] > 0])
+        rows = rows[(shear + moment)[rows] > 0]
+        self._sections = study.frame(PileSections)
+        of, self._section_rows = np.nonzero(loads.owners[rows, None] == self._sections.owners)
+        super().__init__(study, rows[of])
+
+    def stand_in(self, name: str) -> tuple[Frame, Rows] | None:
+        own = name in ("size", "moment_capacity") and self._sections.any_of_a_position
+        return (self._sections, self._section_rows) if own else None
+
+    def case_name(self, row: int) -> Text | None:
+        combination = super().case_name(row)
+        if self._sections.counts[self.owners[row]] == 1:
+            return combination
+        pile = say("piles.pile", number=self._sections.piles[self._section_rows[row]] + 1)
+        return joined(filter(None, [combination, pile]), "; ")
+
+    def _share(self, which: int) -> Values:
+        sections, layouts = self._sections, self.study.frame(PileGroups).layouts
+        by_group = [head_shares(layout.sizes)[which] for layout in layouts]
+        shares = [by_group[group][pile] for group, pile in zip(sections.owners, sections.piles, strict=True)]
+        return np.array(shares)[self._section_rows]
+
+    k_shear = quantity()(lambda self: self._share(0))
+    k_moment = quantity()(lambda self: self._share(1))
 
     # The soil.
 
@@ -211,4 +247,4 @@ class PilePoints(StudyFrame):
 
 
 FRAMES = (LateralLoads, BentPile, MostBentPile)
-PARTS = (PilePoints,)
+PARTS = (PileSections, PilePoints)
