@@ -52,7 +52,10 @@ class Loaded(Elements[L]):
     @cached_property
     def ties(self) -> Ties:
         design = self.study.design
-        return Ties(self, ties_among(design.tie_beams if "footings" in self.lists else (), design.footings))
+        ties = ties_among(design.tie_beams if "footings" in self.lists else (), design.footings)
+        # The footings are the first rows.
+        firsts = [tie.rows[0] for tie in ties]
+        return Ties(ties, [self.typed_loads[row] * (-1.0) ** self.reversed_shears[row] for row in firsts])
 
     @flag
     def has_seismic_x(self) -> bool:
@@ -207,7 +210,7 @@ class Combined(StudyFrame):
 
     @cached_property
     def tie_ends(self) -> TieEnds:
-        return TieEnds(self)
+        return TieEnds(self, self.loaded.ties, self.formed, self.formed_at)
 
     @quantity("kN")
     def P_ties(self) -> Values:

@@ -16,6 +16,7 @@ from compliance.mechanics.classification import symbols_agree, uscs_symbol
 from compliance.quantities.building import Explorations
 from compliance.quantities.ground import InGround, Layers
 from compliance.quantities.piles import PileGroups
+from compliance.quantities.pressures import Pressed
 from compliance.quantities.records import Records, from_record
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, all_rows
@@ -30,7 +31,7 @@ def _sieved(name: str) -> Callable[[Layer], float | None]:
     return lambda layer: getattr(layer.grading_curve, name, None)
 
 
-class Soil(Records[Layer], InGround):
+class Soil(Records[Layer], InGround, Pressed):
     subject = "soil"
     within = Layers
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -18,16 +18,14 @@ from compliance.quantities.combinations import ACTIONS, Formed
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import StudyFrame, parent_rows
 
-if TYPE_CHECKING:
-    from compliance.quantities.actions import Combined, Loaded
-
 
 class Ties:
-    """The beams of a `Loaded` frame whose first rows are the design's footings."""
+    """The beams of a design. `loads` are those of each one's first footing, by action and component."""
 
-    def __init__(self, loaded: "Loaded[Any]", ties: Sequence[Tie]) -> None:
-        self._loaded, self.each = loaded, ties
-        self.rows: Rows = np.array([tie.rows for tie in ties], dtype=np.intp).reshape(-1, 2)
+    def __init__(self, ties: Sequence[Tie], loads: Sequence[Values]) -> None:
+        self.each = ties
+        # By beam, action and component, what each load adds to the moment that the beam takes.
+        self.moments: Values = np.array([own * _levers(tie) for tie, own in zip(ties, loads, strict=True)])
         self.axis: Rows = np.array([tie.axis for tie in ties], dtype=np.intp)
         geometry = [(tie.span, tie.offset, tie.share, tie.gain_by_moment) for tie in ties]
         self.span, self.offset, self.share, self.gain_by_moment = np.array(geometry).reshape(-1, 4).T
@@ -41,13 +39,6 @@ class Ties:
         """The load cases of the footings that lean on this one, which it may lack."""
         firsts = [self.each[index].first for index, end in self.ends.get(row, ()) if end]
         return [case for first in firsts for case in first.loads.given(*LOAD_CASES)]
-
-    @cached_property
-    def moments(self) -> Values:
-        """By beam, action and component, what each typed load adds to the moment that the beam takes."""
-        firsts = self.rows[:, 0]
-        typed = self._loaded.typed_loads[firsts] * np.where(self._loaded.reversed_shears[firsts], -1, 1)
-        return np.asarray(typed * np.array([_levers(tie) for tie in self.each])[:, None])
 
     @cached_property
     def unsigned(self) -> Mask:
@@ -82,8 +73,9 @@ class TieEnds(StudyFrame):
     subject = "tie_end"
     within = SiteFrame
 
-    def __init__(self, combined: "Combined") -> None:
-        self._combined, self._ties = combined, combined.loaded.ties
+    def __init__(self, combined: StudyFrame, ties: Ties, formed: Sequence[Formed], formed_at: Rows) -> None:
+        """`formed_at` is the combination of each row of `combined`."""
+        self._combined, self._ties, self._formed, self._formed_at = combined, ties, formed, formed_at
         ends = [self._ties.ends.get(row, ()) for row in combined.outer_rows.tolist()]
         of = parent_rows(ends)
         self.beam, end = np.array([each for row in ends for each in row], dtype=np.intp).reshape(-1, 2).T
@@ -104,9 +96,8 @@ class TieEnds(StudyFrame):
 
     @quantity("kN-m")
     def M_carried(self) -> Values:
-        ties, combined = self._ties, self._combined
-        formed_at = combined.formed_at[self.parts.of]
-        factors, signs = (each[formed_at] for each in _by_action(combined.formed))
+        ties, formed_at = self._ties, self._formed_at[self.parts.of]
+        factors, signs = (each[formed_at] for each in _by_action(self._formed))
         moments, unsigned = ties.moments[self.beam], ties.unsigned[self.beam]
         own = np.einsum("ra,rac,rac->r", factors, signs, moments)
 
@@ -115,9 +106,9 @@ class TieEnds(StudyFrame):
         either_way = (np.abs(factors) * unsigned * np.abs(moments).sum(axis=2)).sum(axis=1)
         relieving = np.sign(ties.gain_by_moment[self.beam])
         relief, least = relieving * signed + either_way, np.minimum(relieving * signed - either_way, 0)
-        unrelieved = np.array([formed.unrelieved for formed in combined.formed])[formed_at]
+        unrelieved = np.array([formed.unrelieved for formed in self._formed])[formed_at]
         far = relieving * np.where(unrelieved, least, relief) * ties.share[self.beam]
-        return np.where(self.is_first, own, far)
+        return np.asarray(np.where(self.is_first, own, far))
 
     @quantity("kN")
     def P_moved(self) -> Values:
@@ -138,7 +129,7 @@ class TieEnds(StudyFrame):
         """The first loses the moment that bends the beam. The second gets one if it lands off centre."""
         bends = self._ties.axis[self.beam] == axis
         off_centre = sense * self["P_moved"] * self._ties.offset[self.beam]
-        return np.where(self.is_first, -self["M_carried"] * bends, off_centre * ~bends)
+        return np.asarray(np.where(self.is_first, -self["M_carried"] * bends, off_centre * ~bends))
 
 
 def _by_action(combinations: Sequence[Formed]) -> tuple[Values, Values]:

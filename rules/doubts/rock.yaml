@@ -70,9 +70,18 @@ rules:
   - id: soil.rock_as_clay
     title: {es: Roca revisada como suelo cohesivo, en: Rock checked as cohesive soil}
     applies_to: [layer]
-    when: >-
-      behaviour == "cohesive"
-      and (unconfined_strength >= 5 [MPa] or (not given(stated_behaviour) and unconfined_strength >= q_u_rock))
+    let:
+      like_rock:
+        title: {es: Es cohesivo y tiene la resistencia de una roca, en: It is cohesive and has a rock's strength}
+        value: >-
+          behaviour == "cohesive"
+          and (unconfined_strength >= 5 [MPa] or (not given(stated_behaviour) and unconfined_strength >= q_u_rock))
+      matters:
+        title: {es: Como roca podría no cumplir, en: As rock it might not pass}
+        cases:
+          - {when: like_rock, value: has_piles or q_greatest >= F_c_accidental * q_rock}
+          - otherwise: "False"
+    when: matters
     if_given: yes
     doubt:
       es: "{layer}: se revisa como suelo cohesivo, sin juntas, y su compresión simple, {unconfined_strength}, es la de una toba cementada o una roca; revise «behaviour»"

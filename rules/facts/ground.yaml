@@ -185,8 +185,24 @@ stratum:
         en: The reduced tangent is averaged by thickness, from the first part down to the bottom of this one.
       reads: [tan_phi_reduced]
 
+pressed:
+  title: {es: El terreno bajo la carga de los cimientos, en: The ground under the foundations' load}
+  facts:
+    has_piles:
+      title: {es: El diseño tiene pilotes o pilas, en: The design has piles or piers}
+      holds: flag
+      method: {es: "Sí, cuando da al menos un grupo.", en: "Yes, when it gives at least one group."}
+    q_greatest:
+      title: {es: Mayor presión de contacto factorizada, en: Greatest factored contact pressure}
+      symbol: q_máx
+      holds: kPa
+      method:
+        es: Se compara la carga entre el área reducida de cada zapata, losa y muro, en cada combinación.
+        en: The load over the reduced area of every footing, mat and wall is compared, in each combination.
+
 soil:
   title: {es: "Cada estrato, con sus datos de laboratorio", en: "Each layer, with its laboratory data"}
+  kind_of: [pressed]
   within: [layer]
   needs: {curvature: number, fines: number, gravel: number, plasticity_index: number, uniformity: number}
   facts:

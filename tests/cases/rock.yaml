@@ -209,11 +209,22 @@ rules:
     - {name: a soil, change: {site.layers.1.behaviour: cohesive, site.layers.1.elastic_modulus: 1 MPa}, status: silent}
 
   soil.rock_as_clay:
-    - {name: rock, change: {site.layers.1.unconfined_strength: 10 MPa}, status: silent}
+    - {name: rock, change: {site.layers.1.unconfined_strength: 10 MPa, footings.1.loads.dead.P: 9000 kN}, status: silent}
     - {name: "boundary, the label is left out", change: {site.layers.1.behaviour: "", site.layers.1.unconfined_strength: 5 kg/cm2}, status: undetermined}
     - {name: a hard clay needs none, change: {site.layers.1.behaviour: "", site.layers.1.unconfined_strength: 4.9 kg/cm2}, status: silent}
-    - {name: a tuff may be stated cohesive, change: {site.layers.1.behaviour: cohesive, site.layers.1.unconfined_strength: 4.9 MPa}, status: silent}
-    - {name: "boundary, a rock may not", change: {site.layers.1.behaviour: cohesive, site.layers.1.unconfined_strength: 5 MPa}, status: undetermined}
+    - {name: a tuff may be stated cohesive, change: {site.layers.1.behaviour: cohesive, site.layers.1.unconfined_strength: 4.9 MPa, footings.1.loads.dead.P: 9000 kN}, status: silent}
+    - {name: "boundary, a rock may not", change: {site.layers.1.behaviour: cohesive, site.layers.1.unconfined_strength: 5 MPa, footings.1.loads.dead.P: 9000 kN}, status: undetermined}
+    - name: boundary, at what rock would be allowed
+      why: 1.1 × 2000 / 4 = 1.1 × 500
+      change: &unlabelled {site.layers.1.behaviour: "", site.layers.1.unconfined_strength: 5 MPa, footings.1.loads: {dead: {P: 1200 kN}, wind_x: {P: 800 kN}}}
+      status: undetermined
+    - {name: under less it does not matter, change: {<<: *unlabelled, footings.1.loads.wind_x.P: 790 kN}, status: silent}
+    - name: under piers it may
+      change:
+        site.layers.1.behaviour: ""
+        footings: ""
+        pile_groups: [{id: P, kind: point, installation: bored, shape: circle, size: 1 m, head: 1 m, tip: 8 m, grid: {columns: 1, rows: 1}, loads: {dead: {P: 10 kN}}}]
+      status: undetermined
 
   soil.unconfined_strength:
     - {name: a rock's cohesion is held to its cores, change: {site.layers.1.cohesion: 1600 kPa}, status: undetermined}
