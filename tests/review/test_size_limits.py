@@ -281,3 +281,24 @@ def test_piers_of_several_sizes_keep_their_difference_and_never_touch():
     del pair["grid"]
     groups = tried(on_piles(pair), piles="diameter", step=0.2)
     assert [group.sizes.tolist() for group in groups] == [[0.6, 0.9], [0.8, 1.1], [1, 1.3], [1.2, 1.5]]
+
+
+def test_piles_that_emerge_are_shortened_to_the_first_length_that_does_not_sink():
+    clay = CLAY | {"bottom": "40 m", "unit_weight": "13 kN/m3", "cohesion": "40 kPa", "poisson": "0.45"}
+    clay |= {"elastic_modulus": "6000 kPa", "compressibility": "0.09 cm2/kg"}
+    clay |= {"consolidation_coefficient": "0.001 cm2/s"}
+    site = {
+        "subsidence_rate": "3.6 cm/year",
+        "subsidence_by_depth": [{"depth": "40 m", "rate": "0.8 cm/year"}],
+    }
+    grid = {"columns": 4, "rows": 4, "spacing_x": "3 m", "spacing_y": "3 m"}
+    group = piles(
+        "6500 kN", tip="37 m", grid=grid, slab={"width": "10 m", "length": "10 m", "stiffness": "rigid"}
+    )
+    del group["cap"]
+    building = {"adjoining": "no", "height": "9 m", "construction_time": "1 year"}
+    data = bare(layers=[clay], site=site, building=building, pile_groups=[group])
+    assert failures(compliance.check(design_of(data))) == {"service.emersion"}
+    result = sized(data, step=6)
+    assert (failures(result.trail), result.sizes[0].rules) == (set(), ("service.settlement",))
+    assert 7 < result.design.pile_groups[0].tip < 37

@@ -40,10 +40,13 @@ class ElementSearch:
         for item in items:
             waiting[item.element.id].append(item)
         state = {item: item.on_step[-1] for item in items if item.layer}
-        # What a tie beam takes off the next footing depends on the size of the one whose moment it carries.
+        # Piles hold down a pit's floor, so its wells are sized while they are still as drawn. And what a tie
+        # beam takes off the next footing depends on the size of the one whose moment it carries.
+        pits = {item.element.id for item in state}
         tied = {beam.footing for beam in self._trials.design.tie_beams}
         while ready := [name for name, queue in waiting.items() if queue]:
-            turn = [waiting[name].pop(0) for name in [name for name in ready if name in tied] or ready]
+            first = [name for name in ready if name in pits] or [name for name in ready if name in tied]
+            turn = [waiting[name].pop(0) for name in first or ready]
             state |= (
                 found := self.first_passing({item: (*item.on_step, item.drawn) for item in turn}, state)
             )

@@ -29,7 +29,7 @@ class Objection(NamedTuple):
 class SizeTrials:
     """`own` rules check each element alone. `shared` rules check the building, and depend on every size.
 
-    Doubts are many and few depend on a size, so most are run only once a sized design has raised them.
+    Few doubts or declarations depend on a size, so most are run only once a sized design has raised them.
     """
 
     def __init__(self, design: Design, law: Law, drawn: RunResult, items: Sequence[CandidateSizes]) -> None:
@@ -46,7 +46,7 @@ class SizeTrials:
         self.shared = required.union(self._barred) & of_whole
         self.own = required.union(self._barred) - self.shared
         self._of_whole, self._declarations = of_whole, declarations_of(design, law)
-        self._doubts = {rule.id for rule in law.pack.contents.rules if rule.doubt}
+        self._questions = {rule.id for rule in law.pack.contents.rules if rule.doubt or rule.declare}
         self._as_drawn = {_key(check): check for check in drawn.checks}
         self._tolerated: set[Objection] = set()
         self._asked = {each.field for check in drawn.checks for each in check.remarks.missing}
@@ -113,7 +113,7 @@ class SizeTrials:
     def learn_from(self, trail: RunResult, state: State) -> bool:
         """Run from now on what a sized design's whole trail shows to be missed. False if nothing was.
 
-        That is a new doubt, or a rule of one element that depends on another's size, as through a tie.
+        That is a new doubt or declaration, or an element's rule that depends on another's size.
         """
         changed = {item.element.id for item, index in state.items() if index != item.drawn}
         own: set[str] = set()
@@ -121,7 +121,7 @@ class SizeTrials:
         for rule, element, kind, _ in self.objections_to_all(trail, state):
             if rule in self.own and element != WHOLE_BUILDING:
                 shared.add(rule)
-            elif rule in self._doubts and kind != "fail" and rule not in self.shared:
+            elif rule in self._questions and kind != "fail" and rule not in self.shared:
                 (own if element in changed and rule not in self._of_whole else shared).add(rule)
         is_new = bool(own - self.own or shared - self.shared)
         self.own, self.shared = self.own | own, self.shared | shared
