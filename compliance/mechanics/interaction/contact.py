@@ -68,7 +68,8 @@ def _within_bounds(
 ) -> tuple[Contact | None, Flags]:
     """Cells that would pass a bound are `held` at it, and are let go if they come back into contact."""
     for _ in range(_MOST_TRIALS):
-        (lifted, yielded), free = held, ~held.any(axis=0)
+        lifted, yielded = held
+        free = ~(lifted | yielded)
         found = _with_held(structure, ground, free, np.select([lifted, yielded], [least, most], 0.0))
         if found is None:
             break

@@ -109,13 +109,13 @@ class Grillage:
         riders, middles = self._rides[:, line.strips].any(axis=1), (line.places[1:] + line.places[:-1]) / 2
         under = (self._ends[0, riders, None] < middles) & (middles < self._ends[1, riders, None])
         ridden = (under * rigidity[riders, None]).max(axis=0, initial=0)
-        return np.maximum(np.diff(line.places) / (within @ (1 / own[order])), ridden)
+        return np.asarray(np.maximum(np.diff(line.places) / (within @ (1 / own[order])), ridden))
 
     @cached_property
     def _ends(self) -> Floats:
         centres, sizes, along = self.strips[:3]
         rows = np.arange(len(along))
-        return centres[rows, along] + np.array([[-0.5], [0.5]]) * sizes[rows, along]
+        return np.asarray(centres[rows, along] + np.array([[-0.5], [0.5]]) * sizes[rows, along])
 
     @cached_property
     def _crossings(self) -> Indices:

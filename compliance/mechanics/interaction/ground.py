@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.mechanics.arrays import Floats, Indices
+from compliance.mechanics.arrays import Flags, Floats, Indices
 from compliance.mechanics.interaction.cells import Cells
 from compliance.mechanics.interaction.contact import GroundResponse
 from compliance.mechanics.profile import Profile
@@ -110,11 +110,11 @@ class Ground:
         return self.soil.modulus[self._layers], self.soil.poisson[self._layers]
 
     @cached_property
-    def _in_clay(self) -> np.ndarray:
+    def _in_clay(self) -> Flags:
         return np.isin(self._layers, list(self.soil.clays))
 
     @cached_property
-    def _below(self) -> np.ndarray:
+    def _below(self) -> Flags:
         """For each cell, the slices below its own level, which alone count for it."""
         return np.asarray(self._edges[:-1] >= self.cells.levels[:, None])
 
@@ -126,7 +126,7 @@ class Ground:
     @cached_property
     def _depths(self) -> Floats:
         tops, thickness = self._edges[:-1][self._in_clay], np.diff(self._edges)[self._in_clay]
-        return tops[:, None] + thickness[:, None] * (_GAUSS + 1) / 2
+        return np.asarray(tops[:, None] + thickness[:, None] * (_GAUSS + 1) / 2)
 
     @cached_property
     def _stress(self) -> Floats:
@@ -153,8 +153,9 @@ class Ground:
     @cached_property
     def _bands(self) -> Floats:
         """(slices of clay, bands): one where the slice is in the band. Few slices are each a band."""
-        count = np.count_nonzero(self._in_clay)
-        return np.eye(min(count, _MOST_BANDS))[np.arange(count) * min(count, _MOST_BANDS) // count]
+        slices = int(np.count_nonzero(self._in_clay))
+        bands = min(slices, _MOST_BANDS)
+        return np.asarray(np.eye(bands)[np.arange(slices) * bands // slices])
 
     @cached_property
     def _influence(self) -> Floats:
@@ -221,6 +222,6 @@ class _Pairs(NamedTuple):
 
     rows: Indices
     distances: Floats
-    near: np.ndarray
+    near: Flags
     reach: tuple[float, float]
     potentials: Floats

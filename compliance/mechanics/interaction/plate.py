@@ -33,7 +33,7 @@ class Plate:
 
     @cached_property
     def _half(self) -> Floats:
-        return np.array([self.area.width, self.area.length]) / 2
+        return np.asarray(np.array([self.area.width, self.area.length]) / 2)
 
     @cached_property
     def cells(self) -> Cells:
@@ -55,7 +55,7 @@ class Plate:
         marks = np.array([-1, -_CORE, _CORE, 1])
         low, high = (_pairs(each, each)[:, ::-1] for each in (marks[:-1], marks[1:]))
         unit = np.outer([_CORE, 1], [-1, -1, 1, 1]) if self.area.circular else np.hstack([low, high])
-        return unit * np.tile(self._half, 2) + np.tile([self.area.x, self.area.y], 2)
+        return np.asarray(unit * np.tile(self._half, 2) + np.tile([self.area.x, self.area.y], 2))
 
     def structure(self, bending: float, twisting: float) -> Structure:
         """From EI for each metre of width, infinite if rigid. `twisting` is its part in torsion."""
@@ -141,7 +141,7 @@ def _round_shapes(places: Floats, count: int) -> Floats:
     waves = np.stack([powers.real, powers.imag], axis=-1).reshape(*places.shape[:-1], -1)
     waves = np.delete(waves, [1, -1], axis=-1)
     rings = legvander(2 * (places**2).sum(axis=-1) - 1, count // 2 - 1)
-    return np.asarray(rings[..., None] * waves[..., None, :]).reshape(*places.shape[:-1], -1)
+    return np.asarray(rings[..., None] * waves[..., None, :], float).reshape(*places.shape[:-1], -1)
 
 
 def _curvatures(shapes: Callable[[Floats], Floats], places: Floats) -> Floats:

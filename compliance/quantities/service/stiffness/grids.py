@@ -61,7 +61,7 @@ def _joints(layout: BaseLayout, among: Flags, step: float) -> Indices:
     meet = (layout.along[base] != layout.along[other]) & (pairs.shared.max(axis=1) > TOUCHING)
     level = np.abs(layout.depth[base] - layout.depth[other]) <= step + TOUCHING
     joined = (meet | (layout.continuous_run(pairs) > 0)) & level & among[base] & among[other]
-    return np.column_stack([base, other])[joined & (base < other)]
+    return np.asarray(np.column_stack([base, other])[joined & (base < other)])
 
 
 def _tie_lines(ties: Iterable[Tie]) -> list[_TieLine]:

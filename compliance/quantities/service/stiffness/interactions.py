@@ -86,8 +86,8 @@ class Interactions(StudyFrame):
         for row, body in enumerate(self.bodies):
             if body.is_solved and body.is_known and np.isnan([*body.at_once, *body.in_time]).any():
                 field = self.study.origin((*self._sections.paths[body.rows[0]], "loads")).field
-                name = self._sections.names_of(body.rows.tolist())
-                self.tag(Missing(field, say("stiffness.no_balance", name=name)), self.only_row(row))
+                names = self._sections.names_of(body.rows.tolist())
+                self.tag(Missing(field, say("stiffness.no_balance", name=names)), self.only_row(row))
         return True
 
     def _summarise_parts(self, name: str) -> None:
@@ -158,6 +158,8 @@ class Interactions(StudyFrame):
         return self._slope(1)
 
     def _slope(self, axis: int) -> Values:
-        return self._each(
-            lambda body: plane_slopes(*body.cells.centres.T, body.in_time.settlements, body.cells.areas)[axis]
-        )
+        def slope(body: Body) -> float:
+            x, y = body.cells.centres.T
+            return plane_slopes(x, y, body.in_time.settlements, body.cells.areas)[axis]
+
+        return self._each(slope)

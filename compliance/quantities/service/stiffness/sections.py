@@ -100,7 +100,7 @@ class Sections(Elements[LoadedElement]):
     @quantity("m")
     def slab_depth(self) -> Values:
         depths = [base.slab_depth if isinstance(base, PileGroup) else 0.0 for base in self.records]
-        return self._of_shallow("depth") - self._of_shallow("z_floor") + np.array(depths)
+        return np.asarray(self._of_shallow("depth") - self._of_shallow("z_floor") + np.array(depths))
 
     @flag
     def on_piles(self) -> Mask:

@@ -50,7 +50,7 @@ class OfBodies(Patches):
         self.borrow(self.whole, "balanced", self.of)
         sized = zip(self.bodies, np.bincount(self.of), strict=True)
         each = [values(body) if body.is_solved else np.full(count, np.nan) for body, count in sized]
-        return np.round(np.concatenate(each), DECIMALS)
+        return np.asarray(np.round(np.concatenate(each), DECIMALS))
 
 
 class ContactCells(OfBodies):
