@@ -223,7 +223,7 @@ rules:
       change:
         site.layers.1.behaviour: ""
         footings: ""
-        pile_groups: [{id: P, kind: point, installation: bored, shape: circle, size: 1 m, head: 1 m, tip: 8 m, grid: {columns: 1, rows: 1}, loads: {dead: {P: 10 kN}}}]
+        pile_groups: [{id: P, kind: point, installation: bored, section: circle, size: 1 m, head: 1 m, tip: 8 m, grid: {columns: 1, rows: 1}, loads: {dead: {P: 10 kN}}}]
       status: undetermined
 
   soil.unconfined_strength:
