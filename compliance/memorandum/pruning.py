@@ -11,7 +11,8 @@ from compliance.engine.working import Step, Table, Value
 
 
 def without_figures(steps: Sequence[Step]) -> list[Step]:
-    return [replace(s, table=None) if s.printed == "no_table" else s for s in steps if s.printed != "figure"]
+    printed = (step for step in steps if step.printed not in ("figure", "never"))
+    return [replace(step, table=None) if step.printed == "no_table" else step for step in printed]
 
 
 def without_clutter(steps: Sequence[Step], working: Working) -> list[Step]:

@@ -13,7 +13,7 @@ foundation:
       method:
         es: Es el desplante de la zapata o losa, o el nivel desde el que la compresión del suelo hace bajar a los pilotes.
         en: It is the depth of the footing or mat, or the level from which the soil's compression takes the piles down.
-      reads: [shared_load.z_settling, shallow.depth]
+      reads: [shared_load.z_compression, shallow.depth]
     A_base:
       title: {es: Área cargada, en: Loaded area}
       symbol: A_b
@@ -57,7 +57,7 @@ foundation:
     loads_are_known:
       title: {es: Se conoce cómo llega la carga al suelo, en: How the load reaches the soil is known}
       holds: flag
-      printed: once
+      printed: never
       method:
         es: Sí, salvo en un grupo de pilotes cuyo reparto de la carga queda indeterminado.
         en: Yes, but for a group of piles whose sharing of the load is undetermined.
@@ -72,6 +72,7 @@ foundation:
     base_kind:
       title: {es: Tipo de base, en: Kind of base}
       holds: [footing, mat, pile_raft]
+      printed: never
       method: {es: Depende de la lista del diseño en que está el cimiento., en: It follows from the list of the design that holds the foundation.}
     slab_sized:
       title: {es: Es una losa o tan grande como una, en: It is a mat or as large as one}

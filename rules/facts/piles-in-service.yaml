@@ -92,23 +92,24 @@ shared_load:
     settling_length: m
     settling_width: m
     W_passed: kN
+    W_passed_least: kN
     W_removed: kN
     z_raft: m
-    z_settling: m
+    z_compression: m
     z_slab: m
   facts:
     P_least:
       title: {es: Menor carga de servicio, en: Least service load}
       symbol: P_mín
       holds: kN
-      printed: once
+      printed: never
       method: {es: Es la del grupo sin más carga viva que la media declarada., en: It is the group's with no live load but the stated mean.}
       reads: [lightly_loaded_group.P_least]
     P_least_on_piles:
       title: {es: Menor carga que bajan los pilotes, en: Least load that the piles take down}
       symbol: P_p,mín
       holds: kN
-      printed: once
+      printed: never
       method: {es: Es la que les toca con la menor carga de servicio., en: It is their share under the least service load.}
       reads: [lightly_loaded_group.P_least_on_piles]
     z_neutral_least:
@@ -122,11 +123,12 @@ shared_load:
     loads_are_known:
       title: {es: Se conoce cómo llega la carga al suelo, en: How the load reaches the soil is known}
       holds: flag
+      printed: never
       method:
         es: Sí, cuando se conocen la losa equivalente de los pilotes y lo que queda a la losa; si no, queda indeterminado.
         en: Yes, when the piles' equivalent raft and what is left to the slab are known; otherwise it is undetermined.
       reads: [A_raft, block_x, block_y, block_width, block_length, k_piles, P_net_least, P_net_service, P_on_heads, P_on_slab,
-        P_service, Q_reserve, raft_length, raft_width, slab_length, slab_width, sum_x2, sum_y2, W_passed, W_removed, z_hung, z_raft, z_slab]
+        P_service, Q_reserve, raft_length, raft_width, slab_length, slab_width, sum_x2, sum_y2, W_passed, W_passed_least, W_removed, z_hung, z_raft, z_slab]
 
 shrinking_layer:
   title: {es: "Cada estrato del terreno circundante, según se enjuta", en: "Each layer of the surrounding ground, as it shrinks"}
@@ -165,7 +167,7 @@ shrinking_layer:
 sinking_ground:
   title: {es: El terreno que se hunde alrededor de cada grupo, en: The ground that sinks around each group}
   within: [shared_load]
-  needs: {t_life: year, z_hard: m, z_rising: m, z_settling: m}
+  needs: {t_life: year, z_hard: m, z_rising: m, z_compression: m}
   facts:
     shrinks_above:
       title: {es: Enjutamiento conocido sobre ese nivel, en: Known shrinkage above that level}
@@ -200,7 +202,7 @@ sinking_ground:
       method:
         es: Se suman los estratos hasta el nivel desde el que cuenta la compresión; con bancos y piezómetros futuros, cada uno toma lo menor.
         en: The layers are summed down to the level from which compression counts; with both benchmarks and future piezometers, each takes the lesser.
-      reads: [z_settling, shrinking_layer.shrinks_surely]
+      reads: [z_compression, shrinking_layer.shrinks_surely]
     surely_to_hard:
       title: {es: Menor enjutamiento sobre el manto duro, en: Least shrinkage above the hard layer}
       symbol: Δh_d,mín
@@ -229,6 +231,7 @@ sinking_ground:
     subsidence_is_placed:
       title: {es: Se sabe a qué profundidad ocurre el hundimiento, en: The depth at which the subsidence takes place is known}
       holds: flag
+      printed: never
       method:
         es: Sí, cuando los bancos o los piezómetros futuros abarcan la arcilla que importa; si no, queda indeterminado.
         en: Yes, when the benchmarks or the future piezometers cover the clay that matters; otherwise it is undetermined.
@@ -313,10 +316,10 @@ course:
       holds: m
       shown_in: cm
       method:
-        es: Es la primaria, con la menor carga y el menor c_v; la del suelo sobre el manto duro no pasa del colchón que queda.
-        en: It is the primary, under the least load and with the least c_v; that of the soil above the hard layer is no more than the cushion left.
+        es: Es la primaria, con la menor carga y el menor c_v, sin la arcilla cuya preconsolidación se supone; la del suelo sobre el manto duro no pasa del colchón que queda.
+        en: It is the primary, under the least load and with the least c_v, leaving out clay whose preconsolidation is assumed; that of the soil above the hard layer is no more than the cushion left.
       reads: [can_land, construction_time, gap_left, is_offset, t_life, z_hard, layer_under_base.s_primary, settling_layer.top,
-        settling_layer.t_slow, settling_layer.U_built]
+        settling_layer.history_is_assumed, settling_layer.t_slow, settling_layer.U_built]
     fall_at_life:
       title: {es: Descenso respecto al terreno al final de la vida útil, en: Fall relative to the ground at the end of the design life}
       symbol: δ_rel,v

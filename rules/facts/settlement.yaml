@@ -120,7 +120,8 @@ settling_layer:
   title: {es: "Cada estrato bajo cada cimiento, con la carga de servicio", en: "Each layer under each foundation, under the service load"}
   kind_of: [layer_under_base, stratum]
   within: [compressible_layer]
-  needs: {t_quick: year, rate_period: year, t_slow: year, t_life: year, beta_high: number, creep_untested: flag}
+  needs: {t_quick: year, rate_period: year, t_slow: year, t_life: year, beta_high: number, creep_untested: flag,
+    history_is_assumed: flag}
   reads: [foundation.z_base]
   facts:
     p_0:
@@ -313,20 +314,20 @@ settlement:
       printed: once
       method: &of_piles {es: "Se toma del grupo de pilotes, y es cero en zapatas y losas.", en: "It is the pile group's, and zero for footings and mats."}
       reads: [course.rise]
-    regional_emersion_sure:
-      title: {es: Emersión por el hundimiento que se sabe dónde ocurre, en: Emersion through the subsidence whose depth is known}
-      symbol: δ_r,mín
+    rise_assumed:
+      title: {es: Emersión por el hundimiento cuya profundidad no se conoce, en: Emersion through the subsidence whose depth is not known}
+      symbol: δ_r?
       holds: m
       shown_in: cm
-      printed: once
+      printed: never
       method: *of_piles
-      reads: [course.rise_sure]
+      reads: [course.rise, course.rise_sure]
     s_stopped:
       title: {es: Asentamiento que evita el manto duro, en: Settlement that the hard layer prevents}
       symbol: δ_ev
       holds: m
       shown_in: cm
-      printed: once
+      printed: never
       method: *of_piles
       reads: [course.s_stopped]
     s_outrun:
@@ -334,7 +335,7 @@ settlement:
       symbol: δ_pos
       holds: m
       shown_in: cm
-      printed: once
+      printed: never
       method: *of_piles
       reads: [course.s_outrun]
     s_sure:
@@ -342,12 +343,12 @@ settlement:
       symbol: δ_seg
       holds: m
       shown_in: cm
-      printed: once
+      printed: never
       method: *of_piles
       reads: [course.s_sure]
     subsidence_is_placed:
       title: {es: Se sabe a qué profundidad ocurre el hundimiento, en: The depth at which the subsidence takes place is known}
       holds: flag
-      printed: once
+      printed: never
       method: {es: "Se toma del grupo de pilotes, y es sí en zapatas y losas.", en: "It is the pile group's, and yes for footings and mats."}
       reads: [course.subsidence_is_placed]

@@ -71,15 +71,23 @@ define:
         - {when: not heads_yield, value: P_held - P_on_heads}
         - {when: heads_yield and not is_inclusion, value: "min(P_held, n_piles * control_load) - P_on_heads"}
         - {when: heads_yield and is_inclusion, value: 0 kN}
+    W_bored:
+      title: {es: Peso de los pilotes menos el del suelo que ocupaba su lugar, en: Weight of the piles less that of the soil that was in their place}
+      symbol: W_pn
+      value: n_piles * (W_pile - (p_v_tip - p_v_head) * A_p)
     W_passed:
       title: {es: Peso que los pilotes agregan al suelo, en: Weight that the piles add to the soil}
       symbol: W_pp
       cases:
         - {when: settles_on_tips, value: 0 kN}
-        - {when: not settles_on_tips and not is_bored, value: n_piles * W_pile}
-        - when: not settles_on_tips and is_bored
-          value: n_piles * (W_pile - (p_v_tip - p_v_head) * A_p)
-          because: {es: Se descuenta el suelo extraído, en: The soil bored out is deducted}
+        - {when: not settles_on_tips and is_bored, value: W_bored}
+        - otherwise: n_piles * W_pile
+    W_passed_least:
+      title: {es: Menor peso que los pilotes agregan al suelo, en: Least weight that the piles add to the soil}
+      symbol: W_pp,mín
+      cases:
+        - {when: settles_on_tips or is_driven, value: W_passed}
+        - otherwise: W_bored
 
     # The raft has the piles' own radius of gyration, so that it does not matter how they are grouped.
     raft_spread:
@@ -137,7 +145,7 @@ define:
         - {when: heads_yield, value: 0}
         - {when: has_slab and shares_load and not heads_yield and P_on_slab > 0, value: k_anchored * P_on_heads / P_net_service}
         - otherwise: k_anchored
-    z_settling:
+    z_compression:
       title: {es: Nivel desde el que cuenta la compresión del suelo, en: Level from which the soil's compression counts}
       symbol: z_δ
       cases:

@@ -9,6 +9,12 @@ define:
       title: {es: Se conoce el hundimiento por profundidad, en: The subsidence is known by depth}
       value: has_benchmarks or has_future_piezometers
 
+  compressible_layer:
+    # Normally consolidated clay is the worst for a settlement, and so the best for whatever it offsets.
+    history_is_assumed:
+      title: {es: Se supone normalmente consolidado, en: It is assumed to be normally consolidated}
+      value: described_by == "indices" and not given(preconsolidation) and not given(ocr)
+
   shrinking_layer:
     shrinks:
       title: {es: Enjutamiento en la vida útil, en: Shrinkage within the design life}
@@ -23,7 +29,9 @@ define:
       symbol: Δh_mín
       shown_in: cm
       cases:
-        - {when: has_benchmarks and has_future_piezometers, value: "min(shrinks_by_benchmarks, shrinks_by_drawdown)"}
+        - {when: has_future_piezometers and history_is_assumed, value: 0 m}
+        - when: has_future_piezometers and has_benchmarks and not history_is_assumed
+          value: min(shrinks_by_benchmarks, shrinks_by_drawdown)
         - otherwise: shrinks
 
   sinking_ground:

@@ -80,12 +80,7 @@ define:
       shown_in: cm
     rise_is_known:
       title: {es: La emersión no depende de un hundimiento supuesto, en: The emersion does not rest on assumed subsidence}
-      value: regional_emersion <= regional_emersion_sure or subsidence_is_placed
-    emersion_sure:
-      title: {es: Emersión sin el hundimiento cuya profundidad no se conoce, en: Emersion without the subsidence whose depth is not known}
-      symbol: δ_e,mín
-      value: swelling + max(regional_emersion_sure - s_sure, 0)
-      shown_in: cm
+      value: rise_assumed == 0 or subsidence_is_placed
 
   service:
     distortion:

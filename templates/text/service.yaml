@@ -75,10 +75,12 @@ shared_load:
     En servicio los pilotes toman la carga neta hasta su capacidad sin reducir, su carga de control o el punzonamiento de la plataforma, y
     la losa toma el resto desde su desplante. La carga de los pilotes llega al suelo en una losa equivalente, a la profundidad de la resultante
     de la punta y de la fricción bajo el nivel neutro. Cuenta la compresión bajo el nivel neutro, o bajo la losa si las cabezas ceden.
+    El asentamiento inmediato cuenta además, en la losa, el peso que repone al suelo excavado; el diferido, el peso de los pilotes.
   en: >-
     In service the piles take the net load up to their unreduced capacity, their control load or the punching of the platform, and the slab
     carries the rest from its own level. The piles' load reaches the soil on an equivalent raft, at the depth of the resultant of the tip
     and of the friction below the neutral level. The compression below the neutral level counts, or that below the slab if the heads yield.
+    Immediate settlement also counts, at the slab, the weight that replaces the soil dug out; deferred settlement, the piles' weight.
 neutral_level:
   es: >-
     En el nivel neutro, la carga sostenida más la fricción negativa de arriba igualan a la punta más la fricción positiva

@@ -160,6 +160,7 @@ class Courses(Landed):
         end = self.read("construction_time", offset) + self.read("t_life", offset)
         self.summarise(soil.layers, "U_built", offset)
         reached = self.summarise(least, "s_primary", offset) * soil.layers.degree_at(end[0], "t_slow")
+        reached = np.where(soil.layers.peek("history_is_assumed") == 0, reached, np.minimum(reached, 0))
         landing = offset & (self.peek("can_land") == 1)
         room = np.where(landing, self.read("gap_left", landing), np.inf)
         sure = np.minimum(soil.total(reached, ~soil.deep), room) + soil.total(reached, soil.deep)

@@ -78,7 +78,7 @@ class Foundations(Elements[LoadedElement], InGround):
         rows = np.arange(len(self)) - self.piled * np.count_nonzero(~self.piled)
         return self.borrow(self.study.frame(source), name, np.where(where, rows, 0), where)
 
-    z_base = _by_kind("m", (Shallow, "depth"), (SharedLoads, "z_settling"))
+    z_base = _by_kind("m", (Shallow, "depth"), (SharedLoads, "z_compression"))
     A_base = _by_kind("m2", (Shallow, "A"), (SharedLoads, "A_settling"))
     q_gross = _by_kind("kPa", (Shallow, "q_gross"), (PileGroups, "q_raft"))
     q_net = _by_kind("kPa", (Shallow, "q_net"), (PileGroups, "q_raft_net"))

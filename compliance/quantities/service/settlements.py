@@ -145,7 +145,7 @@ class Settlements(InGround):
         return np.where(piled, self.borrow(self.study.frame(Courses), name, rows, piled), 0)
 
     regional_emersion = quantity("m")(lambda self: self._of_piles("rise"))
-    regional_emersion_sure = quantity("m")(lambda self: self._of_piles("rise_sure"))
+    rise_assumed = quantity("m")(lambda self: self._of_piles("rise") - self._of_piles("rise_sure"))
     s_stopped = quantity("m")(lambda self: self._of_piles("s_stopped"))
     s_outrun = quantity("m")(lambda self: self._of_piles("s_outrun"))
     s_sure = quantity("m")(lambda self: self._of_piles("s_sure"))

@@ -14,6 +14,8 @@ from compliance.quantities.service.light_loads import LightlyLoadedGroups
 
 # The whole load that goes with each of a foundation's pressures.
 _WHOLE_LOADS = {"q_gross": "P_service", "q_net": "P_net_service", "q_least": "P_net_least"}
+# The piles are in the ground before the building is, so their weight adds no immediate settlement.
+_WEIGHTS = {"q_net": "W_passed", "q_least": "W_passed_least"}
 # Decimals of a kN kept, so that a slab that carries nothing does not seem to unload the soil.
 _ROUND_OFF = 6
 
@@ -85,8 +87,8 @@ class SharedLoads(InGround):
         # A pack may change the raft's area and not its sides.
         growth = math.sqrt(abs(of("A_raft") / (of("raft_width") * of("raft_length"))))
         raft = (of("raft_width") * growth, of("raft_length") * growth)
-        # The piles are in the ground before the building is, so their weight adds no immediate settlement.
-        on_piles, weight = base.pressure * of("A_raft"), of("W_passed") * (pressure != "q_gross")
+        on_piles = base.pressure * of("A_raft")
+        weight = of(_WEIGHTS[pressure]) if pressure in _WEIGHTS else 0.0
         centre = (x + of("block_x"), y + of("block_y"))
         moments = np.multiply(base.gradient, base.gyration_squared) * base.area
         if not self._slabbed[row]:

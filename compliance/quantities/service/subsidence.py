@@ -89,7 +89,7 @@ class SinkingGround(InGround):
     shrinks_above = quantity("m")(lambda self: self._shrinkage("z_rising", "shrinks", shown=True))
     shrinks_to_hard = quantity("m")(lambda self: self._shrinkage("z_hard", "shrinks", shown=True))
     shrinks_in_all = quantity("m")(lambda self: self._shrinkage("profile_depth", "shrinks", shown=True))
-    surely_above = quantity("m")(lambda self: self._shrinkage("z_settling", "shrinks_surely"))
+    surely_above = quantity("m")(lambda self: self._shrinkage("z_compression", "shrinks_surely"))
     surely_to_hard = quantity("m")(lambda self: self._shrinkage("z_hard", "shrinks_surely"))
 
     def _unplaced(self, level: str) -> Values:
