@@ -65,7 +65,7 @@ define:
         - when: settling and (subsidence_by_depth or not is_point) and unplaced_above == 0
           value: shrinks_above
         - when: settling and (subsidence_by_depth or not is_point) and unplaced_above > 0 and given(subsidence_share)
-          value: min(max(shrinks_above, rise_stated), shrinks_above + unplaced_above)
+          value: max(shrinks_above, rise_stated)
         - otherwise: shrinks_above + unplaced_above
           because:
             es: Se toma sobre ese nivel todo el hundimiento cuya profundidad no se conoce

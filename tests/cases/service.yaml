@@ -236,11 +236,6 @@ rules:
       change: {pile_groups.1.control_piles: yes}
       status: pass
       demand: 0 cm
-    - name: friction piles
-      design: point piles
-      change: {pile_groups.1.kind: friction}
-      status: pass
-      demand: 0 cm
     - name: point piles need the rate of subsidence
       design: point piles
       change: {site.subsidence_rate: ""}
@@ -535,13 +530,7 @@ rules:
         site.layers.1.consolidates: no
       status: reported
       values: {s_primary: 0 cm}
-    - name: friction piles are a raft at two thirds of their length
-      why: 1 + ⅔ × 6; 900 / (4.4 × 6.4)
-      design: point piles
-      change: {pile_groups.1.kind: friction}
-      status: reported
-      values: {z_base: 5 m, q_gross: 31.96 kPa}
-    - name: point piles are one at their tips
+    - name: point piles are a raft at their tips
       design: point piles
       status: reported
       values: {z_base: 7 m}

@@ -152,7 +152,7 @@ def test_a_round_mat_tilts_as_its_moment_of_inertia_says():
 
 def test_piles_off_centre_make_their_load_eccentric():
     group = piles(
-        "friction", 400, positions=[{"x": f"{x} m", "y": f"{y} m"} for x in (-1, 2) for y in (-1, 1)]
+        "point", 400, positions=[{"x": f"{x} m", "y": f"{y} m"} for x in (-1, 2) for y in (-1, 1)]
     )
     del group["grid"]
     check = checked("tilt", site(pile_groups=[group]))
@@ -160,7 +160,7 @@ def test_piles_off_centre_make_their_load_eccentric():
 
 
 def test_a_pile_raft_tilts_but_a_single_row_does_not():
-    group = piles("friction", 1500, dead={"My": "400 kN-m"})
+    group = piles("point", 1500, dead={"My": "400 kN-m"}, tip="5 m")
     pressure = 1500 / (4.4 * 6.4)
     expected = slope_under(Patch(4.4, 6.4, pressure, 5), 400 / (6.4 * 4.4**3 / 12), pressure)
     assert checked("tilt", site(pile_groups=[group])).demand.value == approx(expected, rel=0.01)

@@ -179,15 +179,14 @@ def test_thin_undrained_clay_under_a_wide_mat():
     )
 
 
-@pytest.mark.parametrize(("kind", "level"), [("friction", 5), ("point", 7)])
-def test_a_pile_group_is_a_raft_with_the_soil_under_its_slab_deducted(kind, level):
-    data = site(pile_groups=[piles(kind, 2000, slab={"width": "5 m", "length": "8 m"})])
-    gross, net = (Patch(4.4, 6.4, load / (4.4 * 6.4), level) for load in (2000, 2000 - 16 * 40))
+def test_point_piles_are_a_raft_with_the_soil_under_their_slab_deducted():
+    data = site(pile_groups=[piles("point", 2000, slab={"width": "5 m", "length": "8 m"})])
+    gross, net = (Patch(4.4, 6.4, load / (4.4 * 6.4), 7) for load in (2000, 2000 - 16 * 40))
     assert reported(data, "s_total") == approx(immediate(gross) + deferred(net), rel=CLOSE)
 
 
 def test_a_mat_and_a_pile_group_under_it_load_each_other():
-    data = site(mats=[mat(30, x="0 m", y="0 m")], pile_groups=[piles("friction", 1200, x="2 m", y="5 m")])
+    data = site(mats=[mat(30, x="0 m", y="0 m")], pile_groups=[piles("point", 1200, x="2 m", y="5 m", tip="5 m")])
     trail, raft = trail_of(data), Patch(4.4, 6.4, 1200 / (4.4 * 6.4), 5, 2, 5)
     gross, net = [Patch(10, 20, 30), raft], [Patch(10, 20, 14), raft]
     at = gross[0].points(40)
