@@ -272,6 +272,7 @@ course:
     rise_sure: m
     rise_to_hard: m
     t_life: year
+    W_passed_least: kN
   facts:
     s_cushion:
       title: {es: Compresión bajo la carga del suelo sobre el manto duro, en: Compression under the load of the soil above the hard layer}
@@ -318,8 +319,8 @@ course:
       method:
         es: Es la primaria, con la menor carga y el menor c_v, sin la arcilla cuya preconsolidación se supone; la del suelo sobre el manto duro no pasa del colchón que queda.
         en: It is the primary, under the least load and with the least c_v, leaving out clay whose preconsolidation is assumed; that of the soil above the hard layer is no more than the cushion left.
-      reads: [can_land, construction_time, gap_left, is_offset, t_life, z_hard, layer_under_base.s_primary, settling_layer.top,
-        settling_layer.history_is_assumed, settling_layer.t_slow, settling_layer.U_built]
+      reads: [can_land, construction_time, gap_left, is_offset, t_life, W_passed_least, z_hard, layer_under_base.s_primary,
+        settling_layer.top, settling_layer.history_is_assumed, settling_layer.t_slow, settling_layer.U_built]
     fall_at_life:
       title: {es: Descenso respecto al terreno al final de la vida útil, en: Fall relative to the ground at the end of the design life}
       symbol: δ_rel,v

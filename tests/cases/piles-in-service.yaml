@@ -113,7 +113,7 @@ rules:
       change: &inclusions {pile_groups.1.kind: inclusion, pile_groups.1.platform: {thickness: 0.5 m, friction_angle: 30 deg}}
       status: reported
       values: {P_on_heads: 7718.6 kN, P_on_slab: 1721.4 kN}
-      says: hangs 1721
+      says: (1721 kN) on the inclusions
     - name: with no platform their heads take nothing
       change: {pile_groups.1.kind: inclusion}
       status: reported
@@ -127,7 +127,7 @@ rules:
       change: {<<: *inclusions, pile_groups.1.loads.dead.P: 10400 kN}
       status: reported
       values: {P_on_heads: 0 kN}
-      says: hangs 0 kN
+      says: (0 kN) on the inclusions
 
   piles.neutral_level:
     - name: the greatest load is at the neutral level
@@ -170,14 +170,14 @@ rules:
       change: {pile_groups.1.installation: bored}
       status: reported
       values: {W_passed: 282.9 kN}
-    - name: piles of unstated installation add all of it at most, and that at least
+    - name: piles of unstated installation add all of it
       change: {pile_groups.1.installation: ""}
       status: reported
-      values: {W_passed: 1882.9 kN, W_passed_least: 282.9 kN}
+      values: {W_passed: 1882.9 kN}
     - name: a slab on control piles settles from its own level
       change: *control
       status: reported
-      values: {z_base: 5 m, side_x: 12 m, Q_reserve: 0 kN, W_passed: 0 kN, W_passed_least: 0 kN}
+      values: {z_base: 5 m, side_x: 12 m, Q_reserve: 0 kN, W_passed: 0 kN}
     - name: control piles with load to spare
       why: the tips do not plunge; 22,400 − 15,339
       change: *afloat
@@ -325,6 +325,10 @@ rules:
       demand: 13.05 cm
       within: 0.5 %
       values: {gap_left: 2.7024 m}
+    - name: of piles that may be bored, only the weight over the soil's is sure
+      change: {<<: *benchmarks, pile_groups.1.installation: ""}
+      status: pass
+      values: {W_passed_least: 282.9 kN}
     - name: but not past the hard layer
       why: the region alone closes the gap
       design: soft

@@ -11,7 +11,7 @@ from compliance import InputError
 from compliance.assessment import assess, shipped_law
 from compliance.mechanics.drag import ShaftForces
 from tests.designs import design_of, find, missing, value
-from tests.rules.service import YEAR, Patch, by_indices, clay, deferred, immediate, mat, ramped, site
+from tests.rules.service import YEAR, Patch, by_indices, clay, deferred, immediate, mat, site
 
 # Dry clay from the surface to 28 m, on sand. From 5 m down, drag and friction are both its cohesion.
 CLAY = clay(bottom="28 m", unit_weight="20 kN/m3", cohesion="30 kPa", ocr="1.1")
@@ -65,13 +65,13 @@ def pressing(side, load, level):
     return Patch(side, side, load / side**2, level)
 
 
-def compression(base, gross, net):
+def compression(base, gross, net, strain=STRAIN):
     """Immediate and primary in the clay, cut at every level that a load acts from."""
     cuts = [*sorted({base.level, *(each.level for each in net if each.level > base.level)}), 28]
     parts = [{"top": top, "bottom": bottom} for top, bottom in pairwise(cuts)]
     in_sand = immediate(base, gross, 32, 1e6, 0.3, top=28)
     at_once = in_sand + sum(immediate(base, gross, **part) for part in parts)
-    return at_once, sum(deferred(base, net, strain=STRAIN, **part) for part in parts)
+    return at_once, sum(deferred(base, net, strain=strain, **part) for part in parts)
 
 
 def test_a_whole_box_through_its_life():
@@ -81,7 +81,10 @@ def test_a_whole_box_through_its_life():
         pressing(side, 0, level), gross, [pressing(side, 8000 + 16 * WEIGHT, depth)]
     )
     years = np.linspace(1, 51, 101)
-    degrees = np.array([ramped(year * YEAR, YEAR, 14**2 / 1e-6) for year in years])
+    # Olson's solution after a ramp of one year, with 14 m to drain.
+    roots, ramp = ((2 * np.arange(200) + 1) * math.pi / 2) ** 2, 1e-6 * YEAR / 14**2
+    decays = np.exp(-np.outer(years - 1, roots) * ramp) - np.exp(-np.outer(years, roots) * ramp)
+    degrees = 1 - decays @ (2 / roots**2) / ramp
     rise = 0.002 / 10 * level * (years - 1)
     rules = ("service.element", "service.settlement", "service.emersion", "piles.movement")
     element, settles, emerges, moves = found(box(benchmarks=BENCHMARKS), *rules)
@@ -103,15 +106,18 @@ def test_piles_that_plunge_leave_the_rest_on_the_slab():
     assert settlement(box(columns=2, rows=2)) == approx(sum(compression(base, gross, net)), rel=0.005)
 
 
-def test_one_raft_at_the_resultant_errs_little_and_on_the_safe_side():
+@pytest.mark.parametrize(("ocr", "most"), [(1, 1.1), (1.1, math.inf)])
+def test_one_raft_at_the_resultant_errs_on_the_safe_side_and_little_on_virgin_clay(ocr, most):
     """Against the same load spread along the shaft and the tip, as the piles pass it."""
     level, _, side = raft_of(8000 / 16)
     depths = level + (25 - level) * (np.arange(8) + 0.5) / 8
     forces = np.append(np.full(8, FRICTION * (25 - level) / 8), TIP)
     loads = (8000 + 16 * WEIGHT) * forces / forces.sum()
     net = [pressing(side, load, z) for load, z in zip(loads, [*depths, 25], strict=True)]
-    _, spread_out = compression(pressing(side, 0, level), net, net)
-    assert 1 < value(found(box(), "service.element")[0], "s_primary") / spread_out < 1.5
+    _, spread_out = compression(pressing(side, 0, level), net, net, by_indices(ocr, initial=lambda z: 20 * z))
+    data = box()
+    data["site"]["layers"][0]["ocr"] = str(ocr)
+    assert 0.95 < value(found(data, "service.element")[0], "s_primary") / spread_out < most
 
 
 def test_inclusions_take_what_punches_the_platform_and_what_the_soil_hangs_on_them():

@@ -157,6 +157,7 @@ class Courses(Landed):
         if not (offset := self["is_offset"] == 1).any():
             return np.zeros(len(self))
         soil, least = self._soil, self.study.frame(SwellingLayers)
+        self.read("W_passed_least", offset)
         end = self.read("construction_time", offset) + self.read("t_life", offset)
         self.summarise(soil.layers, "U_built", offset)
         reached = self.summarise(least, "s_primary", offset) * soil.layers.degree_at(end[0], "t_slow")
