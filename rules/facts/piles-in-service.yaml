@@ -16,7 +16,7 @@ neutral_pile:
       method:
         es: Es donde la carga sostenida más el arrastre de arriba igualan a la punta más la fricción de abajo, sin factores; si el pilote penetra con la sola carga, es la cabeza.
         en: It is where the sustained load plus the drag above equal the tip plus the friction below, unfactored; if the pile plunges under the load alone, it is the head.
-      reads: [C_p_nominal, K_drag, plunges, Q_sustained, settles_on_tips, S_whole_pile, shaft.FN_layer]
+      reads: [C_p_nominal, H_lens, K_drag, plunges, Q_sustained, settles_on_tips, S_whole_pile, tip, shaft.FN_layer]
     FN_neutral:
       title: {es: Fricción negativa sobre el nivel neutro, en: Negative friction above the neutral level}
       symbol: FN_n
@@ -383,4 +383,5 @@ anchored_floor:
       method:
         es: Es la mayor entre la de la excavación, la de la construcción y la de sus losas o bloques.
         en: It is the greatest of the excavation's, the building's, and that of their slabs or blocks.
-      reads: [building_area, n_anchors, pile_group.A_block, pile_group.S_whole_pile, pile_group.slab_length, pile_group.slab_width]
+      reads: [building_area, n_anchors, pile_group.A_block, pile_group.S_whole_pile, pile_group.slab_length, pile_group.slab_width,
+        pile_group.z_neutral]

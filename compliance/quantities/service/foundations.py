@@ -139,7 +139,8 @@ class Foundations(Elements[LoadedElement], InGround):
 
     def _gradient(self, moment: str, sign: int, side: str, offset: str) -> Values:
         """The change of pressure per metre that a moment causes. Across a single row of piles it is zero."""
-        across = self.footprints[1][:, ("side_x", "side_y").index(side)]
+        built = self.footprints[1][:, ("side_x", "side_y").index(side)]
+        across = np.where(self.sharing, built, self[side])
         turns = (self["turns_alone"] == 1) & (
             across > self._own_or_zero(PileGroups, "B_tip", self.piled) + 1e-6
         )
