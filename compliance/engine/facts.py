@@ -16,7 +16,8 @@ from compliance.engine.schema import Bilingual, Identifier, Line, ShownIn
 Method = Callable[[Any], ArrayLike]
 # figure: a figure draws it. no_table: a figure draws its table. once: not if a later step repeats it.
 # unless_zero: its column is left out of a table in which it is always zero.
-Printed = Literal["always", "figure", "no_table", "once", "unless_zero"]
+# never: it only repeats another frame's step, or asks for a missing input.
+Printed = Literal["always", "never", "figure", "no_table", "once", "unless_zero"]
 
 
 def _kind(typed: object) -> Kind:

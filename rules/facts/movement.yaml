@@ -99,6 +99,7 @@ service:
       reads: [settlement.emersion]
     rises_are_known:
       title: {es: Se conoce la diferencia de emersión entre los cimientos, en: The difference in emersion between the foundations is known}
+      printed: never
       holds: flag
       method:
         es: Sí, cuando todos emergen lo mismo o ninguno depende de un hundimiento supuesto; si no, queda indeterminado.
@@ -106,6 +107,7 @@ service:
       reads: [settlement.regional_emersion, settlement.rise_is_known]
     platforms_are_known:
       title: {es: Se conocen las plataformas de las inclusiones, en: The inclusions' platforms are known}
+      printed: never
       holds: flag
       method:
         es: Sí, salvo que a un grupo de inclusiones le falte la suya; entonces queda indeterminado.

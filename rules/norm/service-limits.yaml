@@ -132,7 +132,7 @@ rules:
       - that: positioned or not ground_is_unloaded or emersion > emersion_limit
         otherwise: undetermined
         because: *needs_positions
-      - that: emersion <= emersion_limit or emersion_sure > emersion_limit or subsidence_is_placed
+      - that: emersion <= emersion_limit or max(emersion - rise_assumed, swelling) > emersion_limit or subsidence_is_placed
         otherwise: undetermined
         because: &needs_depths
           es: No se sabe a qué profundidad ocurre el hundimiento regional
