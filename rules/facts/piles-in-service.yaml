@@ -2,13 +2,18 @@ neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
   kind_of: [shaft_soil, tip_soil]
   needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, settles_on_tips: flag,
-    A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, platform_is_known: flag, shares_load: flag}
+    A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, is_inclusion: flag, shares_load: flag}
   facts:
     is_bored:
       title: {es: Son colados en el lugar, en: They are bored}
       holds: flag
       method: &installed {es: "Sí, cuando el diseño indica esa instalación.", en: "Yes, when the design gives that installation."}
     is_driven: {title: {es: Son hincados, en: They are driven}, holds: flag, method: *installed}
+    platform_is_known:
+      title: {es: Se conoce la plataforma de las inclusiones, en: The inclusions' platform is known}
+      holds: flag
+      method: {es: "Sí, salvo en inclusiones que no la dan; entonces queda indeterminado.", en: "Yes, but for inclusions that do not give it; it is then undetermined."}
+      reads: [is_inclusion, platform_thickness]
     z_neutral:
       title: {es: Profundidad del nivel neutro, en: Depth of the neutral level}
       symbol: z_n

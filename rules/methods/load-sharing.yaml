@@ -39,9 +39,6 @@ define:
           value: 0 kN
           worst_case: yes
           because: {es: las cabezas no toman carga, en: the heads take no load}
-    platform_is_known:
-      title: {es: Se conoce la plataforma de las inclusiones, en: The inclusions' platform is known}
-      value: not is_inclusion or platform_thickness > 0
     P_on_heads:
       title: {es: Carga de servicio en las cabezas, en: Service load on the heads}
       symbol: P_c

@@ -62,14 +62,9 @@ define:
         - {when: not settling, value: 0 m}
         - when: settling and is_point and not subsidence_by_depth
           value: regional_emersion
-        - when: settling and (subsidence_by_depth or not is_point) and unplaced_above == 0
-          value: shrinks_above
         - when: settling and (subsidence_by_depth or not is_point) and unplaced_above > 0 and given(subsidence_share)
           value: max(shrinks_above, rise_stated)
         - otherwise: shrinks_above + unplaced_above
-          because:
-            es: Se toma sobre ese nivel todo el hundimiento cuya profundidad no se conoce
-            en: All of the subsidence whose depth is not known is taken above that level
     rise_to_hard:
       title: {es: Enjutamiento del terreno sobre el manto duro, en: Shrinkage of the ground above the hard layer}
       symbol: δ_rd

@@ -160,6 +160,10 @@ rules:
       change: *overcompensated
       status: reported
       values: {k_anchored: 82.76 %, k_piles: 82.76 %, z_base: 13.688 m}
+    - name: boundary, a box that weighs what it displaces
+      change: {pile_groups.1.loads.dead.P: 14400 kN}
+      status: reported
+      values: {k_anchored: 100 %, k_piles: 100 %}
     - name: piles that plunge only under the live load
       why: 0.8276 × 0.6719
       change: {<<: *overcompensated, pile_groups.1.loads.live_max: {P: 34000 kN}}
@@ -204,8 +208,34 @@ rules:
       status: reported
       values: {s_total: 2 cm}
       within: 1 %
+    - name: a few piles on the hard layer stop only their share of it
+      why: 4 × 2051 / 0.35 of 44,400 kN
+      change:
+        site.subsidence_by_depth: [{depth: 28 m, rate: 3.6 cm/year}]
+        pile_groups.1.head: 0 m
+        pile_groups.1.tip: 27.8 m
+        pile_groups.1.grid: {columns: 2, rows: 2, spacing_x: 6 m, spacing_y: 6 m}
+        pile_groups.1.loads.dead.P: 44400 kN
+      status: reported
+      values: {k_landed: 52.79 %}
 
   service.settlement:
+    - {name: subsidence of unknown depth is not set against it, status: pass, values: {is_outrun: no}}
+    - name: nor any under inclusions, whose slab follows the soil
+      change: {<<: *inclusions, site.subsidence_by_depth: [{depth: 10 m, rate: 4 cm/year}]}
+      status: pass
+      values: {is_outrun: no}
+    - {name: a drawdown is, design: drawn down, status: pass, values: {surely_above: 15.68 cm}}
+    - name: the lesser of it and the benchmarks
+      design: drawn down
+      change: &both {site.subsidence_by_depth: [{depth: 28 m, rate: 0.5 cm/year}]}
+      status: pass
+      values: {surely_above: 15.68 cm}
+    - name: but none in clay only assumed to be normally consolidated
+      design: drawn down
+      change: {site.layers.1.compressibility: "", site.layers.1.void_ratio: "2", site.layers.1.compression_index: "0.6"}
+      status: pass
+      values: {surely_above: 0 cm}
     - {name: stopped by the hard layer, design: soft, change: *landing, status: pass, demand: 2 cm, within: 1 %}
     - name: ground that sinks faster than the box leaves it at what it settled while built
       why: 7.19 cm × 0.3018, the degree at the end of a ramp of a year
@@ -233,7 +263,7 @@ rules:
       change: {site.subsidence_rate: 0.61 cm/year}
       status: undetermined
       says: subsidence_by_depth
-    - {name: ground that does not sink, change: {site.subsidence_rate: 0}, status: pass, demand: 0 cm}
+    - {name: ground that does not sink, change: {site.subsidence_rate: 0}, status: pass, demand: 0 cm, values: {is_offset: no}}
     - {name: a stated share, change: {pile_groups.1.subsidence_share: 10 %}, status: pass, demand: 25 cm}
     - {name: a greater one fails, change: {pile_groups.1.subsidence_share: 20 %}, status: fail, demand: 50 cm}
     - name: benchmarks
@@ -313,7 +343,16 @@ rules:
       change: {<<: *afloat, pile_groups.1.loads.live_max: {P: 3000 kN}}
       status: pass
       values: {q_least: 169.96 kPa}
-    - name: and nothing if it floats
+    - name: so do those that take more than the net load
+      change: {<<: *point, pile_groups.1.control_load: 600 kN}
+      status: pass
+      values: {ground_is_unloaded: yes}
+    - name: point piles pass the unloading to their tips
+      why: −4000 / 9.5²
+      change: {<<: *point, site.subsidence_rate: 0, pile_groups.1.loads.dead.P: 10400 kN, pile_groups.1.loads.live_max: {P: 8000 kN}}
+      status: pass
+      values: {q_least: -44.32 kPa}
+    - name: control piles under a building that floats carry nothing
       change: {<<: *afloat, pile_groups.1.loads.dead.P: 7000 kN}
       status: pass
       values: {q_least: 0 kPa}
@@ -338,7 +377,7 @@ rules:
       values: {gap_left: 0 m}
     - name: nor where the clay is only assumed to be normally consolidated
       design: soft
-      change: &assumed
+      change:
         <<: *benchmarks
         site.layers.1.compressibility: ""
         site.layers.1.void_ratio: "2"
@@ -369,7 +408,7 @@ rules:
       demand: 0 cm
     - name: with benchmarks too, the greater counts
       design: drawn down
-      change: &both {site.subsidence_by_depth: [{depth: 28 m, rate: 0.5 cm/year}]}
+      change: *both
       status: pass
       demand: 25 cm
     - name: a drawdown needs the clay's compression
@@ -427,9 +466,10 @@ rules:
       change: {site.subsidence_by_depth: [{depth: 10 m, rate: 0 cm/year}], pile_groups.1.tip: 27.8 m}
       status: not_applicable
     - {name: all of the subsidence does not close the gap, status: not_applicable}
+    - {name: nor does ground that does not sink, change: {site.subsidence_rate: 0, pile_groups.1.tip: 27.95 m}, status: not_applicable}
     - name: the box's own settlement closes it
       design: soft
-      change: &settles_on {<<: *landing, pile_groups.1.loads.dead.P: 40000 kN}
+      change: {<<: *landing, pile_groups.1.loads.dead.P: 40000 kN}
       status: fail
     - name: what may shrink and the box's own settlement close it together
       why: 250 cm leave 5 cm

@@ -28,6 +28,11 @@ class NeutralPile(ShaftSoil):
     is_bored = flag(lambda self: self._installed("bored"))
     is_driven = flag(lambda self: self._installed("driven"))
 
+    @flag
+    def platform_is_known(self) -> bool:
+        self.read("platform_thickness", self["is_inclusion"] == 1)
+        return True
+
     @cached_property
     def forces(self) -> list[ShaftForces]:
         shaft = Shaft(self, self.peek("head"), self.peek("tip"))
