@@ -1,12 +1,14 @@
 """Everything that a user reads exists in both languages."""
 
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
+import yaml
 
 import compliance
-from compliance.common.resources import TEMPLATES
+from compliance.common.resources import FAST_LOADER, TEMPLATES
 from compliance.common.text import PLACEHOLDER, catalogue
 
 TOPICS = sorted(
@@ -28,3 +30,14 @@ def test_every_message_that_the_source_names_exists():
     named = re.findall(r'(?:say|words|unknown|_refusal)\(\s*"(\w+)\.([\w/%-]+)"', SOURCE)
     assert len(named) > 100
     assert [f"{topic}.{key}" for topic, key in named if key not in catalogue(topic)] == []
+
+
+def test_no_template_repeats_a_key():
+    """They are read with a quick loader, under which the last would silently win."""
+    for path in TEMPLATES.rglob("*.yaml"):
+        nodes = [yaml.compose(path.read_text("utf-8"), FAST_LOADER)]
+        for node in nodes:
+            if isinstance(node, yaml.MappingNode):
+                keys = Counter(key.value for key, _ in node.value)
+                assert [key for key, count in keys.items() if count > 1] == [], path.name
+                nodes += [value for _, value in node.value]
