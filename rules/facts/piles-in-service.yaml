@@ -139,7 +139,7 @@ shrinking_layer:
   title: {es: "Cada estrato del terreno circundante, según se enjuta", en: "Each layer of the surrounding ground, as it shrinks"}
   kind_of: [stratum]
   within: [compressible_layer]
-  needs: {consolidating: flag, shrinks: m, shrinks_surely: m, t_life: year}
+  needs: {consolidating: flag, shrinks: m, shrinks_as_clay: m, shrinks_surely: m, t_life: year}
   facts:
     shrinks_by_benchmarks:
       title: {es: Enjutamiento según los bancos, en: Shrinkage by the benchmarks}
@@ -172,7 +172,7 @@ shrinking_layer:
 sinking_ground:
   title: {es: El terreno que se hunde alrededor de cada grupo, en: The ground that sinks around each group}
   within: [shared_load]
-  needs: {t_life: year, z_hard: m, z_rising: m, z_compression: m}
+  needs: {t_life: year, z_hard: m, z_passed: m, z_rising: m, z_compression: m}
   facts:
     shrinks_above:
       title: {es: Enjutamiento conocido sobre ese nivel, en: Known shrinkage above that level}
@@ -192,13 +192,23 @@ sinking_ground:
         es: Se suman los estratos desde la superficie; con bancos y piezómetros futuros, cada uno toma lo mayor.
         en: The layers are summed from the surface; with both benchmarks and future piezometers, each takes the greater.
       reads: [z_hard, shrinking_layer.shrinks]
-    shrinks_in_all:
-      title: {es: Enjutamiento de todo el perfil, en: Shrinkage of the whole profile}
-      symbol: Δh_t
+    clay_shrinks:
+      title: {es: Mayor enjutamiento de la arcilla hasta esa profundidad, en: Most that the clay shrinks down to that depth}
+      symbol: Δh_arc
       holds: m
       shown_in: cm
-      method: {es: Se suman todos los estratos., en: All the layers are summed.}
-      reads: [profile_depth, shrinking_layer.shrinks]
+      method:
+        es: Se suman los estratos que se consolidan, y el hundimiento que podría ocurrir en ellos bajo el último banco.
+        en: The layers that consolidate are summed, with the subsidence that might take place in them below the last benchmark.
+      reads: [head, subsidence_rate, t_life, z_passed, shrinking_layer.behaviour, shrinking_layer.bottom, shrinking_layer.consolidating,
+        shrinking_layer.shrinks_as_clay]
+    clay_share:
+      title: {es: Parte de la arcilla que queda sobre esa profundidad, en: Share of the clay that lies above that depth}
+      symbol: k_arc
+      holds: number
+      shown_in: "%"
+      method: {es: Se comparan los espesores de los estratos que se consolidan., en: The thicknesses of the layers that consolidate are compared.}
+      reads: [z_passed, compressible_layer.consolidating]
     surely_above:
       title: {es: Menor enjutamiento sobre el nivel neutro, en: Least shrinkage above the neutral level}
       symbol: Δh_n,mín

@@ -24,6 +24,13 @@ define:
         - {when: not has_future_piezometers, value: shrinks_by_benchmarks}
         - {when: not has_benchmarks and has_future_piezometers, value: shrinks_by_drawdown}
         - otherwise: max(shrinks_by_benchmarks, shrinks_by_drawdown)
+    shrinks_as_clay:
+      title: {es: Enjutamiento si el estrato se consolida, en: Shrinkage if the layer consolidates}
+      symbol: Δh_arc
+      shown_in: cm
+      cases:
+        - {when: consolidating, value: shrinks}
+        - {when: not consolidating, value: 0 m}
     shrinks_surely:
       title: {es: Menor enjutamiento en la vida útil, en: Least shrinkage within the design life}
       symbol: Δh_mín
@@ -49,6 +56,12 @@ define:
       symbol: z_d
       cases:
         - {when: can_land, value: tip + gap_to_hard_layer}
+    z_passed:
+      title: {es: Profundidad hasta la que importa el enjutamiento, en: Depth down to which the shrinkage matters}
+      symbol: z_Δh
+      cases:
+        - {when: can_land, value: z_hard}
+        - {when: not can_land, value: tip}
     rise_stated:
       title: {es: Hundimiento que se declara sobre las puntas, en: Subsidence stated to take place above the tips}
       symbol: δ_k
@@ -184,8 +197,8 @@ rules:
       en: "The tips reach the hard layer within the design life. Each pile takes that, but the block and the layers beneath are not checked: shorten the piles, or also check the design with point piles at {z_hard}"
     sizing: barred
 
-  - id: site.future_drawdown
-    title: {es: Abatimiento futuro que no explica el hundimiento, en: A future drawdown that does not explain the subsidence}
+  - id: site.subsidence_depths
+    title: {es: Arcilla que casi no se enjuta en un terreno que se hunde, en: Clay that hardly shrinks in ground that sinks}
     clause: site
     applies_to: [pile_group.movement]
     let:
@@ -194,8 +207,8 @@ rules:
         symbol: δ_h
         value: subsidence_rate * t_life
         shown_in: cm
-    when: has_future_piezometers and not has_benchmarks and not control_piles and shrinks_in_all < 0.1 * sinks_in_life
+    when: subsidence_by_depth and not control_piles and clay_shrinks < 0.1 * clay_share * sinks_in_life
     if_given: yes
     doubt:
-      es: "Con «future_piezometers» todo el perfil se enjuta {shrinks_in_all}, y el terreno se hunde {sinks_in_life} en la vida útil. Revise las presiones previstas, o muestre con «subsidence_by_depth» que el hundimiento es más profundo"
-      en: "With “future_piezometers” the whole profile shrinks {shrinks_in_all}, and the ground sinks {sinks_in_life} within the design life. Check the pressures foreseen, or show with “subsidence_by_depth” that the subsidence lies deeper"
+      es: "Hasta {z_passed} de profundidad está {clay_share} de la arcilla, que solo se enjuta {clay_shrinks} mientras el terreno se hunde {sinks_in_life}. Revise «subsidence_by_depth» y «future_piezometers», o respáldelos con sus mediciones"
+      en: "Down to {z_passed} lies {clay_share} of the clay, which shrinks only {clay_shrinks} while the ground sinks {sinks_in_life}. Check “subsidence_by_depth” and “future_piezometers”, or support them with their readings"

@@ -487,15 +487,36 @@ rules:
     - {name: they fail there, change: *lands, status: silent}
     - {name: they may not land, change: *light, status: silent}
 
-  site.future_drawdown:
+  site.subsidence_depths:
     - {name: "boundary, a tenth of the subsidence", design: drawn down, change: {site.subsidence_rate: 3.136 cm/year}, status: silent}
     - {name: less, design: drawn down, change: &fast {site.subsidence_rate: 3.2 cm/year}, status: undetermined, says: [15.68 cm, 160 cm]}
-    - name: benchmarks show where the rest takes place
-      design: drawn down
-      change: {<<: *fast, site.subsidence_by_depth: [{depth: 28 m, rate: 3.2 cm/year}]}
-      status: silent
     - {name: control piles do not mind, design: drawn down, change: {<<: *fast, pile_groups.1.control_piles: yes}, status: silent}
-    - {name: no drawdown is foreseen, status: silent}
+    - name: a deep benchmark that sinks as the surface does
+      design: soft
+      change: {site.subsidence_by_depth: [{depth: 70 m, rate: 5 cm/year}]}
+      status: undetermined
+      says: Down to 28 m
+    - name: what shrinks in sand does not count
+      design: soft
+      change:
+        site.subsidence_by_depth: [{depth: 28 m, rate: 5 cm/year}, {depth: 30 m, rate: 1 cm/year}]
+        pile_groups.1.kind: point
+        pile_groups.1.tip: 30 m
+      status: undetermined
+      values: {clay_shrinks: 0 cm}
+    - name: the tenth is of that clay's share
+      why: 15 cm against 0.1 × 28/56 × 250
+      design: soft
+      change:
+        site.layers.3: {name: Deep, bottom: 60 m, unit_weight: 20 kN/m3, cohesion: 60 kPa}
+        site.subsidence_by_depth: [{depth: 28 m, rate: 4.7 cm/year}]
+      status: silent
+    - name: benchmarks that stop short leave the rest to that clay
+      design: soft
+      change: {site.subsidence_by_depth: [{depth: 10 m, rate: 5 cm/year}]}
+      status: silent
+    - {name: with no clay the subsidence is deep, change: {site.subsidence_by_depth: [{depth: 70 m, rate: 5 cm/year}]}, status: silent}
+    - {name: nothing is stated by depth, design: soft, status: silent}
 
   excavation.expected_rebound:
     - name: driven piles anchor the floor

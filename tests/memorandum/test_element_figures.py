@@ -43,6 +43,21 @@ def test_friction_piles_show_their_neutral_level_and_the_piles_that_govern():
     assert "governs in tension" not in words(svg)
 
 
+def test_piles_in_service_show_their_greatest_load_at_the_neutral_level_and_their_fall_in_time():
+    trail, drawn = figures(sample("pilotes-de-friccion"))
+    svg = drawn["C-1", "piles.neutral_level"]
+    axial, level = stroked(svg, 1.5), value(find(trail, "piles.neutral_level"), "z_neutral")
+    (_, head), (_, peak), (_, tip) = axial[0], max(axial), axial[-1]
+    assert 3.5 + 24.5 * (peak - head) / (tip - head) == pytest.approx(level, abs=0.02)
+    assert said(trail, "piles.neutral_level", "C-1", "Q_neutral") in words(svg)
+    svg = drawn["C-1", "piles.movement"]
+    heights = [y for _, y in stroked(svg, 1.5)]
+    report = find(trail, "piles.movement")
+    ratio = value(report, "fall_at_life") / find(trail, "service.settlement").demand.value
+    assert (heights[-1] - heights[0]) / (max(heights) - heights[0]) == pytest.approx(ratio, rel=0.01)
+    assert "Against the ground" in words(svg)
+
+
 def test_the_pile_that_an_earthquake_lifts_most_is_marked():
     data = sample("pilotes-de-friccion")
     data["pile_groups"][0]["loads"]["seismic_x"]["My"] = "20000 t-m"

@@ -12,7 +12,7 @@ from compliance.engine.frame import flag, quantity
 from compliance.mechanics.profile import SAME_DEPTH
 from compliance.mechanics.subsidence import drawdown, sinking_rate
 from compliance.quantities.ground import InGround
-from compliance.quantities.service.clays import CompressedStrata
+from compliance.quantities.service.clays import CompressedStrata, CompressibleLayers
 from compliance.quantities.service.sharing import SharedLoads
 
 _SLICES = 40
@@ -88,7 +88,6 @@ class SinkingGround(InGround):
 
     shrinks_above = quantity("m")(lambda self: self._shrinkage("z_rising", "shrinks", shown=True))
     shrinks_to_hard = quantity("m")(lambda self: self._shrinkage("z_hard", "shrinks", shown=True))
-    shrinks_in_all = quantity("m")(lambda self: self._shrinkage("profile_depth", "shrinks", shown=True))
     surely_above = quantity("m")(lambda self: self._shrinkage("z_compression", "shrinks_surely"))
     surely_to_hard = quantity("m")(lambda self: self._shrinkage("z_hard", "shrinks_surely"))
 
@@ -109,6 +108,17 @@ class SinkingGround(InGround):
 
     unplaced_above = quantity("m")(lambda self: self._unplaced("z_rising"))
     unplaced_to_hard = quantity("m")(lambda self: self._unplaced("z_hard"))
+
+    @quantity("m")
+    def clay_shrinks(self) -> Values:
+        return self._shrinkage("z_passed", "shrinks_as_clay") + self._unplaced("z_passed")
+
+    @quantity()
+    def clay_share(self) -> Values:
+        profile = self.study.profile
+        clay = self.summarise(self.study.frame(CompressibleLayers), "consolidating") == 1
+        above, whole = (profile.thickness_between(0, z) @ clay for z in (self["z_passed"], profile.bottom))
+        return np.asarray(above / whole if whole else above)
 
     @flag
     def subsidence_is_placed(self) -> bool:
