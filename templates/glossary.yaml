@@ -416,7 +416,7 @@ declarations:
   mat.stiffness: rigidez de la cimentación
   piles.near_hard_layer: puntas cerca del manto duro
   piles.landed_block: bloque sobre el manto duro
-  site.future_drawdown: abatimiento futuro bajo
+  site.subsidence_depths: enjutamiento bajo
   wall.fill_values: propiedades del relleno
   wall.unit_weight: peso del muro
   fill.unit_weight: peso seco máximo

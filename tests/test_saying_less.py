@@ -24,7 +24,7 @@ SPOILT = [
     ("pilas-de-punta", GRAVITY, 1.7),
     ("pilas-de-punta", GRAVITY, 0.22),
     ("pilotes-de-friccion", GRAVITY, 1.14),
-    ("pilotes-de-friccion", "elastic_modulus", 0.28),
+    ("pilotes-de-friccion", "elastic_modulus", 0.34),
     ("excavacion", "cohesion", 0.84),
     ("muro-en-voladizo", "friction_angle", 0.95),
     ("relleno-compactado", "specified", 1.05),

@@ -56,3 +56,8 @@
 "piles.cap_missing: 0 <= Q_spare": at equality the pile fails anyway
 "piles.cap_missing: Q_spare <= F_dead * W_likely": the cap's weight is an estimate
 "actions.seismic: has_seismic_x or has_seismic_y": each is true or unknown, and it applies only where one is unknown
+"course.lands: surely_to_hard - surely_above + s_cushion >= gap_to_hard_layer": the cushion's compression is an integral
+"course.may_land: rise_to_hard - surely_above + s_cushion >= gap_to_hard_layer": the cushion's compression is an integral
+"piles.movement: fall_at_life <= 0": the fall is an integral less the shrinkage
+"piles.landed: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
+"piles.landed_block: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
