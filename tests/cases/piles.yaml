@@ -597,6 +597,7 @@ rules:
       change: {site.layers.2.bottom: 24 m, site.subsidence_rate: 5 cm/year, pile_groups.1.grid: {columns: 3, rows: 3, spacing_x: 1 m, spacing_y: 1 m}}
       status: fail
       values: {FN_block: 4448.2 kN}
+      from 2017: {why: the layer takes 0.65, status: pass}
     - name: a wide block takes the drag of all its piles if that is more
       why: 1.4 (1000 + 81 W) + 1.1 × 81 × 741.37
       design: on a hard bed
