@@ -83,7 +83,7 @@ pile_group:
     moment_capacity: {symbol: M_Rd, holds: kN-m, field: moment_capacity, title: {es: Momento resistente declarado, en: Stated moment capacity}}
     passive_height: {symbol: h_p, holds: m, field: passive_height, title: {es: Altura de la cara con empuje pasivo, en: Height of the face with passive thrust}}
     mixed:
-      title: {es: Hay pilas de varios tamaños, en: There are piers of several sizes}
+      title: {es: Se promedian pilas de varios tamaños, en: Piers of several sizes are averaged}
       holds: flag
       method:
         es: Sí, cuando las posiciones difieren en tamaño o en campana.
@@ -356,7 +356,7 @@ pier_size:
   needs: {A_p: m2, A_tip: m2, V_bell: m3}
   facts:
     mixed:
-      title: {es: Hay pilas de varios tamaños, en: There are piers of several sizes}
+      title: {es: Se promedian pilas de varios tamaños, en: Piers of several sizes are averaged}
       holds: flag
       method:
         es: No, pues se toma un solo tamaño.

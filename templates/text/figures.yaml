@@ -48,7 +48,7 @@ piles_circle:
   es: "{name}: corte en la dirección X y planta, cada uno a su escala. Sección circular de {size} de diámetro."
   en: "{name}: section along X, and plan, each to its own scale. Round section, {size} in diameter."
 narrowed_group: {es: "En el corte, solo las profundidades están a escala.", en: "In the section, only the depths are to scale."}
-from_to: {es: "{least} a {most}", en: "{least} to {most}"}
+range_of_sizes: {es: "{least} a {most}", en: "{least} to {most}"}
 bells: {es: "Campanas de {size} de diámetro, a trazos en la planta.", en: "Bells {size} in diameter, dashed in the plan."}
 platform: {es: "Inclusiones bajo una plataforma de {thickness}.", en: "Inclusions under a platform of {thickness}."}
 pile_head: {es: "Cabeza, {level}", en: "Head, {level}"}

@@ -45,7 +45,7 @@ def _caption(scene: Scene, group: PileGroup) -> Iterator[str]:
 
 def _span(scene: Scene, widths: Floats) -> str:
     least, most = metres(float(widths.min())), metres(float(widths.max()))
-    return least if least == most else scene.say("from_to", least=least, most=most)
+    return least if least == most else scene.say("range_of_sizes", least=least, most=most)
 
 
 def _section(canvas: Canvas, scene: Scene, outline: Outline, z: Scale) -> None:
