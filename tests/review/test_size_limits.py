@@ -87,9 +87,9 @@ def test_a_long_step_does_not_jump_a_hard_layer_of_any_kind(hard):
 
 def test_piles_that_no_length_saves_stay_and_more_of_them_pass():
     data = on_piles(piles("1500 kN"))
-    (obstacle,) = sized(data, step=4).obstacles
+    (obstacle,) = sized(data, step=12).obstacles
     assert "into or through the hard layer “Hard”" in obstacle.message.en
-    both = sized(data, step=4, piles="both")
+    both = sized(data, step=6, piles="both")
     (group,) = both.design.pile_groups
     assert (failures(both.trail), group.grid.columns > 2, group.tip <= 13) == (set(), True, True)
 
