@@ -193,8 +193,8 @@ rules:
   - id: shallow.lake_pressure
     title: {es: Zapata muy cargada en la zona del lago, en: A heavily loaded footing in the lake zone}
     clause: shallow
-    applies_to: [footing, mat]
-    when: zone == "III" and kind == "footing" and q_gross > 5 [t/m2]
+    applies_to: [footing]
+    when: zone == "III" and q_gross > 5 [t/m2]
     warn:
       es: "La presión de contacto en servicio, {q_gross}, es alta para una zapata en la zona III"
       en: "The contact pressure in service, {q_gross}, is high for a footing in zone III"

@@ -53,10 +53,14 @@ rules:
         says:
           es: "La fricción negativa, {FN_i}, y el peso del pilote agotan la punta por sí solos: ninguna carga de control basta"
           en: "The drag, {FN_i}, and the pile's weight exhaust the tip by themselves: no control load will do"
+      - when: not count_shaft and not settling and Q_d >= C_p_i
+        says:
+          es: "No se cuenta con el fuste: para sumarlo, indique «count_shaft»"
+          en: "The shaft is not counted: to add it, set “count_shaft”"
       - when: relief_i > 0 and bearing_soil != "rock"
         says:
-          es: "El suelo excavado para el sótano no confina la punta: su capacidad baja de {C_p} a {C_p_i}"
-          en: "The soil dug out for the basement does not confine the tip: its capacity falls from {C_p} to {C_p_i}"
+          es: "El suelo que se excava no confina la punta: su capacidad baja de {C_p} a {C_p_i}"
+          en: "The soil that is dug out does not confine the tip: its capacity falls from {C_p} to {C_p_i}"
       - when: kind == "friction" and not on_firm_clay
         says:
           es: "Se declararon de fricción, pero las puntas quedan en «{layer_at_tip}», un manto resistente de {H_frictional}: se revisan como pilotes de punta"

@@ -12,7 +12,11 @@ define:
       cases:
         - {when: "relative_density < 70 [%]", value: 0.67}
         - {when: "relative_density >= 70 [%]", value: 1}
-        - when: not given(relative_density)
+        - &dense_by_blows
+          when: not given(relative_density) and given(n60) and n60 >= 30
+          value: 1
+          because: {es: El número de golpes muestra un suelo compacto, en: The blow count shows dense soil}
+        - when: not given(relative_density) and not (given(n60) and n60 >= 30)
           value: 0.67
           worst_case: yes
           because: {es: se toma el suelo como suelto, en: the soil is taken as loose}
@@ -20,7 +24,8 @@ define:
         cases:
           - {when: "relative_density < 67 [%]", value: 0.67 + relative_density - 0.75 * relative_density**2}
           - {when: "relative_density >= 67 [%]", value: 1}
-          - when: not given(relative_density)
+          - *dense_by_blows
+          - when: not given(relative_density) and not (given(n60) and n60 >= 30)
             value: 0.67
             worst_case: yes
             because: {es: se toma el suelo como suelto, en: the soil is taken as loose}

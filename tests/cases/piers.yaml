@@ -165,7 +165,12 @@ rules:
       status: fail
       capacity: 1130.6 kN
       from 2017: {why: and 0.65 S, status: pass, capacity: 1723.82 kN}
-    - {name: and only if it is asked for, status: fail, capacity: 1130.6 kN}
+    - {name: and only if it is asked for, status: fail, capacity: 1130.6 kN, says: count_shaft}
+    - name: many blows show that the sand under a tip is dense
+      change: {site.layers.1: &tested {name: Sand, bottom: 90 m, unit_weight: 18 kN/m3, friction_angle: 35 deg, n60: 30}}
+      status: fail
+      capacity: 1130.6 kN
+    - {name: fewer do not, change: {site.layers.1: *tested, site.layers.1.n60: 29}, status: fail, values: {alpha: 0.67}}
     - name: a pier on hard clay
       why: 1.4 (200 + 184.85) against (400 × 7 × 0.35 + 216) π/4 × 2/3
       design: on hard clay
@@ -205,12 +210,14 @@ rules:
       design: in rock
       status: pass
       capacity: 2748.89 kN
+      never_says: count_shaft
       from 2017: {why: the later factors, capacity: 2552.54 kN}
     - name: boundary, the service load on rock equals the allowable one
       why: P = 2500 π/4 − 73.94
       design: in rock
       change: {pile_groups.1.loads.dead.P: 1889.555009462 kN}
       status: fail
+      says: count_shaft
     - name: a basement takes nothing from rock
       design: in rock
       change: {building.basement: {depth: 2 m, width: 900 m, length: 900 m}, pile_groups.1.kind: friction}
