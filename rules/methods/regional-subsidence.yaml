@@ -185,6 +185,10 @@ rules:
         says:
           es: "Las puntas, a {gap_to_hard_layer} del manto duro, llegan a él a los {t_landing} de iniciada la obra, y desde entonces son pilotes de punta con toda su fricción negativa"
           en: "The tips, {gap_to_hard_layer} above the hard layer, reach it {t_landing} after work begins, and from then on they are point piles with all of their drag"
+      - when: not is_stopped
+        says:
+          es: "Las puntas, a {gap_to_hard_layer} del manto duro, pueden llegar a él en la vida útil, y serían entonces pilotes de punta con toda su fricción negativa"
+          en: "The tips, {gap_to_hard_layer} above the hard layer, may reach it within the design life, and would then be point piles with all of their drag"
 
   - id: piles.landed_block
     title: {es: El bloque de pilotes sobre el manto duro, en: The block of piles on the hard layer}

@@ -460,6 +460,7 @@ rules:
       change: &light {pile_groups.1.slab: "", pile_groups.1.head: 2 m, pile_groups.1.loads.dead.P: 1600 kN, pile_groups.1.tip: 26 m}
       status: pass
       capacity: 2051 kN
+      says: may reach it
       never_says: from then on
     - name: the shrinkage above the neutral level does not close the gap
       why: 250 cm above 10 m, and none below

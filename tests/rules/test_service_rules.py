@@ -151,9 +151,7 @@ def test_a_round_mat_tilts_as_its_moment_of_inertia_says():
 
 
 def test_piles_off_centre_make_their_load_eccentric():
-    group = piles(
-        "point", 400, positions=[{"x": f"{x} m", "y": f"{y} m"} for x in (-1, 2) for y in (-1, 1)]
-    )
+    group = piles("point", 400, positions=[{"x": f"{x} m", "y": f"{y} m"} for x in (-1, 2) for y in (-1, 1)])
     del group["grid"]
     check = checked("tilt", site(pile_groups=[group]))
     assert value(check, "gradient_x") == approx(400 * -0.5 / (2.4 * 3.4**3 / 12))

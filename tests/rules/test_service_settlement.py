@@ -186,7 +186,9 @@ def test_point_piles_are_a_raft_with_the_soil_under_their_slab_deducted():
 
 
 def test_a_mat_and_a_pile_group_under_it_load_each_other():
-    data = site(mats=[mat(30, x="0 m", y="0 m")], pile_groups=[piles("point", 1200, x="2 m", y="5 m", tip="5 m")])
+    data = site(
+        mats=[mat(30, x="0 m", y="0 m")], pile_groups=[piles("point", 1200, x="2 m", y="5 m", tip="5 m")]
+    )
     trail, raft = trail_of(data), Patch(4.4, 6.4, 1200 / (4.4 * 6.4), 5, 2, 5)
     gross, net = [Patch(10, 20, 30), raft], [Patch(10, 20, 14), raft]
     at = gross[0].points(40)
