@@ -414,6 +414,7 @@ declarations:
   actions.live_nil: carga viva nula
   mat.fill_unstated: suelo sobre la losa
   mat.stiffness: rigidez de la cimentación
+  mat.beam: proporciones de la contratrabe
   piles.near_hard_layer: puntas cerca del manto duro
   piles.landed_block: bloque sobre el manto duro
   site.subsidence_depths: enjutamiento bajo

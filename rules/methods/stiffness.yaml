@@ -129,7 +129,7 @@ define:
       symbol: k_l
       # Ground that swells is no stiffer for it.
       cases:
-        - {when: s_zone > s_zone_short and s_zone > 0, value: q_zone / s_zone}
+        - {when: "s_zone > max(s_zone_short, 0)", value: q_zone / s_zone}
         - otherwise: k_short
 
 rules:
@@ -181,21 +181,37 @@ rules:
         title: {es: Peralte desde el que puede ser rígida, en: Depth from which it may be rigid}
         symbol: h_r
         value: min(slab_span / 15, H_box)
-      EI_solid:
-        title: {es: Rigidez de una losa maciza hasta el terreno, en: Stiffness of a solid slab up to the ground}
+      EI_credible:
+        title: {es: Mayor rigidez creíble, en: Greatest credible stiffness}
         symbol: EI_máx
-        value: E_concrete * max(h_section, slab_depth)**3 / 12
+        cases:
+          - when: given(beam_height) or given(thickness)
+            value: 3 * E_concrete * I_section
+            because: {es: Tres veces la de la sección sin agrietar, en: Three times that of the uncracked section}
+          - otherwise: E_concrete * slab_depth**3 / 12
+            because: {es: La de una losa maciza hasta el terreno, en: That of a solid slab up to the ground}
         shown_in: kN-m2/m
-    when: bends and not is_box and h_section < h_rigid and (taken_rigid or (given(EI_stated) and EI_stated > EI_solid))
+    when: >-
+      bends and (not is_box or given(beam_height)) and h_section < h_rigid
+      and (taken_rigid or (given(EI_stated) and EI_stated > EI_credible))
     if_given: yes
     doubt:
-      es: "Con un peralte de {h_section} en {slab_span} de largo no se alcanza la rigidez declarada: describa las contratrabes («beam») en lugar de «stiffness», o declare qué la rigidiza"
-      en: "A depth of {h_section} over a length of {slab_span} does not give the stated stiffness: describe the beams (“beam”) instead of “stiffness”, or declare what stiffens it"
+      es: "Con un peralte de {h_section} en {slab_span} de largo no se alcanza la rigidez que se tomó: corrija «stiffness» o «beam», o declare qué muros la dan"
+      en: "A depth of {h_section} over a length of {slab_span} does not give the stiffness that was taken: correct “stiffness” or “beam”, or declare which walls give it"
     notes:
       - when: given(EI_stated)
-        says:
-          es: "Se declara {EI_stated}, y una losa maciza hasta el terreno tendría {EI_solid}"
-          en: "{EI_stated} is stated, and a solid slab up to the ground would have {EI_solid}"
+        says: {es: "Se declara {EI_stated}, y es creíble hasta {EI_credible}", en: "{EI_stated} is stated, and up to {EI_credible} is credible"}
+      - when: not given(stiffness)
+        says: {es: Se tomó como un cajón rígido por su profundidad, en: It was taken as a rigid box for its depth}
+
+  - id: mat.beam
+    title: {es: Contratrabe de proporciones inusuales, en: A beam of unusual proportions}
+    applies_to: [footing.stiffness, mat.stiffness]
+    when: bends and (beam_height > slab_depth + 1.5 [m] or beam_height > 20 * beam_width)
+    if_given: yes
+    doubt:
+      es: "La contratrabe mide {beam_width} de ancho y {beam_height} de peralte, con el desplante a {slab_depth}: sobresale mucho del terreno o es muy esbelta. Revise «beam»"
+      en: "The beam is {beam_width} wide and {beam_height} high, with the base at {slab_depth}: it stands far above the ground or is very slender. Check “beam”"
 
   - id: unchecked.huge_grid
     title: {es: Flexión de una retícula muy grande, en: Bending of a very large grid}

@@ -162,6 +162,12 @@ rules:
       change: {mats.1.thickness: 0.15 m, mats.1.beam: {width: 0.3 m, height: 1.2 m, spacing: 3.5 m}}
       status: reported
       values: {I_section: 0.026775 m3, twist_share: "0.010504"}
+    - name: beams no deeper than the slab add nothing
+      since: 2023
+      why: 0.3³/12
+      change: {mats.1.thickness: 0.3 m, mats.1.beam: {width: 0.3 m, height: 0.3 m, spacing: 3.5 m}}
+      status: reported
+      values: {I_section: 0.00225 m3}
     - name: beams with no slab
       since: 2023
       why: 0.3 × 1.2³/12/3.5
@@ -182,13 +188,13 @@ rules:
       values: {q_max: 134.22 kPa, q_max_short: 134.22 kPa, own_distortion: "0"}
     - name: on rock
       since: 2023
-      why: 3 × 0.1 × 1000 + 16
+      why: closed joints 3 m apart give K_sp = 0.3; 3 × (1 + 3/10/3) × 0.3 × 1000 + 16
       change:
         mats.1.stiffness: rigid
         site.layers.1: {name: Tuff, behaviour: rock, bottom: 12 m, unit_weight: 16 kN/m3, unconfined_strength: 1000 kPa,
-                        elastic_modulus: 200 MPa, poisson: 0.3}
+                        elastic_modulus: 200 MPa, poisson: 0.3, joint_spacing: 3 m, joint_opening: 0 mm}
       status: reported
-      values: {q_bearable: 316 kPa}
+      values: {q_bearable: 1006 kPa}
     - name: where a box lifts, the water still presses
       since: 2023
       why: 2 m of water
@@ -244,7 +250,7 @@ rules:
       change: &rigid {mats.1.stiffness: rigid, mats.1.thickness: 0.15 m}
       status: undetermined
       says: A depth of 0.15 m over a length of 20 m
-      never_says: is stated, and
+      never_says: is credible
     - {name: a fifteenth of its length, change: {<<: *rigid, mats.1.length: 15 m, mats.1.thickness: 1 m}, status: silent}
     - {name: a little less, change: {<<: *rigid, mats.1.length: 15.1 m, mats.1.thickness: 1 m}, status: undetermined}
     - {name: as deep as a box, change: {<<: *rigid, mats.1.length: 60 m, mats.1.thickness: 2.5 m}, status: silent}
@@ -254,14 +260,34 @@ rules:
     - {name: no stiffness is stated, change: {mats.1.thickness: 0.15 m}, status: silent}
     - name: more than solid concrete up to the ground
       why: 2,200,000 × 0.6³/12 = 39,600 t·m
-      change: {<<: *rigid, mats.1.depth: 0.6 m, mats.1.stiffness: 39700 t-m2/m}
+      change: {mats.1.depth: 0.6 m, mats.1.stiffness: 39700 t-m2/m}
       status: undetermined
       says: "39600"
-    - {name: as much as that, change: {<<: *rigid, mats.1.depth: 0.6 m, mats.1.stiffness: 39600 t-m2/m}, status: silent}
+      never_says: rigid box
+    - {name: as much as that, change: {mats.1.depth: 0.6 m, mats.1.stiffness: 39600 t-m2/m}, status: silent}
+    - name: far more than the slab that is described
+      why: 3 × 2,200,000 × 0.3³/12 = 14,850 t·m
+      change: {mats.1.thickness: 0.3 m, mats.1.stiffness: 14900 t-m2/m}
+      status: undetermined
+      says: "14850"
+    - {name: three times the slab's, change: {mats.1.thickness: 0.3 m, mats.1.stiffness: 14850 t-m2/m}, status: silent}
+    - name: a box whose beams are small
+      change: {mats.1.depth: 2.5 m, mats.1.beam: {width: 0.2 m, height: 0.4 m, spacing: 7 m}}
+      status: undetermined
+      says: taken as a rigid box
     - {name: a rigid strip in a grid, design: grid, element: A, change: {footings.1.stiffness: rigid}, status: undetermined}
     - name: a lone strip gains nothing by it
       design: large footing
       change: {footings.1.shape: strip, footings.1.width: 1 m, footings.1.loads.dead.P: 200 kN/m, footings.1.stiffness: rigid}
+      status: silent
+
+  mat.beam:
+    - {name: 1.5 m above the ground and twenty widths high, change: {mats.1.beam: {width: 0.125 m, height: 2.5 m, spacing: 4 m}}, status: silent}
+    - {name: higher, change: {mats.1.beam: {width: 0.3 m, height: 2.51 m, spacing: 4 m}}, status: undetermined}
+    - {name: narrower, change: {mats.1.beam: {width: 0.12 m, height: 2.5 m, spacing: 4 m}}, status: undetermined}
+    - name: a lone strip gains nothing by its beam
+      design: large footing
+      change: {footings.1.shape: strip, footings.1.width: 1 m, footings.1.loads.dead.P: 200 kN/m, footings.1.beam: {width: 0.2 m, height: 8 m}}
       status: silent
 
   unchecked.huge_grid:

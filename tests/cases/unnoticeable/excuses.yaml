@@ -16,6 +16,10 @@
 "service.tilt: tilt >= tilt_limit": tilt is a slope through integrals
 "service.tilt: tilt < tilt_limit": tilt is a slope through integrals
 "service.differential: distortion < distortion_allowed": distortion is a difference of integrals
+"service.differential: distortion >= distortion_allowed": distortion is a difference of integrals
+"service.differential: distortion_if_rigid >= distortion_allowed": distortion is a difference of integrals
+"reaction_zone.k_short: s_zone_short >= 0": a division by zero is unknown too
+"reaction_zone.k_long: s_zone >= max(s_zone_short, 0)": equal settlements come from equal pressures, so the next case gives the same
 "service.distortion_allowed: distortion < 0.001": distortion is a difference of integrals
 "service.distortion_allowed: distortion >= distortion_of_structure": distortion is a difference of integrals
 "service.secondary: s_mean_tried >= s_limit": settlement is an integral
