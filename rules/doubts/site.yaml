@@ -106,6 +106,16 @@ rules:
       - {when: dry, says: {es: El diseño dice que no hay, en: The design says that there is none}}
       - {when: not dry, says: {es: "El diseño lo pone a {water_table}", en: "The design puts it at {water_table}"}}
 
+  - id: site.low_a0
+    title: {es: Aceleración del terreno demasiado baja, en: A ground acceleration that is too low}
+    clause: actions
+    applies_to: [site]
+    when: stated_a0 < a0_least
+    if_given: yes
+    doubt:
+      es: "Una aceleración del terreno de {stated_a0} g es menor que la de cualquier sitio de la zona {zone} para el grupo {group}, {a0_least} g: tome «a0» del espectro de diseño, con su factor de importancia"
+      en: "A ground acceleration of {stated_a0} g is less than that of any site of zone {zone} for group {group}, {a0_least} g: take “a0” from the design spectrum, with its importance factor"
+
   - id: site.piezometers
     title: {es: Presión de poro en la arcilla superior, en: Pore pressure in the upper clay}
     applies_to: [site.profile]

@@ -1,45 +1,17 @@
-# A base of another kind takes the reduction by defining `soil_shakes`: its `r` and its deeper layers' then follow.
 title: {es: Inercia del suelo en un sismo, en: Inertia of the soil in an earthquake}
 clause: actions
 cited: recall
 order: 920
 
 define:
-  site:
-    soil_shakes:
-      title: &shakes {es: Cuenta la inercia del suelo, en: The soil's inertia counts}
-      value: "False"
-      cited: practice
-
   shallow_base:
     soil_shakes:
-      title: *shakes
+      title: {es: Cuenta la inercia del suelo, en: The soil's inertia counts}
       cases:
         - {when: counts_as_mat, value: with_earthquake and zone != "I"}
         - otherwise: "False"
 
-  layer:
-    is_hard_layer:
-      title: {es: Es una capa dura, en: It is a hard layer}
-      value: >-
-        layer_bottom - layer_top > 1 [m]
-        and (behaviour == "rock" or (behaviour == "cohesive" and cohesion > 15 [t/m2])
-        or (behaviour == "frictional" and (relative_density >= 70 [%] or n60 >= 30)))
-      cited: practice
-
   bearing:
-    with_inertia:
-      title: {es: Se calcula la inercia del suelo, en: The soil's inertia is computed}
-      cases:
-        - {when: not soil_shakes, value: "False"}
-        - {when: soil_shakes and not given(a0) and behaviour == "cohesive", value: inertia_decides}
-        - otherwise: given(a0)
-      cited: practice
-    # No declaration answers for a base that fails whatever a0 is.
-    inertia_decides:
-      title: &decides {es: Solo falla por la menor inercia verosímil, en: Only the least plausible inertia fails it}
-      value: "False"
-      cited: practice
     b_inertia:
       title: {es: Ancho de la masa de suelo que se mueve, en: Width of the mass of soil that moves}
       symbol: b
@@ -53,27 +25,9 @@ define:
         - {when: c_u > 0, value: "max(1 - 0.12 * F_c_accidental * a0_tried * b_inertia * gamma_mean / (F_R * c_u), 0)"}
         - otherwise: 0
     r_shaken:
-      title: &shaken {es: Capacidad de carga con la inercia del suelo, en: Bearing capacity with the soil's inertia}
+      title: {es: Capacidad de carga con la inercia del suelo, en: Bearing capacity with the soil's inertia}
       symbol: r_s
       value: (c_u * N_c * f_i * F_R + p_v) * f_inertia
-
-  # A deeper layer is checked in net terms, and the soil over it is the same on both sides.
-  soft_layer:
-    r_shaken:
-      title: *shaken
-      symbol: r_s
-      value: c_u * N_c * f_i * F_R * f_inertia + p_v
-      cited: practice
-    inertia_decides:
-      title: *decides
-      value: r_shaken - p_v <= (P - base_p_v * base_area) / A_eff < c_u * N_c * f_i * F_R
-      cited: practice
-
-  base:
-    inertia_decides:
-      title: *decides
-      value: r_shaken <= P / A_eff < c_u * N_c * f_i * F_R + p_v
-      cited: practice
 
 rules:
   - id: actions.soil_inertia
