@@ -22,6 +22,7 @@ from compliance.quantities.combinations import (
     Formed,
     form_combinations,
 )
+from compliance.quantities.joined_slabs import Joined, joined_slabs
 from compliance.quantities.records import Elements
 from compliance.quantities.site import SiteFrame
 from compliance.quantities.study import Study, StudyFrame, parent_rows
@@ -56,6 +57,14 @@ class Loaded(Elements[L]):
         # The footings are the first rows.
         firsts = [tie.rows[0] for tie in ties]
         return Ties(ties, [self.typed_loads[row] * (-1.0) ** self.reversed_shears[row] for row in firsts])
+
+    @cached_property
+    def _joined(self) -> list[Joined]:
+        found = joined_slabs(self.study.design)
+        return [found.get(element.id, Joined()) for element in self.records]
+
+    B_beside = quantity("m")(lambda self: [each.wider_by for each in self._joined])
+    joined_share = quantity()(lambda self: [each.share for each in self._joined])
 
     @flag
     def has_seismic_x(self) -> bool:

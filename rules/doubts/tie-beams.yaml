@@ -12,10 +12,6 @@ rules:
         title: {es: Momento que ninguna sección de concreto así resiste, en: Moment that no such concrete section takes}
         symbol: M_máx
         value: 10 [MPa] * width * height**2
-      h_least:
-        title: {es: Menor peralte de una trabe rígida, en: Least height of a rigid beam}
-        symbol: h_mín
-        value: span / 15
     when: M_beam > M_most or height < h_least
     if_given: yes
     doubt:
@@ -26,6 +22,14 @@ rules:
         says: {es: "El momento es de {M_beam}, y no resiste más de {M_most}", en: "The moment is {M_beam}, and it takes at most {M_most}"}
       - when: height < h_least
         says: {es: "Un claro de {span} pide al menos {h_least} de peralte", en: "A span of {span} needs a height of at least {h_least}"}
+
+  - id: tie_beam.long
+    title: {es: Trabe de liga larga sin sección, en: A long tie beam with no section}
+    applies_to: [tie_beam]
+    when: not given(height) and span > 8 [m]
+    doubt:
+      es: "Con un claro de {span}, solo una trabe de al menos {h_least} de peralte centra la carga: indique su «width» y su «height»"
+      en: "Over a span of {span}, only a beam at least {h_least} high centres the load: give its “width” and “height”"
 
   - id: tie_beam.far_apart
     title: {es: Trabes de liga demasiado separadas, en: Tie beams too far apart}

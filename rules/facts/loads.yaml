@@ -23,6 +23,18 @@ loaded:
         es: Sí, cuando un cortante de sismo o viento es la mayor parte del de la construcción y, dado sobre la base, restaría a su propio momento.
         en: Yes, when a seismic or wind shear is most of the building's and, given above the base, would take from its own moment.
       reads: [main_shear_share]
+    B_beside:
+      title: {es: Ancho que añaden las losas contiguas, en: Width that the adjoining slabs add}
+      symbol: ΔB
+      holds: m
+      method:
+        es: Es el lado menor del rectángulo que rodea a las losas y zapatas aisladas que distan 30 cm o menos, menos el propio.
+        en: It is the shorter side of the rectangle round the slabs and isolated footings within 30 cm of each other, less its own.
+    joined_share:
+      title: {es: Su parte del área de las losas contiguas, en: Its share of the area of the adjoining slabs}
+      symbol: k_A
+      holds: number
+      method: {es: Su área se divide entre la de todas ellas; es uno si no toca a ninguna., en: Its area is divided by that of them all; it is one if it touches none.}
     has_seismic_x:
       title: {es: Se indica el sismo en X, en: The earthquake along X is given}
       holds: flag
@@ -129,7 +141,7 @@ action:
       method:
         es: Es la del caso de carga, o el peso calculado; si falta la viva media o la instantánea se usa la máxima, salvo al buscar la menor carga.
         en: It is the load case's, or the computed weight; a missing mean or instantaneous live load is replaced by the maximum, except for the least load.
-      reads: [pile_group.W_self, shallow.W_flooded, shallow.W_self, combined.P_ties]
+      reads: [pile_group.W_self, shallow.W_flooded, shallow.W_self, combined.P_ties, shallow_base.P_ties, lightly_loaded_shallow.P_ties]
     Vx:
       title: {es: Cortante en X, en: Shear along X}
       symbol: V_x
@@ -156,7 +168,7 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
-      reads: [combined.Mx_ties]
+      reads: [combined.Mx_ties, shallow_base.Mx_ties, lightly_loaded_shallow.Mx_ties]
     My:
       title: {es: Momento alrededor de Y, en: Moment about Y}
       symbol: M_y
@@ -165,4 +177,4 @@ action:
       method:
         es: Es el del caso de carga; si es espectral, se prueba con ambos signos.
         en: It is the load case's; if that is spectral, it is tried with both signs.
-      reads: [combined.My_ties]
+      reads: [combined.My_ties, shallow_base.My_ties, lightly_loaded_shallow.My_ties]

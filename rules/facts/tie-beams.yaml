@@ -46,7 +46,7 @@ tie_beam:
       method:
         es: Es la mayor carga factorizada que le quitan todas las trabes que llegan a ella; en una zapata corrida, en todo su largo.
         en: It is the greatest factored load that all the beams that reach it take from it; on a strip, along all its length.
-      reads: [next_footing, combined.P_ties]
+      reads: [next_footing, shallow_base.P_ties]
     W_next:
       title: {es: Carga muerta de la zapata vecina, en: Dead load of the next footing}
       symbol: W_v

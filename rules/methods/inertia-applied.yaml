@@ -23,6 +23,15 @@ define:
         - {when: given(a0), value: a0}
         - otherwise: a0_least
           because: {es: "No se indica «a0»: se toma la menor verosímil", en: "“a0” is not given: the least plausible is taken"}
+    B_moving: &beside
+      title: {es: Ancho de las losas contiguas que se mueve con esta, en: Width of the adjoining slabs that moves with this one}
+      symbol: ΔB
+      value: 0 m
+
+  combined:
+    B_moving:
+      <<: *beside
+      value: B_beside
 
   layer:
     is_hard_layer:

@@ -42,7 +42,7 @@ rules:
         symbol: R_p
         cases:
           - when: given(passive_height) and shape != "strip"
-            value: F_R_passive * E_passive * B
+            value: F_R_passive * E_passive * (B + B_beside) * joined_share
           - when: given(passive_height) and shape == "strip" and (V_y == 0 and width == B or V_x == 0 and width > B)
             value: F_R_passive * E_passive * 1 [m]
           - otherwise: 0 kN

@@ -9,6 +9,10 @@ define:
       title: {es: Cortante factorizado en el claro, en: Factored shear in the span}
       symbol: V_u
       value: M_beam / span
+    h_least:
+      title: {es: Menor peralte de una trabe rígida, en: Least height of a rigid beam}
+      symbol: h_mín
+      value: span / 15
 
 rules:
   # The live load may be on one footing and off the other, which no combination tries.
@@ -34,8 +38,8 @@ rules:
     applies_to: [tie_beam]
     when: M_beam > 0
     condition:
-      es: "Diseñar la trabe de liga para un momento último de {M_beam} y un cortante de {V_beam}, con la rigidez necesaria para que su zapata no gire"
-      en: "Design the tie beam for a factored moment of {M_beam} and a shear of {V_beam}, and stiff enough to keep its footing from turning"
+      es: "Diseñar la trabe de liga para un momento último de {M_beam} y un cortante de {V_beam}, con al menos {h_least} de peralte y la rigidez necesaria para que su zapata no gire"
+      en: "Design the tie beam for a factored moment of {M_beam} and a shear of {V_beam}, at least {h_least} high and stiff enough to keep its footing from turning"
     notes:
       - when: joins_strips
         says:

@@ -16,8 +16,8 @@ define:
       title: {es: Ancho de la masa de suelo que se mueve, en: Width of the mass of soil that moves}
       symbol: b
       cases:
-        - {when: given(H_to_hard), value: "min(B_eff, 1.2 * H_to_hard, 20 [m])"}
-        - otherwise: min(B_eff, 20 [m])
+        - {when: given(H_to_hard), value: "min(B_eff + B_moving, 1.2 * H_to_hard, 20 [m])"}
+        - otherwise: min(B_eff + B_moving, 20 [m])
     f_inertia:
       title: {es: Reducción por la inercia del suelo, en: Reduction for the soil's inertia}
       symbol: f_s

@@ -75,6 +75,22 @@ rules:
       status: pass
       capacity: 81.983 kPa
       from 2017: {why: F_R = 0.65, capacity: 72.935 kPa}
+    - name: slabs a joint apart move as one
+      why: b = 18 m, the shorter side of 18 × 20
+      element: L
+      change: &split
+        mats.1.x: 5 m
+        mats.1.y: 0 m
+        mats.2: {id: M, width: 7.7 m, length: 20 m, x: 14.149 m, y: 0 m, depth: 2 m, self_weight: included, loads: {dead: {P: 8000 kN}}}
+      status: pass
+      capacity: 82.867 kPa
+      from 2017: {why: F_R = 0.65, status: fail, capacity: 74.499 kPa}
+    - name: with no hard layer either
+      element: L
+      change: {<<: *split, site.firm_base: no, site.a0: 0.1}
+      status: pass
+      values: {b_inertia: 18 m}
+    - {name: farther apart they do not, element: L, change: {<<: *split, mats.2.x: 14.2 m}, status: pass, values: {b_inertia: 10 m}}
     - name: also with no hard layer in the profile
       change: {<<: *wide, site.firm_base: no, site.layers.1.bottom: 40 m}
       status: pass
@@ -238,6 +254,14 @@ rules:
       status: fail
       capacity: 93.961 kPa
       never_says: least plausible
+
+  shallow.sliding:
+    - name: slabs that touch share one face
+      why: 0.9 × 25 × 200 + 0.35 × 2 × 25 × 2 × 18 × 200 / 354
+      element: L
+      change: {<<: *split, mats.1.passive_height: 2 m, mats.1.loads.seismic_x: {Vx: 1000 kN}}
+      status: pass
+      capacity: 4855.9 kN
 
   actions.soil_inertia:
     - {name: with a0 nothing is asked, status: not_applicable}

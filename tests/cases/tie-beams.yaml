@@ -176,3 +176,8 @@ rules:
     - {name: "boundary, 6 m", design: two strips, change: {tie_beams.1.spacing: 6 m}, status: silent}
     - {name: farther, design: two strips, change: {tie_beams.1.spacing: 6.1 m}, status: undetermined}
     - {name: nothing says where the beams are, design: two strips, change: {tie_beams.1.spacing: ""}, status: undetermined, says: spacing}
+
+  tie_beam.long:
+    - {name: "boundary, 8 m", change: {footings.2.x: 9 m}, status: silent}
+    - {name: longer, change: &long {footings.2.x: 9.1 m}, status: undetermined, says: at least 0.54 m}
+    - {name: with its section, change: {<<: *long, tie_beams.1.width: 0.3 m, tie_beams.1.height: 0.6 m}, status: silent}
