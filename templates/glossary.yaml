@@ -229,7 +229,7 @@ keys:
   subgrade_modulus: módulo de reacción
   head_fixity: condición de la cabeza
   moment_capacity: momento resistente
-  strain_50: deformación al 50 %, ε50
+  strain_50: ε50, deformación al 50 por ciento
 
   # Excavations and slopes
   Excavation.id: clave, excavación, excavation

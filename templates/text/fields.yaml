@@ -439,7 +439,7 @@ moment_capacity:
   es: Momento resistente. El de diseño de un pilote, ya reducido, con su carga axial más desfavorable.
   en: Moment capacity. One pile's design value, already reduced, under its worst axial load.
 strain_50:
-  es: Deformación al 50 % de la resistencia. En una prueba no drenada; para los pilotes bajo carga lateral.
+  es: Deformación ε50. A la mitad de la resistencia, en una prueba no drenada; para los pilotes bajo carga lateral.
   en: Strain at half the strength. In an undrained test; for piles under lateral load.
 
 # Excavations and slopes
