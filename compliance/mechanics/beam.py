@@ -82,10 +82,10 @@ class Beam:
     @cached_property
     def stations(self) -> Floats:
         """Where the springs are asked for their push: three points in each element."""
-        return self.nodes[..., :-1, None] + self.lengths[..., None] * _POINTS
+        return np.asarray(self.nodes[..., :-1, None] + self.lengths[..., None] * _POINTS)
 
     def on_springs(
-        self, springs: Springs, loads: Floats, held: ArrayLike = False, start: ArrayLike = 0
+        self, springs: Springs, loads: Floats, held: ArrayLike = False, start: Floats | float = 0
     ) -> Bent:
         """Newton's method. `held` marks the displacements that a support keeps as they `start`."""
         free = ~np.broadcast_to(np.asarray(held, dtype=bool), loads.shape)
@@ -112,7 +112,7 @@ class Beam:
     @cached_property
     def _scale(self) -> Floats:
         """A slope counts times its element's length."""
-        return self.lengths[..., None] ** np.array([0, 1, 0, 1])
+        return np.asarray(self.lengths[..., None] ** np.array([0, 1, 0, 1]))
 
     @cached_property
     def _scale_pairs(self) -> Floats:

@@ -66,7 +66,7 @@ def bend(shafts: Shafts, case: PileCase, soil: LateralSoil) -> Response:
     first: dict[bytes, int] = {}
     alike = [first.setdefault(cases[row].tobytes(), row) for row in known.tolist()]
     distinct = np.array(list(first.values()), dtype=np.intp)
-    found = Response(*np.full((3, len(cases), ELEMENTS + 1), np.nan), np.full(len(cases), np.nan))
+    found = Response._make([*np.full((3, len(cases), ELEMENTS + 1), np.nan), np.full(len(cases), np.nan)])
     for start in range(0, len(distinct), _BATCH):
         rows = distinct[start : start + _BATCH]
         with np.errstate(all="ignore"):
@@ -79,7 +79,7 @@ def bend(shafts: Shafts, case: PileCase, soil: LateralSoil) -> Response:
 
 
 def _taken(columns: Columns, rows: Indices) -> Columns:
-    return columns._make(values[rows] for values in columns)
+    return type(columns)(*(values[rows] for values in columns))
 
 
 def _bend(shafts: Shafts, case: PileCase, soil: LateralSoil) -> Response:

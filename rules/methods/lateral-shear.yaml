@@ -9,7 +9,6 @@ define:
       symbol: z_t
       cases:
         - {when: has_slab, value: z_slab_floor}
-        - {when: not has_slab and given(cap_floor), value: "max(cap_floor, min(z_basement_floor, head))"}
         - otherwise: min(z_basement_floor, head)
     B_face:
       title: {es: Ancho de la cara que empuja al suelo, en: Width of the face that pushes on the soil}

@@ -64,7 +64,7 @@ define:
       title: {es: "Separación relativa, hasta la que ya no influye", en: "Relative spacing, up to where it no longer matters"}
       symbol: s/B
       cases:
-        - {when: n_piles > 1, value: "min(max(pile_spacing / size, 1), 8)"}
+        - {when: given(pile_spacing), value: "min(max(pile_spacing / size, 1), 8)"}
         - otherwise: 8
     # At 3 and 5 sizes these are AASHTO's. They are extended to piles that touch, and to no effect at 8.
     p_first:
@@ -83,10 +83,10 @@ define:
       title: {es: Multiplicador medio del grupo, en: Mean multiplier of the group}
       symbol: m
       cases:
-        - when: s_over_B < 8
+        - when: given(pile_spacing)
           value: (n_first_row * p_first + n_second_row * p_second + (n_piles - n_first_row - n_second_row) * p_others) / n_piles
         - otherwise: 1
-          because: {es: Ningún pilote influye en otro, en: No pile affects another}
+          because: {es: Es un solo pilote, en: It is a lone pile}
     z_gap:
       title: {es: Hueco que el hundimiento abre bajo el cabezal, en: Gap that subsidence opens under the cap}
       symbol: h_0
@@ -103,7 +103,7 @@ define:
       title: {es: Nivel desde el que se mide el confinamiento, en: Level that confinement is measured from}
       symbol: z_0
       cases:
-        - when: has_slab or not given(cap_floor) and head - z_beside_cap > 2.5 [m]
+        - when: has_slab
           value: z_held
           because: {es: No se cuenta con el suelo sobre las cabezas, en: The soil above the heads is not counted}
         - otherwise: z_beside_cap + z_gap

@@ -155,14 +155,14 @@ rules:
     - name: a cap is confined from the surface
       change: &buried {pile_groups.1.subgrade_modulus: "", pile_groups.1.head: 2.5 m, site.layers.1.strain_50: 1 %}
       status: reported
-      values: {z_confined: 0 m}
+      values: {z_confined: 0 m, s_over_B: "8"}
       never_says: strain_50
     - {name: which sinks, change: {<<: *buried, site.subsidence_rate: 0.4 cm/year}, status: reported, values: {z_confined: 0.2 m, z_held: 2.7 m}}
     - {name: a deeper one may lie in a pit, change: {<<: *buried, pile_groups.1.head: 2.6 m}, status: reported, values: {z_confined: 2.6 m}}
     - name: unless it states its floor
-      change: &floored {<<: *buried, pile_groups.1.head: 5 m, pile_groups.1.cap: {width: 2 m, length: 3 m, thickness: 1 m, floor: 1 m}}
+      change: &floored {<<: *buried, pile_groups.1.head: 5 m, pile_groups.1.cap: {width: 2 m, length: 3 m, thickness: 1 m, floor: 0.3 m}}
       status: reported
-      values: {z_confined: 1 m}
+      values: {z_confined: 0.3 m}
     - name: in a basement, from its floor
       change: {<<: *buried, building.basement: {depth: 2 m, width: 20 m, length: 20 m}}
       status: reported
@@ -187,10 +187,11 @@ rules:
       design: box
       status: reported
       values: {H_i: 110 kN, z_confined: 3 m, p_first: "1", p_mean: "0.875"}
+    - {name: a shallow slab confines nothing either, design: box, change: {pile_groups.1.head: 2 m}, status: reported, values: {z_confined: 2 m}}
     - name: pushed along Y its rows are of four
       why: at 4 sizes, (4 × 0.9 + 4 × 0.625 + 12 × 0.5) / 20
       design: box
-      change: {pile_groups.1.grid.spacing_x: 2 m, pile_groups.1.loads.seismic_x: {Vx: 1000 kN, Vy: 1500 kN}}
+      change: {pile_groups.1.grid.spacing_x: 2 m, pile_groups.1.loads.seismic_x: {Vx: 1000 kN}, pile_groups.1.loads.dead.Vy: -1500 kN}
       status: reported
       values: {p_first: "0.9", p_mean: "0.605"}
     - name: close piles pushed along the diagonal
@@ -229,12 +230,14 @@ rules:
     - name: no declaration excuses a failure
       change: &weak {pile_groups.1.moment_capacity: 128 kN-m, declarations: {piles.lateral: Annex 4, piles.bending: Annex 4}}
       status: fail
-      never_says: [passive_height, several rows]
+      never_says: [passive_height, several rows, head_fixity, tried too, very soft]
+    - {name: the worse head, change: {<<: *either, pile_groups.1.moment_capacity: 190 kN-m}, status: fail, demand: 199.1 kN-m, says: the worse of}
     - name: boundary, a moment alone
       change: &turned {<<: *no_modulus, pile_groups.1.loads.seismic_x: {My: 100 kN-m}, pile_groups.1.moment_capacity: 110 kN-m}
       status: pass
       never_says: several rows
     - {name: more fails whatever the modulus, change: {<<: *turned, pile_groups.1.moment_capacity: 109 kN-m}, status: fail, says: several rows}
+    - {name: with a shear too it may not, change: {<<: *turned, pile_groups.1.loads.seismic_x.Vx: 10 kN}, status: undetermined}
     - name: a failure that the true modulus may mend asks for it
       why: 138.95 / 1.5 = 92.6
       change: {<<: *no_modulus, pile_groups.1.moment_capacity: 93 kN-m}
@@ -256,6 +259,7 @@ rules:
       change: &fill {<<: *curves, pile_groups.1.moment_capacity: 900 kN-m, site.layers: [{bottom: 2 m, unit_weight: 16 kN/m3}, *clay]}
       status: pass
     - {name: or not, change: {<<: *fill, pile_groups.1.moment_capacity: 100 kN-m}, status: undetermined, says: layers with no strength}
+    - {name: or only just, change: {<<: *fill, pile_groups.1.loads.seismic_x: {My: 100 kN-m}, pile_groups.1.moment_capacity: 110 kN-m}, status: pass}
     - {name: the moment at the head fails anyway, change: {<<: *fill, pile_groups.1.loads.seismic_x.My: 900 kN-m}, status: fail}
     - {name: linear springs need no strength, change: {<<: *weak, site.layers.1.cohesion: ""}, status: fail}
     - {name: no capacity is left to the declaration, status: not_applicable}
@@ -285,7 +289,13 @@ rules:
       status: fail
       says: wind_x
     - {name: a box is told of its walls, design: box, change: &weak_box {pile_groups.1.moment_capacity: 10 kN-m}, status: fail, says: passive_height}
+    - {name: a stated head is not remarked on, change: {<<: *fixed, pile_groups.1.moment_capacity: 200 kN-m}, status: pass, never_says: head_fixity}
     - {name: unless it counts them, design: box, change: {<<: *weak_box, pile_groups.1.passive_height: 2 m}, status: fail, never_says: passive_height}
+    - name: or has no shear
+      design: box
+      change: &one_row {<<: *weak_box, pile_groups.1.grid.columns: 1, pile_groups.1.loads.seismic_x: {My: 500 kN-m}}
+      status: fail
+      never_says: passive_height
     - {name: or has no need, design: box, change: {pile_groups.1.moment_capacity: 900 kN-m}, status: pass, never_says: passive_height}
     - name: the larger of two piers draws more
       why: 1.2^1.75 / (1.2^1.75 + 0.8^1.75) = 0.67030 of 200 kN, and 0.78881 of 110 kN·m with the power 3.25
@@ -374,6 +384,8 @@ rules:
       capacity: 1388.2 kN
       from 2017: {why: F_R is 0.65, capacity: 1354.4 kN}
     - {name: a failure for want of a strength asks for it, change: {site.layers.1.cohesion: ""}, status: undetermined, says: layers with no strength}
+    - {name: also under a moment alone, change: {site.layers.1.cohesion: "", pile_groups.1.loads.seismic_x: {My: 100 kN-m}}, status: undetermined}
+    - {name: a moment that the soil cannot hold, change: {<<: *either, pile_groups.1.tip: 3 m, pile_groups.1.loads.seismic_x: {My: 900 kN-m}}, status: fail, says: head_fixity}
     - {name: a fill with no strength may not matter, change: *fill, status: pass}
     - {name: a slab that needs no piles, design: box, change: *light, status: not_applicable}
     - {name: no lateral load, design: box, change: *inclusions, status: not_applicable}
@@ -382,6 +394,7 @@ rules:
     - {name: weak piles under a slab that does not need them, design: box, change: *yielding, status: warns}
     - {name: too few to find an equilibrium, design: box, change: {<<: *light, pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.tip: 12 m}, status: warns}
     - {name: weak control piles, design: box, change: {<<: *weak_box, pile_groups.1.control_piles: yes}, status: warns}
+    - {name: boundary, why: 1.1 × 500 / 5, design: box, change: {<<: *one_row, pile_groups.1.control_piles: yes, pile_groups.1.moment_capacity: 110 kN-m}, status: silent}
     - {name: strong ones, design: box, change: *light, status: silent}
     - {name: piles that are relied on fail instead, change: {pile_groups.1.moment_capacity: 100 kN-m}, status: silent}
 

@@ -59,7 +59,8 @@ class LateralLoads(InGround):
         return self._in_row(1)
 
     def _in_row(self, row: int) -> Values:
-        return self._row_counts[self.owners, (self["pushed_along_x"] == 0).astype(np.intp), row]
+        axis = (self["pushed_along_x"] == 0).astype(np.intp)
+        return np.asarray(self._row_counts[self.owners, axis, row])
 
     @cached_property
     def _row_counts(self) -> Values:

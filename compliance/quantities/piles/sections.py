@@ -52,7 +52,7 @@ def _sections(path: KeyPath, group: PileGroup) -> list[WrittenSection]:
         size, capacity = holder.size or group.size, holder.moment_capacity
         if (size, capacity) not in found:
             cited = holder.model_fields_set & {"size", "moment_capacity"}
-            values = Position.model_construct(cited, size=size, moment_capacity=capacity)
+            values = Position.model_construct(cited, x=0, y=0, size=size, moment_capacity=capacity)
             found[size, capacity] = WrittenSection(
                 index, (*path, "positions", index) if own else path, values
             )
