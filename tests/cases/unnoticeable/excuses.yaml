@@ -65,3 +65,6 @@
 "piles.movement: fall_at_life <= 0": the fall is an integral less the shrinkage
 "piles.landed: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
 "piles.landed_block: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
+# Under a shear, a pile's moment comes from finite elements and never equals a limit to nine digits.
+"piles.bending: M_max >= 1.5 * M_R": a moment alone fails before this is asked
+"piles.bending: M_max >= M_R": the note is only for piles under a shear
