@@ -281,6 +281,14 @@ def test_piers_of_several_sizes_keep_their_difference_and_never_touch():
     del pair["grid"]
     groups = tried(on_piles(pair), piles="diameter", step=0.2)
     assert [group.sizes.tolist() for group in groups] == [[0.6, 0.9], [0.8, 1.1], [1, 1.3], [1.2, 1.5]]
+    positions[1]["moment_capacity"] = "900 kN-m"
+    groups = tried(on_piles(pair), piles="diameter", step=0.2)
+    assert [group.positions[1].moment_capacity for group in groups] == [900, None, None]
+
+
+def test_a_wider_strip_is_no_stiffer():
+    strip = footing({"P": "50 kN/m"}, shape="strip", width="1 m", length="9 m", stiffness="8000 kN-m2/m")
+    assert [base.stiffness for base in tried(bare(footings=[strip]), step=1)[:2]] == [8000, 4000]
 
 
 def test_piles_that_emerge_are_shortened_to_the_first_length_that_does_not_sink():

@@ -68,7 +68,7 @@ def _consequences(item: CandidateSizes, index: int) -> Iterator[Text]:
         yield say("sizing.off_the_line")
     if size.added_weight:
         yield say("sizing.least_weight" if "self_weight" in size.outdated else "sizing.weight_updated")
-    yield from (say("sizing.dropped", key=key) for key in size.dropped)
+    yield from (say("sizing.dropped", key=key.rpartition(".")[2]) for key in size.dropped)
     yield from (say("sizing.carried", caveat=say(f"inputs.outdated_{key}")) for key in size.outdated)
     if isinstance(base, Mat | Wall):
         yield say("sizing.mat_grew" if isinstance(base, Mat) else "sizing.heel")

@@ -139,14 +139,17 @@ def _diameters(group: PileGroup, step: float | None) -> SizeRange:
     bells = {f"{at}bell": (pile.bell, pile.size or group.size) for at, pile in holders.items() if pile.bell}
     if bells:
         return _bells(bells, step or STEP)
-    return _sections(group, {f"{at}size": pile.size for at, pile in holders.items() if pile.size}, step)
+    sizes = {f"{at}size": pile.size for at, pile in holders.items() if pile.size}
+    capacities = tuple(f"{at}moment_capacity" for at, pile in holders.items() if pile.moment_capacity)
+    return _sections(group, sizes, capacities, step)
 
 
-def _sections(group: PileGroup, drawn: Mapping[str, float], step: float | None) -> SizeRange:
-    """A cap keeps its margin round the piles. A stated moment capacity is that of the section as drawn."""
+def _sections(
+    group: PileGroup, drawn: Mapping[str, float], dropped: tuple[str, ...], step: float | None
+) -> SizeRange:
+    """A cap keeps its margin round the piles. The moment capacities in `dropped` hold only as drawn."""
     narrowest = min(drawn.values())
     is_pier = narrowest >= _LEAST_PIER and group.installation != "driven"
-    dropped = tuple(group.given("moment_capacity"))
     cap = (
         {"cap.width": group.cap.width, "cap.length": group.cap.length} if group.cap and not group.slab else {}
     )

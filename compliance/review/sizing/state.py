@@ -74,7 +74,11 @@ def _side_effects(item: CandidateSizes, index: int, document: Entries) -> Iterat
         spelled = force if component == "P" else f"{force}-m"
         number = value / unit(spelled).factor
         yield ("loads", case, component), _typed(round(number, 2 if abs(number) >= 1 else 4), spelled + per)
-    yield from (((key,), None) for key in size.dropped)
+    yield from ((path_of(key), None) for key in size.dropped)
+    if isinstance(base, Footing) and per and index > item.drawn and isinstance(base.stiffness, float):
+        # A strip's stiffness is its beam's. Stated for each metre of width, it would grow with the width.
+        whole = base.stiffness * min(filter(None, base.sides)) / unit(force).factor
+        yield ("stiffness",), _typed(float(f"{whole:.6g}"), f"{force}-m2")
     new = (key for key in size.outdated if key not in base.outdated)
     yield from ((("outdated", at), key) for at, key in enumerate(new, len(base.outdated)))
 
