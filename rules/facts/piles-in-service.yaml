@@ -1,7 +1,7 @@
 neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
   kind_of: [shaft_soil, tip_soil]
-  needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, settles_on_tips: flag,
+  needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, tips_hold: flag,
     A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, is_inclusion: flag, shares_load: flag}
   facts:
     is_bored:
@@ -21,7 +21,7 @@ neutral_pile:
       method:
         es: Es donde la carga sostenida más el arrastre de arriba igualan a la punta más la fricción de abajo, sin factores; si el pilote penetra con la sola carga, es la cabeza.
         en: It is where the sustained load plus the drag above equal the tip plus the friction below, unfactored; if the pile plunges under the load alone, it is the head.
-      reads: [C_p_nominal, H_lens, K_drag, plunges, Q_sustained, settles_on_tips, S_whole_pile, tip, shaft.FN_layer]
+      reads: [C_p_nominal, H_lens, K_drag, plunges, Q_sustained, tips_hold, S_whole_pile, tip, shaft.FN_layer]
     FN_neutral:
       title: {es: Fricción negativa sobre el nivel neutro, en: Negative friction above the neutral level}
       symbol: FN_n

@@ -9,9 +9,13 @@ define:
     heads_yield:
       title: {es: Las cabezas ceden y la losa baja con el suelo, en: The heads yield and the slab goes down with the soil}
       value: has_slab and (is_inclusion or given(control_load))
+    # No check of failure vouches for an inclusion's tip, so it takes only what its soil gives.
+    tips_hold:
+      title: {es: Las puntas toman toda la carga sin penetrar, en: The tips take the whole load without plunging}
+      value: settles_on_tips and not is_inclusion
     shares_load:
       title: {es: La carga no llega toda a las puntas, en: Not all of the load reaches the tips}
-      value: heads_yield or not settles_on_tips
+      value: heads_yield or not tips_hold
     Q_ultimate:
       title: {es: "Capacidad de un pilote, sin reducir", en: "Capacity of one pile, unreduced"}
       symbol: Q_u
@@ -20,8 +24,8 @@ define:
       title: {es: Mayor carga que el suelo deja tomar a los pilotes, en: Most load that the soil lets the piles take}
       symbol: P_u
       cases:
-        - {when: not settles_on_tips, value: "n_piles * max(Q_ultimate - W_pile, 0)"}
-        - when: settles_on_tips
+        - {when: not tips_hold, value: "n_piles * max(Q_ultimate - W_pile, 0)"}
+        - when: tips_hold
           value: P_service
           because: {es: Las puntas no penetran, en: The tips do not plunge}
     N_platform:
@@ -76,14 +80,14 @@ define:
       title: {es: Peso que los pilotes agregan al suelo, en: Weight that the piles add to the soil}
       symbol: W_pp
       cases:
-        - {when: settles_on_tips, value: 0 kN}
-        - {when: not settles_on_tips and is_bored, value: W_bored}
+        - {when: tips_hold, value: 0 kN}
+        - {when: not tips_hold and is_bored, value: W_bored}
         - otherwise: n_piles * W_pile
     W_passed_least:
       title: {es: Menor peso que los pilotes agregan al suelo, en: Least weight that the piles add to the soil}
       symbol: W_pp,mín
       cases:
-        - {when: settles_on_tips or is_driven, value: W_passed}
+        - {when: tips_hold or is_driven, value: W_passed}
         - otherwise: W_bored
 
     # The raft has the piles' own radius of gyration, so that it does not matter how they are grouped.
@@ -95,14 +99,14 @@ define:
       title: {es: Lado de la losa equivalente en X, en: Side of the equivalent raft along X}
       symbol: b_ex
       cases:
-        - {when: settles_on_tips, value: block_width}
-        - {when: not settles_on_tips, value: "min(block_width + raft_spread, sqrt(12 * sum_x2 / n_piles + (size + raft_spread)**2))"}
+        - {when: tips_hold, value: block_width}
+        - {when: not tips_hold, value: "min(block_width + raft_spread, sqrt(12 * sum_x2 / n_piles + (size + raft_spread)**2))"}
     raft_length:
       title: {es: Lado de la losa equivalente en Y, en: Side of the equivalent raft along Y}
       symbol: b_ey
       cases:
-        - {when: settles_on_tips, value: block_length}
-        - {when: not settles_on_tips, value: "min(block_length + raft_spread, sqrt(12 * sum_y2 / n_piles + (size + raft_spread)**2))"}
+        - {when: tips_hold, value: block_length}
+        - {when: not tips_hold, value: "min(block_length + raft_spread, sqrt(12 * sum_y2 / n_piles + (size + raft_spread)**2))"}
 
   lightly_loaded_group:
     P_least_on_piles:

@@ -51,9 +51,11 @@ define:
       symbol: C_p0
       cases:
         - {when: bearing_soil == "cohesive", value: c_tip * N_c_tip * A_tip + p_v_tip * A_p}
-        - when: bearing_soil != "cohesive"
-          value: p_v_tip * A_p
-          because: {es: No se cuenta con una lente, en: A lens is not relied on}
+        - when: bearing_soil == "frictional" and on_hard_layer and tip_in_table
+          value: (q_tip / F_R_tip_frictional + p_v_tip) * A_tip * F_re
+        - {when: bearing_soil == "rock" and on_hard_layer, value: C_p}
+        - otherwise: p_v_tip * A_p
+          because: {es: No se cuenta con una lente ni con un suelo muy suelto, en: A lens or a very loose soil is not relied on}
       clause: friction_piles
     plunges:
       title: {es: El pilote penetra bajo la carga sostenida, en: The pile plunges under the sustained load}

@@ -22,8 +22,8 @@ define:
       title: {es: Profundidad de la losa equivalente, en: Depth of the equivalent raft}
       symbol: z_eq
       cases:
-        - {when: settles_on_tips, value: tip}
-        - {when: not settles_on_tips, value: z_support}
+        - {when: tips_hold, value: tip}
+        - {when: not tips_hold, value: z_support}
     A_raft:
       title: {es: Área de la losa equivalente, en: Area of the equivalent raft}
       symbol: A_eq

@@ -192,6 +192,28 @@ rules:
       change: {<<: *inclusions, pile_groups.1.loads.dead.P: 44400 kN}
       status: reported
       values: {P_hung: 2429 kN, P_on_piles: 17728 kN, z_hung: 6.265 m, z_base: 4.5 m, Q_reserve: 0 kN}
+    - name: inclusions on sand take what its tip gives
+      why: (560 × 39 + 560) × 0.25 is more than their load and drag
+      change: &on_sand {<<: *inclusions, pile_groups.1.tip: 28 m}
+      status: reported
+      values: {C_p_nominal: 5600 kN, z_raft: 28 m, raft_width: 9.5 m}
+    - name: with the scale effect if they are wide
+      why: (560 × 39 + 560) × 1 × 0.75³
+      change: {<<: *on_sand, pile_groups.1.size: 1 m}
+      status: reported
+      values: {C_p_nominal: 9450 kN}
+    - name: on very loose sand they float
+      why: 560 × 0.25; 5 + (140 + 1380 − 482.4 − 135.33) / 120
+      change: {<<: *on_sand, site.layers.2.friction_angle: 19 deg, site.layers.2.relative_density: 25 %}
+      status: reported
+      values: {C_p_nominal: 140 kN, z_neutral: 12.519 m}
+    - name: on rock they hold
+      why: a tenth of 100 MPa on 0.25 m² is more than 618 kN and 1380 of drag
+      change:
+        <<: *on_sand
+        site.layers.2: {name: Rock, bottom: 32 m, behaviour: rock, unit_weight: 20 kN/m3, unconfined_strength: 100 MPa, elastic_modulus: 1e8 kPa, poisson: 0.3}
+      status: reported
+      values: {z_raft: 28 m}
     - name: a tip in a lens is not relied on
       why: 500 × 0.25
       change:

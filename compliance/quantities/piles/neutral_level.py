@@ -41,7 +41,7 @@ class NeutralPile(ShaftSoil):
 
     @property
     def _floating(self) -> Mask:
-        return np.asarray(self.peek("settles_on_tips") == 0)
+        return np.asarray(self.peek("tips_hold") == 0)
 
     @property
     def _tip_resistances(self) -> Values:
@@ -60,7 +60,7 @@ class NeutralPile(ShaftSoil):
 
     def _read_equilibrium(self) -> None:
         self.tag(Convention(say("service.neutral_level")))
-        for name in ("settles_on_tips", "Q_sustained", "S_whole_pile", "K_drag"):
+        for name in ("tips_hold", "Q_sustained", "S_whole_pile", "K_drag"):
             self.read(name)
         for name in ("C_p_nominal", "plunges"):
             self.read(name, self._floating)
