@@ -464,6 +464,8 @@ declarations:
   piles.cap_missing: peso del cabezal
   piles.bending: flexión de los pilotes
   piles.moment_capacity: momento resistente de los pilotes
+  piles.elastic_modulus: módulo de elasticidad de los pilotes
+  piles.subgrade_modulus: módulo de reacción de los pilotes
   slope.cover: estratos del talud
   building.wind: viento en construcción ligera
   building.outline: planta de la construcción

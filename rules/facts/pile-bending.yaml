@@ -52,6 +52,7 @@ bent_pile:
     tries_free: flag
     z_confined: m
     z_held: m
+    z_near_head: m
   reads: [lateral_loads.M_piles, lateral_loads.V_piles, lateral_loads.piles_relied_on, lateral_loads.pushed_along_x]
   facts:
     k_shear:
@@ -83,6 +84,18 @@ bent_pile:
       holds: flag
       method: {es: Se revisa cada estrato de la cabeza a la punta., en: Each layer from the head to the tip is looked at.}
       reads: [tip, z_held, layer.without_strain]
+    c_near_head:
+      title: {es: Cohesión media cerca de la cabeza, en: Mean cohesion near the head}
+      symbol: c_5
+      holds: kPa
+      method: {es: "Se promedia por espesor; la de la arena es cero.", en: "It is averaged by thickness; sand's is zero."}
+      reads: [z_held, z_near_head, layer.c_lateral, stratum.thickness]
+    n_h_near_head:
+      title: {es: Rigidez inicial media de la arena cerca de la cabeza, en: Mean initial stiffness of the sand near the head}
+      symbol: n_h5
+      holds: kN/m3
+      method: {es: "Se promedia por espesor, como arena seca; la de la arcilla es cero.", en: "It is averaged by thickness, as dry sand; clay's is zero."}
+      reads: [z_held, z_near_head, layer.n_h_dry, stratum.thickness]
     H_broms:
       title: {es: "Carga lateral última de Broms, reducida", en: "Broms's ultimate lateral load, reduced"}
       symbol: H_R

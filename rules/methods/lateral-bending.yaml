@@ -90,7 +90,7 @@ rules:
           en: "A free head is tried too: a control device does not fix it, nor does a cap that leaves it its moment"
       - &strain
         when: not linear_springs and lacks_strain
-        says: {es: Donde falta «deformación al 50 %» se toma el de una arcilla muy blanda, en: Where “strain_50” is missing that of a very soft clay is taken}
+        says: {es: Donde falta «strain_50» se toma el de una arcilla muy blanda, en: Where “strain_50” is missing that of a very soft clay is taken}
 
   - id: piles.bending
     title: {es: Flexión de los pilotes, en: Bending of the piles}
@@ -103,18 +103,26 @@ rules:
       excess_is_certain:
         title: {es: Ningún dato del suelo ni del concreto evita la falla, en: No datum of the soil or the concrete avoids the failure}
         value: M_0 > M_R
+      # The moment goes with about the sixth root of the modulus and the strain, so usual values do not lower it by a third.
+      worst_values_decide:
+        title: {es: El módulo del concreto o el ε50 podrían evitar la falla, en: The concrete's modulus or the ε50 might avoid the failure}
+        value: M_max > M_R and M_max <= 1.5 * M_R and not excess_is_certain
     provided:
       - that: M_max <= M_R or excess_is_certain or linear_springs or not lacks_strength
         otherwise: undetermined
         because: &no_strength
           es: "No cumple si los estratos sin resistencia no sostienen al pilote: indique la de cada estrato del fuste"
           en: "It fails if the layers with no strength do not hold the pile: give that of each layer along the shaft"
-      # The moment goes with about the sixth root of these two, so their usual values do not lower it by a third.
-      - that: M_max <= M_R or excess_is_certain or M_max > 1.5 * M_R or given(pile_modulus) and (linear_springs or not lacks_strain)
+      - that: not worst_values_decide or given(pile_modulus)
         otherwise: undetermined
         because:
-          es: "Con los valores más desfavorables el momento es {M_max}, mayor que {M_R}: indique «elastic_modulus» de los pilotes y, con curvas p-y, «deformación al 50 %» de cada arcilla del fuste"
-          en: "With the worst values the moment is {M_max}, more than {M_R}: give the piles' “elastic_modulus” and, with p-y curves, the “strain_50” of each clay along the shaft"
+          es: "Con un concreto muy rígido el momento es {M_max}, mayor que {M_R}: indique «elastic_modulus» de los pilotes"
+          en: "With a very stiff concrete the moment is {M_max}, more than {M_R}: give the piles' “elastic_modulus”"
+      - that: not worst_values_decide or linear_springs or not lacks_strain
+        otherwise: undetermined
+        because:
+          es: "Con una arcilla muy blanda el momento es {M_max}, mayor que {M_R}: indique «strain_50» de cada arcilla del fuste"
+          en: "With a very soft clay the moment is {M_max}, more than {M_R}: give the “strain_50” of each clay along the shaft"
     require: M_max <= M_R
     notes:
       - *both
@@ -122,6 +130,10 @@ rules:
       - *strain
       - when: M_max > M_R and has_slab and V_piles > 0 and not given(passive_height)
         says: {es: "Los pilotes toman todo el cortante: si los muros del cajón apoyan contra el suelo, indique «passive_height»", en: "The piles take the whole shear: if the box's walls bear on the soil, give “passive_height”"}
+      - when: given(moment_capacity) and not capacities_given
+        says:
+          es: "No cubre a todos los pilotes: cada posición de otro tamaño necesita su propio «moment_capacity»"
+          en: "It does not cover every pile: each position of another size needs its own “moment_capacity”"
       - when: M_0 > M_R
         says: {es: "Si varias filas toman juntas el volteo, descríbalas como un solo grupo", en: "If several rows take the overturning together, describe them as one group"}
 
@@ -144,12 +156,3 @@ rules:
     warn:
       es: La losa sola resiste la carga lateral, pero los pilotes se mueven con ella y pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
       en: The slab alone takes the lateral load, but the piles move with it and may hinge. Detail their heads so that they still carry load after an earthquake
-
-  - id: piles.moment_capacity
-    title: {es: Momento resistente de los pilotes, en: Moment capacity of the piles}
-    applies_to: [pile_group.bent_pile]
-    when: given(moment_capacity) and moment_capacity > M_ceiling
-    doubt:
-      es: "Se indica un momento resistente de {moment_capacity}, y ninguna sección de concreto de ese tamaño resiste {M_ceiling}. Revise las unidades, y que sea el de un solo pilote"
-      en: "A moment capacity of {moment_capacity} is stated, and no concrete section of that size takes {M_ceiling}. Check the units, and that it is one pile's"
-    sizing: barred

@@ -14,7 +14,7 @@ define:
       title: {es: Ancho de la cara que empuja al suelo, en: Width of the face that pushes on the soil}
       symbol: B_c
       cases:
-        - {when: has_slab, value: "min(slab_width, slab_length)"}
+        - {when: has_slab, value: "(min(slab_width, slab_length) + B_beside) * joined_share"}
         - otherwise: min(cap_width, cap_length)
     R_passive:
       title: {es: Resistencia pasiva reducida, en: Reduced passive resistance}
@@ -36,9 +36,13 @@ define:
     piles_relied_on:
       title: {es: Se cuenta con los pilotes ante la carga lateral, en: The piles are relied on against the lateral load}
       cases:
-        - when: has_slab and (is_inclusion or control_piles)
+        - when: is_inclusion
           value: "False"
-          because: {es: La losa se revisa con todo el cortante, en: The slab is checked for the whole shear}
+          because: &as_a_mat {es: La losa se revisa con todo el cortante, en: The slab is checked for the whole shear}
+        # Only what the devices and the water leave presses the slab on the soil.
+        - when: has_slab and control_piles and given(control_load) and n_piles * control_load < P - U_group
+          value: "False"
+          because: *as_a_mat
         - {when: has_slab and not (is_inclusion or control_piles), value: not slab_needs_no_piles}
         - otherwise: "True"
     V_piles:

@@ -99,6 +99,10 @@ define:
       title: {es: Profundidad desde la que el suelo sostiene al pilote, en: Depth from which the soil holds the pile}
       symbol: z_h
       value: head + z_gap
+    z_near_head:
+      title: {es: Fondo del suelo que toma casi toda la carga lateral, en: Bottom of the soil that takes most of the lateral load}
+      symbol: z_5
+      value: min(z_held + 5 * size, tip)
     z_confined:
       title: {es: Nivel desde el que se mide el confinamiento, en: Level that confinement is measured from}
       symbol: z_0

@@ -13,3 +13,7 @@ rules:
     declare:
       es: se revisaron los pilotes y las pilas por carga lateral y por flexión
       en: the piles and piers were checked for lateral load and bending
+    notes:
+      - says:
+          es: "Con «moment_capacity» en el grupo, y en cada posición de otro tamaño, el cálculo sustituye a esta declaración"
+          en: "With “moment_capacity” on the group, and on each position of another size, the calculation replaces this declaration"

@@ -25,7 +25,8 @@ designs:
     site: {zone: III, water_table: none, firm_base: yes, subsidence_rate: 0, layers: [*clay]}
     building: {group: B, area: 200 m2}
     pile_groups:
-      - id: G
+      - &boxed
+        id: G
         kind: friction
         section: square
         size: 0.5 m
@@ -212,6 +213,24 @@ rules:
       change: &walls {pile_groups.1.passive_height: 2 m}
       status: reported
       values: {H_i: 75 kN}
+    - name: slabs that touch share one face
+      why: (2200 − 700 × 20 / 10 / 2) / 20, as the two make a square of 20 m
+      design: box
+      element: G
+      change:
+        <<: *walls
+        pile_groups.1.x: 0 m
+        pile_groups.1.y: 0 m
+        pile_groups.2: {<<: *boxed, id: H, x: 10 m, y: 0 m}
+      status: reported
+      values: {H_i: 75 kN}
+    - name: also end to end
+      why: (2200 − 700 / 2) / 20
+      design: box
+      element: G
+      change: {<<: *walls, pile_groups.1.x: 0 m, pile_groups.1.y: 0 m, pile_groups.2: {<<: *boxed, id: H, x: 0 m, y: 20 m}}
+      status: reported
+      values: {H_i: 92.5 kN}
     - name: piles bend with a slab that does not need them
       design: box
       change: &light {<<: *walls, pile_groups.1.head: 10 m, pile_groups.1.loads: {dead: {P: 36000 kN}, seismic_x: {Vx: 2000 kN}}}
@@ -230,7 +249,7 @@ rules:
     - name: no declaration excuses a failure
       change: &weak {pile_groups.1.moment_capacity: 128 kN-m, declarations: {piles.lateral: Annex 4, piles.bending: Annex 4}}
       status: fail
-      never_says: [passive_height, several rows, head_fixity, tried too, very soft]
+      never_says: [passive_height, several rows, does not cover, head_fixity, tried too, very soft]
     - {name: the worse head, change: {<<: *either, pile_groups.1.moment_capacity: 190 kN-m}, status: fail, demand: 199.1 kN-m, says: the worse of}
     - name: boundary, a moment alone
       change: &turned {<<: *no_modulus, pile_groups.1.loads.seismic_x: {My: 100 kN-m}, pile_groups.1.moment_capacity: 110 kN-m}
@@ -272,6 +291,7 @@ rules:
       change: {pile_groups.1.loads.seismic_x.Vx: 3700 kN, declarations: {piles.lateral: Annex 4}}
       status: fail
       demand: 5224.5 kN-m
+      never_says: does not cover
       capacity: 5120 kN-m
     - {name: no equilibrium is never a pass, change: {<<: *overwhelmed, declarations: {piles.lateral: Annex 4}}, status: undetermined, says: does not converge}
     - {name: piles that the slab does not need may hold, design: box, change: {<<: *light, pile_groups.1.moment_capacity: 900 kN-m}, status: pass}
@@ -296,6 +316,10 @@ rules:
       change: &one_row {<<: *weak_box, pile_groups.1.grid.columns: 1, pile_groups.1.loads.seismic_x: {My: 500 kN-m}}
       status: fail
       never_says: passive_height
+    - {name: a slab that control piles leave on the soil does not need them, design: box, change: {<<: *weak_box, pile_groups.1.control_load: 2690 kN}, status: not_applicable}
+    - {name: "boundary, devices that take all the weight", why: 20 × 2700 = 0.9 × 60000, design: box, change: {<<: *weak_box, pile_groups.1.control_load: 2700 kN}, status: fail}
+    - {name: or all that the water leaves, why: 9.8 × 3 × 200 of uplift, design: box, change: {<<: *weak_box, pile_groups.1.control_load: 2600 kN, site.water_table: 0 m}, status: fail}
+    - {name: or may do so, design: box, change: {<<: *weak_box, pile_groups.1.control_piles: yes}, status: fail}
     - {name: or has no need, design: box, change: {pile_groups.1.moment_capacity: 900 kN-m}, status: pass, never_says: passive_height}
     - name: the larger of two piers draws more
       why: 1.2^1.75 / (1.2^1.75 + 0.8^1.75) = 0.67030 of 200 kN, and 0.78881 of 110 kN·m with the power 3.25
@@ -313,6 +337,7 @@ rules:
       change: &one_capacity {<<: *unequal, pile_groups.1.positions.2.moment_capacity: "", pile_groups.1.moment_capacity: 150 kN-m}
       status: pass
       values: {size: 0.8 m, H_i: 70.49 kN}
+      says: does not cover every pile
 
   piles.lateral_soil:
     - name: a short free pile in clay
@@ -393,8 +418,8 @@ rules:
   piles.heads_yield:
     - {name: weak piles under a slab that does not need them, design: box, change: *yielding, status: warns}
     - {name: too few to find an equilibrium, design: box, change: {<<: *light, pile_groups.1.grid: {columns: 1, rows: 1}, pile_groups.1.tip: 12 m}, status: warns}
-    - {name: weak control piles, design: box, change: {<<: *weak_box, pile_groups.1.control_piles: yes}, status: warns}
-    - {name: boundary, why: 1.1 × 500 / 5, design: box, change: {<<: *one_row, pile_groups.1.control_piles: yes, pile_groups.1.moment_capacity: 110 kN-m}, status: silent}
+    - {name: weak control piles, design: box, change: &controlled {<<: *weak_box, pile_groups.1.control_load: 2600 kN}, status: warns}
+    - {name: boundary, why: 1.1 × 500 / 5, design: box, change: {<<: *one_row, pile_groups.1.control_load: 2600 kN, pile_groups.1.moment_capacity: 110 kN-m}, status: silent}
     - {name: strong ones, design: box, change: *light, status: silent}
     - {name: piles that are relied on fail instead, change: {pile_groups.1.moment_capacity: 100 kN-m}, status: silent}
 
@@ -402,6 +427,25 @@ rules:
     - {name: boundary, why: 10 MPa × 0.8³, change: {pile_groups.1.moment_capacity: 5120 kN-m}, status: silent}
     - {name: more than concrete takes, change: {pile_groups.1.moment_capacity: 5130 kN-m}, status: undetermined, says: Check the units}
     - {name: none is given, status: silent}
+
+  piles.elastic_modulus:
+    - {name: boundary, change: {<<: *hinged, pile_groups.1.elastic_modulus: 50000 kg/cm2}, status: silent}
+    - {name: softer than concrete, change: {<<: *hinged, pile_groups.1.elastic_modulus: 49000 kg/cm2}, status: undetermined, says: Check the units}
+    - {name: no capacity rests on it, change: {pile_groups.1.elastic_modulus: 49000 kg/cm2}, status: silent}
+
+  piles.subgrade_modulus:
+    - {name: boundary in clay, why: 500 × 50 / 0.8, change: {<<: *hinged, pile_groups.1.subgrade_modulus: 31250 kN/m3}, status: silent}
+    - name: stiffer than the clay and the sand near the head
+      why: half of each within five sizes; (500 × 25 + 12200 × 4) / 0.8
+      change:
+        <<: *hinged
+        pile_groups.1.subgrade_modulus: 77000 kN/m3
+        pile_groups.1.head: 1 m
+        pile_groups.1.slab: {width: 2 m, length: 2 m}
+        site.layers: [{<<: *clay, bottom: 3 m}, {bottom: 60 m, unit_weight: 18 kN/m3, friction_angle: 33 deg}]
+      status: undetermined
+      values: {K_credible: 76625 kN/m3}
+    - {name: no capacity rests on it, change: {pile_groups.1.subgrade_modulus: 90000 kN/m3}, status: silent}
 
   piles.lateral:
     - {name: it is asked with no capacity, status: undetermined}

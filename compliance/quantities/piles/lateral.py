@@ -148,6 +148,14 @@ class BentPile(InGround):
     def lacks_strain(self) -> Values:
         return np.minimum(self.total(self._strata, "without_strain"), 1)
 
+    def _mean_near_head(self, name: str) -> Values:
+        top, bottom = self["z_held"], self["z_near_head"]
+        soil = self.strata(top, bottom)
+        return self.summed(soil, self.gather(soil, name) * self.gather(soil, "thickness")) / (bottom - top)
+
+    c_near_head = quantity("kPa")(lambda self: self._mean_near_head("c_lateral"))
+    n_h_near_head = quantity("kN/m3")(lambda self: self._mean_near_head("n_h_dry"))
+
     @quantity("kN")
     def H_broms(self) -> Values:
         for name in ("L_held", *_SHAFT):

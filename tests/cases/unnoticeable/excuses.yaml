@@ -66,5 +66,5 @@
 "piles.landed: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
 "piles.landed_block: Q_landed <= C_landed": the capacity is interpolated in logarithms, under a stress that is an integral
 # Under a shear, a pile's moment comes from finite elements and never equals a limit to nine digits.
-"piles.bending: M_max >= 1.5 * M_R": a moment alone fails before this is asked
+"piles.bending: M_max < 1.5 * M_R": a moment alone fails before this is asked
 "piles.bending: M_max >= M_R": the note is only for piles under a shear
