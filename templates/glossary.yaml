@@ -428,6 +428,8 @@ declarations:
   piles.plunging: pilotes que penetran
   piles.head_in_basement: pilotes fuera del sótano
   piles.overlap: grupos de pilotes traslapados
+  piles.bell: proporciones de la campana
+  piles.control_never_yields: operación de los dispositivos de control
   shallow.step: desnivel entre cimientos
   tie_beam.section: sección de la trabe de liga
   tie_beam.far_apart: separación de las trabes de liga

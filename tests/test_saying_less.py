@@ -22,7 +22,7 @@ SPOILT = [
     ("cajon-compensado", "water_table", 0.8),
     ("cajon-compensado", "capacity", 0.45),
     ("pilas-de-punta", GRAVITY, 1.7),
-    ("pilas-de-punta", GRAVITY, 0.22),
+    ("pilas-de-punta", r"loads\.seismic_.\.(P|M.)", 1.5),
     ("pilotes-de-friccion", GRAVITY, 1.14),
     ("pilotes-de-friccion", "elastic_modulus", 0.34),
     ("excavacion", "cohesion", 0.84),

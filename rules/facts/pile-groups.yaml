@@ -544,8 +544,8 @@ shaft_soil:
       symbol: c_c
       holds: kPa
       method:
-        es: Es la mayor entre lo alto de la campana y la cima del estrato de apoyo.
-        en: It is the greatest between the top of the bell and the top of the bearing layer.
+        es: Es la mayor entre lo alto de la campana y la cima del estrato de apoyo; es cero si la campana queda toda dentro de este.
+        en: It is the greatest between the top of the bell and the top of the bearing layer; it is zero if the bell lies wholly within that layer.
       reads: [h_bell, tip, z_bearing_top, shaft.c_shaft]
     FN_soil:
       title: {es: Fricción negativa en un pilote sin alivio, en: Negative friction on a pile with no relief}

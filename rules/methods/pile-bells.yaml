@@ -48,7 +48,7 @@ define:
       symbol: FN_c
       cases:
         - {when: mixed, value: FN_bell_mean}
-        - {when: not mixed and belled and tip - h_bell < z_bearing_top, value: 9 * c_on_bell * (A_tip - A_p)}
+        - {when: not mixed and belled, value: 9 * c_on_bell * (A_tip - A_p)}
         - otherwise: 0 kN
 
 rules:

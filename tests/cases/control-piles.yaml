@@ -217,6 +217,18 @@ rules:
     - {name: its load is needed, change: {<<: *unstated, pile_groups.1.slab: }, status: undetermined, says: control_load}
     - {name: a slab takes the rest, status: not_applicable}
 
+  piles.control_never_yields:
+    - {name: "boundary, piles that take nine tenths", change: &sinking {site.subsidence_rate: 5 cm/year, pile_groups.1.control_load: 4500 kN}, status: silent}
+    - {name: piles that take more, change: &firm_devices {<<: *sinking, pile_groups.1.control_load: 4501 kN}, status: undetermined, says: would emerge}
+    - {name: water takes weight off the soil, change: {<<: *sinking, site.water_table: 1.9 m}, status: undetermined}
+    - {name: with no slab, change: {<<: *sinking, pile_groups.1.slab: }, status: undetermined, says: would emerge}
+    - {name: with no control load, change: {<<: *unstated, site.subsidence_rate: 5 cm/year}, status: undetermined, says: control_load}
+    - {name: ground that does not sink, change: {<<: *firm_devices, site.subsidence_rate: 0}, status: silent}
+    - {name: inclusions, design: inclusions, change: {site.subsidence_rate: 5 cm/year}, status: silent}
+
+  piles.load_sharing:
+    - {name: a platform is not soil that was dug out, why: 18 × 2 × 100, design: inclusions, status: reported, values: {W_removed: 3600 kN}}
+
   piles.control_devices:
     - {name: control piles, status: warns}
     - {name: inclusions, design: inclusions, status: silent}

@@ -108,7 +108,9 @@ def test_unequal_piles_shorten_in_a_plane_and_balance_the_load():
     axial = share_load(x, y, 900, 120, -300, stiffness).axial
     assert (axial.sum(), -axial @ y, axial @ x) == pytest.approx((900, 120, -300))
     plane = np.column_stack([np.ones(4), x, y])
-    assert plane @ np.linalg.lstsq(plane, axial / stiffness, rcond=None)[0] == pytest.approx(axial / stiffness)
+    assert plane @ np.linalg.lstsq(plane, axial / stiffness, rcond=None)[0] == pytest.approx(
+        axial / stiffness
+    )
 
 
 def test_the_piles_at_their_limit_are_those_of_a_linear_program():

@@ -10,8 +10,8 @@ SINGLE = "piles.friction.single"
 def test_the_shaft_is_shown_by_layer_and_sand_adds_nothing():
     check = checked(SINGLE, clay(8, 20, "Upper"), sand(11), clay(60, 40, "Lower"))
     rows = [{cell.name: cell.value for cell in row} for row in check.working.step("S_pile").table.rows]
-    assert [row["layer"].en for row in rows] == ["Upper", "Sand", "Lower"]
-    assert [row["S_layer"].value for row in rows] == approx([1.6 * 20 * 6, 0, 1.6 * 40 * 9])
+    assert [row["layer"].en for row in rows] == ["Upper", "Sand", "Sand", "Lower"]
+    assert [row["S_layer"].value for row in rows] == approx([1.6 * 20 * 6, 0, 0, 1.6 * 40 * 9])
 
 
 def test_the_governing_pile_is_the_most_used_and_not_the_heaviest():

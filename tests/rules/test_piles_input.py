@@ -157,9 +157,8 @@ def results(fields):
     trail = trail_of(piled(clay(19), sand(21), clay(60, name="Deep"), site=SINKING, **fields))
     checks = [check for check in trail.checks if check.element == "G"]
     numbers = [side for check in checks if check.demand for side in sides(check)]
-    numbers += [
-        step.value.value for r in trail.reports if r.rule.startswith("piles.") for step in r.working.reported
-    ]
+    reported = [step for r in trail.reports if r.rule.startswith("piles.") for step in r.working.reported]
+    numbers += [step.value.value for step in reported if step.value is not None]
     return [check.status for check in checks], numbers
 
 
