@@ -5,7 +5,7 @@ base: {es: "{width} m de base", en: "a {width} m base"}
 pile: {es: "{length} m (punta a {tip} m)", en: "{length} m (tip at {tip} m)"}
 grid: {es: "{columns} × {rows} pilotes", en: "{columns} × {rows} piles"}
 bell: {es: "campana de Ø {width} m", en: "a bell of Ø {width} m"}
-between: {es: "de {least} a {most}", en: "{least} to {most}"}
+between: {es: "varias medidas, entre {least} y {most}", en: "several sizes, between {least} and {most}"}
 wells: {es: "nivel a {level} m", en: "level at {level} m"}
 no_wells: {es: sin pozos, en: no wells}
 in_layer: {es: "{element}, {layer}", en: "{element}, {layer}"}

@@ -67,9 +67,9 @@ def failures(trail):
     ("kind", "tip", "tips"),
     [
         ("friction", "10 m", range(4, 15)),
-        ("friction", "16 m", range(4, 17)),
+        ("friction", "16 m", [*range(4, 15), 16]),
         ("friction", "20 m", [*range(4, 15), *range(17, 24)]),
-        ("point", "10 m", [*range(4, 17), *range(24, 29)]),
+        ("point", "10 m", [*range(4, 15), 16, *range(25, 29)]),
     ],
 )
 def test_no_pile_is_taken_through_a_hard_layer_nor_a_friction_pile_into_one(kind, tip, tips):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.common.text import Text, first_names, joined, say
 from compliance.design.design import FOUNDATION_LISTS, WHOLE_BUILDING
 from compliance.design.piles import PileGroup
-from compliance.design.shallow import Footing, Mat, ShallowFoundation
+from compliance.design.shallow import Mat, ShallowFoundation
 from compliance.design.walls import Wall
 from compliance.engine.results import RunResult
 from compliance.review.sizing.lot import is_placed
@@ -64,7 +64,7 @@ def _consequences(item: CandidateSizes, index: int) -> Iterator[Text]:
     moves = zip("xy", size.shift, strict=True)
     if shifts := [say("sizing.along", length=f"{by:+g}", axis=axis) for axis, by in moves if by]:
         yield say("sizing.shifted", shifts=joined(shifts))
-    elif isinstance(base, Footing) and base.boundary and index < item.drawn:
+    if size.leaves_the_line:
         yield say("sizing.off_the_line")
     if size.added_weight:
         yield say("sizing.least_weight" if "self_weight" in size.outdated else "sizing.weight_updated")

@@ -1,5 +1,6 @@
 """The lengths, numbers and diameters that a group's piles may take."""
 
+import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import product
 
@@ -23,9 +24,11 @@ from compliance.review.sizing.sizes import (
 
 # In m, from building practice.
 _LEAST_LENGTH, _LEAST_DRIVEN, _LEAST_PIER = 3.0, 0.3, 0.6
-_STEP_WITH_COUNT, _CENTIMETRE = 1.0, 0.01
+_LEAST_FLARE, _CENTIMETRE = 0.3, 0.01
 _WIDEST_BELL = 3  # shaft diameters
 _MOST_IN_A_ROW = 200
+# Every pair is a run of the rules.
+_MOST_COUNTS, _MOST_LENGTHS = 14, 7
 
 
 def piles_of(group: PileGroup, site: Site, hard: Sequence[bool], options: SizingOptions) -> SizeRange:
@@ -38,7 +41,7 @@ def piles_of(group: PileGroup, site: Site, hard: Sequence[bool], options: Sizing
     counts = _counts(group, grid)
     if options.piles == "count":
         return counts
-    lengths = _lengths(group, site, hard, options.step or _STEP_WITH_COUNT)
+    lengths = _lengths(group, site, hard, options.step or LARGE_STEP)
 
     def both(count: Size, length: Size) -> Size:
         """In order of the metres of pile."""
@@ -46,8 +49,17 @@ def piles_of(group: PileGroup, site: Site, hard: Sequence[bool], options: Sizing
         label, outdated = joined([count.label, length.label]), (*count.outdated, *length.outdated)
         return Size(metres, {**count.fields, **length.fields}, label, outdated=outdated)
 
-    steps = (both(*pair) for pair in product(counts.steps, lengths.steps))
+    tips = lengths.steps if options.step else _thinned(lengths, _MOST_LENGTHS)
+    steps = (both(*pair) for pair in product(_thinned(counts, _MOST_COUNTS), tips))
     return SizeRange(both(counts.drawn, lengths.drawn), steps, ceiling=lengths.ceiling)
+
+
+def _thinned(sizes: SizeRange, most: int) -> list[Size]:
+    """About `most` of them, evenly apart and counted from the one as drawn."""
+    steps = [*{size.order: size for size in (*sizes.steps, sizes.drawn)}.values()]
+    steps.sort(key=lambda size: size.order)
+    every = math.ceil(len(steps) / most)
+    return steps[steps.index(sizes.drawn) % every :: every]
 
 
 def can_change_count(group: PileGroup) -> bool:
@@ -59,10 +71,15 @@ def _lengths(group: PileGroup, site: Site, hard: Sequence[bool], step: float) ->
         plain = Size(tip, {"tip": tip}, say("sizing.pile", length=f"{tip - group.head:g}", tip=f"{tip:g}"))
         return plain if tip == group.tip else _with_stated_drag(group, plain)
 
+    def is_socketed(tip: float) -> bool:
+        """A tip that only touches a hard layer might miss it."""
+        at, above = (min(_layer_at(site, depth), len(hard) - 1) for depth in (tip, tidy(tip - group.size)))
+        return tip == group.tip or hard[above] or not (hard[at] or tip >= site.bottoms[-1])
+
     lengths = multiples(step, min(_LEAST_LENGTH, group.tip - group.head), site.bottoms[-1] - group.head)
     may_end_in, ceiling = _layers_to_end_in(group, site, hard)
     tips = (tidy(group.head + length) for length in lengths)
-    steps = [size(tip) for tip in tips if may_end_in(_layer_at(site, tip))]
+    steps = [size(tip) for tip in tips if may_end_in(_layer_at(site, tip)) and is_socketed(tip)]
     return SizeRange(size(group.tip), steps, ceiling=ceiling)
 
 
@@ -183,9 +200,9 @@ def _bells(drawn: Mapping[str, tuple[Bell, float]], step: float) -> SizeRange:
                 fields[f"{at}.height"] = rounded_up(bell.height + rise, _CENTIMETRE) if gain else bell.height
         return Size(across, fields, _label("bell", [fields[f"{at}.diameter"] for at in drawn]))
 
-    least = narrowest - min(bell.diameter - shaft for bell, shaft in drawn.values())
+    least = narrowest - max(min(bell.diameter - shaft for bell, shaft in drawn.values()) - _LEAST_FLARE, 0)
     spare = min(_WIDEST_BELL * shaft - bell.diameter for bell, shaft in drawn.values())
-    diameters = multiples(step, least + _CENTIMETRE, narrowest + max(spare, 0))
+    diameters = multiples(step, least, narrowest + max(spare, 0))
     return SizeRange(size(narrowest), map(size, diameters))
 
 

@@ -48,6 +48,9 @@ class Room(NamedTuple):
         wanted = self.offset if self.slides and freed > 0 and near <= FLUSH else 0.0
         return round(min(max(wanted, -self.low - freed), self.high + freed), 3) + 0.0 if freed else 0.0
 
+    def leaves_the_line(self, side: float) -> bool:
+        return min(self.low, self.high) <= FLUSH and tidy((self.side - side) / 2 - abs(self.shift(side))) > 0
+
 
 def plans_of(base: ShallowFoundation, lot: Lot, weight: UnitWeight, options: SizingOptions) -> SizeRange:
     """The longer side goes in steps, and the shorter keeps the proportion, rounded up to a step."""
@@ -70,7 +73,10 @@ def plans_of(base: ShallowFoundation, lot: Lot, weight: UnitWeight, options: Siz
         outdated += ["boundary"] if side_unknown and (sum(sides) > sum(drawn) or dx or dy) else []
         # A weight that is not known is never taken off the load.
         added = added if weight.known else max(added, 0.0)
-        return plain._replace(shift=(dx, dy), added_weight=added, outdated=tuple(outdated))
+        leaves = bool(base.boundary) and any(rooms[axis].leaves_the_line(sides[-axis]) for axis in axes)
+        return plain._replace(
+            shift=(dx, dy), added_weight=added, outdated=tuple(outdated), leaves_the_line=leaves
+        )
 
     least = options.least_side or min(_LEAST_SIDE, shorter)
     most = max(GROWTH * longer, _WIDEST_FOOTING, least * longer / shorter + step)

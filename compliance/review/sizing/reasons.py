@@ -110,7 +110,8 @@ class Reasons:
         ceilings = dict.fromkeys(item.ceiling for item in self.together.reached if item.ceiling)
         left = {(check.rule, check.element, check.status) for check in trail.checks}
         for objection in self.together.unmet:
-            if objection[:3] in left:
+            as_drawn = self.trials.status_as_drawn(objection.rule, objection.element)
+            if objection[:3] in left and not objection.kind == as_drawn == "undetermined":
                 key = "sizing.building_unmet" if reached else "sizing.none_to_move"
                 message = say(key, what=self._fully(objection), sizes=sizes)
                 yield Obstacle(objection.element, (objection.rule,), joined([message, *ceilings], ". "))

@@ -44,6 +44,7 @@ class Size(NamedTuple):
     added_weight: float = 0.0
     dropped: tuple[str, ...] = ()
     outdated: tuple[Outdated, ...] = ()
+    leaves_the_line: bool = False
 
 
 class SizeRange(NamedTuple):
