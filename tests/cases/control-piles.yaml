@@ -214,6 +214,12 @@ rules:
       status: pass
       never_says: nothing takes the rest
       from 2017: {why: the later factors, change: {pile_groups.1.control_load: 6500 kN}}
+    - name: the corner that the moments press
+      why: 1.4 (500 + 1600 / 16 + 800 / 16)
+      change: {<<: *no_slab, pile_groups.1.loads.dead: {P: 2000 kN, Mx: 1600 kN-m, My: 800 kN-m}}
+      status: pass
+      demand: 910 kN
+      from 2017: {why: the same with 1.3, demand: 845 kN}
     - {name: its load is needed, change: {<<: *unstated, pile_groups.1.slab: }, status: undetermined, says: control_load}
     - {name: a slab takes the rest, status: not_applicable}
 

@@ -191,6 +191,14 @@ rules:
       capacity: 2254.41 kN
       values: {W_pile: 206.196 kN, h_bell: 0.866025 m}
       from 2017: {why: the later factors, demand: 1036.99 kN}
+    - name: a bell with drag
+      why: 1.1 × 100 more
+      design: on hard clay
+      change: {pile_groups.1.bell: 2 m, pile_groups.1.negative_friction: 100 kN}
+      status: pass
+      demand: 1187.61 kN
+      from 2004: {why: the drag's factor is 1, demand: 1177.61 kN}
+      from 2017: {why: the later factors, demand: 1136.99 kN}
     - {name: a bell as wide as the shaft is none, design: on hard clay, change: {pile_groups.1.bell: 1 m}, status: pass, capacity: 626.224 kN}
     - name: the shaft above a bell
       why: it counts down to 12 − 1.5 − 1 m; π × 7.5 × 400
@@ -274,12 +282,13 @@ rules:
 
   piles.friction.group:
     - name: the soil on the bells is a load on the group
-      why: 1.4 (200 + 2 W) + 2 × 216 × 3π/4
+      why: 1.4 (200 + 2 W) + 2 × 216 × 3π/4 + 1.1 × 2 × 100
       design: on hard clay
-      change: {pile_groups.1.kind: friction, pile_groups.1.bell: 2 m, pile_groups.1.grid: {columns: 2, rows: 1, spacing_x: 4 m}}
+      change: {pile_groups.1.negative_friction: 100 kN, pile_groups.1.kind: friction, pile_groups.1.bell: 2 m, pile_groups.1.grid: {columns: 2, rows: 1, spacing_x: 4 m}}
       status: pass
-      demand: 1875.22 kN
-      from 2017: {why: the later factors, demand: 1813.98 kN}
+      demand: 2095.22 kN
+      from 2004: {why: the drag's factor is 1, demand: 2075.22 kN}
+      from 2017: {why: the later factors, demand: 2013.98 kN}
 
   piles.point.group:
     - name: the block goes round the bells
@@ -366,6 +375,17 @@ rules:
         pile_groups.1.positions: [{x: -4 m, y: 0 m, bell: {diameter: 2 m, height: 3 m}}, {x: 1 m, y: 0 m, size: 2 m}]
       status: reported
       values: {FN_group: 2658.78 kN}
+
+  building.flotation:
+    - name: every size anchors a floor by its own shaft
+      why: 4π × 10 × 5 × 0.35
+      design: three piers
+      change: &wet_box {site.water_table: 0 m, site.layers.1.cohesion: 5 kPa, pile_groups.1.slab: {width: 12 m, length: 4 m}}
+      status: pass
+      values: {T_whole: 219.911 kN}
+      from 2004: {why: the same with 0.7, values: {T_whole: 439.823 kN}}
+      from 2017: {why: the same with 0.65, values: {T_whole: 408.407 kN}}
+    - {name: unless they are control piles, design: three piers, change: {<<: *wet_box, pile_groups.1.control_piles: yes}, status: pass, values: {T_whole: 0 kN}}
 
   piles.buckling:
     - name: a slender pile among piers
