@@ -137,6 +137,19 @@ rules:
     - {name: with no control load it is asked for, change: *unstated, status: undetermined, says: control_load}
     - {name: unless the pile takes its whole share, change: {<<: *unstated, pile_groups.1.loads.dead.P: 4000 kN}, status: pass}
     - {name: or the drag alone fails it, change: {<<: *unstated, pile_groups.1.negative_friction: 2000 kN}, status: fail, says: no control load will do}
+    - name: boundary, a whole share equal to the capacity
+      since: 2017
+      why: 1.3 (P / 4 + 41.188) = 62.125 + 0.65 × 14 × 0.5 √(63 × 50)
+      change: &short {<<: *unstated, pile_groups.1.head: 0 m, pile_groups.1.tip: 7 m, pile_groups.1.count_shaft: yes, pile_groups.1.loads.dead.P: 812.150177376 kN}
+      status: undetermined
+    - {name: a little less, since: 2017, change: {<<: *short, pile_groups.1.loads.dead.P: 800 kN}, status: pass}
+    - name: boundary, a drag and a weight equal to the capacity
+      since: 2017
+      why: FN + 1.3 × 41.188 is that capacity
+      change: {<<: *short, pile_groups.1.negative_friction: 263.948807647 kN}
+      status: fail
+      says: no control load will do
+    - {name: a little less drag, since: 2017, change: {<<: *short, pile_groups.1.negative_friction: 260 kN}, status: undetermined, never_says: no control load will do}
     - {name: with no slab a pile takes everything, change: &no_slab {pile_groups.1.slab: }, status: fail, values: {Q_i: 7082.38 kN}, from 2017: {why: the later factors, values: {Q_i: 6576.49 kN}}}
     - {name: inclusions are not relied on, design: inclusions, status: not_applicable}
 
@@ -180,6 +193,16 @@ rules:
     - {name: a slab that friction piles need in an earthquake, since: 2017, change: {<<: *no_a0, pile_groups.1.loads.seismic_x.P: 1 kN}, status: undetermined}
     - {name: one that they do not, since: 2017, change: &light {<<: *no_a0, pile_groups.1.loads: {dead: {P: 4000 kN}, seismic_x: {P: 1 kN}}}, status: not_applicable}
     - {name: one that a single pile needs, since: 2017, change: {<<: *light, pile_groups.1.loads.seismic_x.My: 3000 kN-m}, status: undetermined}
+    - name: boundary, a pile at its capacity
+      since: 2017
+      why: (1.1 × 4001 − 3600) / 4 + 1.1 × 29.42 + 1.1 M / 16 = 0.65 × 10 × 0.5 √(81 × 50) + 88.375
+      change: {<<: *light, pile_groups.1.loads.seismic_x.My: 910.062378139 kN-m}
+      status: undetermined
+    - name: boundary, a block at its capacity
+      since: 2017
+      why: 1.1 (P + 1 + 4 × 29.42) − 3600 = 0.65 × 4 × 5 × 50 + 4 × 88.375
+      change: {<<: *light, pile_groups.1.grid: {columns: 2, rows: 2, spacing_x: 0.5 m, spacing_y: 0.5 m}, pile_groups.1.loads.dead.P: 4066.320200000 kN}
+      status: undetermined
     - {name: a slab on point piles, since: 2017, change: {<<: *no_a0, pile_groups.1.tip: 12 m}, status: not_applicable}
     - {name: a slab on inclusions, since: 2017, design: inclusions, status: undetermined}
     - {name: a footing on inclusions, design: inclusions, change: {building.area: 900 m2}, status: not_applicable}
