@@ -42,7 +42,7 @@ def downloaded(page, button, folder):
 
 
 def field(page, label):
-    return page.locator("#trial").get_by_label(label, exact=True)
+    return page.locator("#trial").get_by_label(label, exact=True).first
 
 
 def inspected(path):
@@ -106,7 +106,8 @@ def test_the_size_that_passes_is_offered_and_one_step_less_fails(page):
     press(page, "Buscar el tamaño que cumple")
     expect(page.get_by_role("row").last).to_contain_text("2 × 2 m")
     press(page, "Usar estos tamaños")
-    expect(page.locator(".changes li")).to_have_count(2)
+    # Both sides, the dead load, and the caveat on the weight that it includes.
+    expect(page.locator(".changes li")).to_have_count(4)
     expect(failing).to_have_count(0)
     smaller = f"{float(field(page, 'Ancho').input_value()) - 0.1:.1f}"
     for side in ("Ancho", "Largo"):
