@@ -432,6 +432,7 @@ declarations:
   piles.control_never_yields: operación de los dispositivos de control
   shallow.step: desnivel entre cimientos
   tie_beam.section: sección de la trabe de liga
+  tie_beam.long: trabe de liga larga
   tie_beam.far_apart: separación de las trabes de liga
   shallow.self_weight: peso propio incluido
   actions.soil_inertia: inercia del suelo

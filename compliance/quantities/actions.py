@@ -55,8 +55,7 @@ class Loaded(Elements[L]):
         design = self.study.design
         ties = ties_among(design.tie_beams if "footings" in self.lists else (), design.footings)
         # The footings are the first rows.
-        firsts = [tie.rows[0] for tie in ties]
-        return Ties(ties, [self.typed_loads[row] * (-1.0) ** self.reversed_shears[row] for row in firsts])
+        return Ties(ties, lambda row: self.typed_loads[row] * (-1.0) ** self.reversed_shears[row])
 
     @cached_property
     def _joined(self) -> list[Joined]:

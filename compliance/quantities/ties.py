@@ -1,6 +1,6 @@
 """What tie beams add to the loads of the footings at their ends, in each combination."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -20,12 +20,10 @@ from compliance.quantities.study import StudyFrame, parent_rows
 
 
 class Ties:
-    """The beams of a design. `loads` are those of each one's first footing, by action and component."""
+    """The beams of a design. `loads_of` gives those of a footing, by action and component."""
 
-    def __init__(self, ties: Sequence[Tie], loads: Sequence[Values]) -> None:
-        self.each = ties
-        # By beam, action and component, what each load adds to the moment that the beam takes.
-        self.moments: Values = np.array([own * _levers(tie) for tie, own in zip(ties, loads, strict=True)])
+    def __init__(self, ties: Sequence[Tie], loads_of: Callable[[int], Values]) -> None:
+        self.each, self._loads_of = ties, loads_of
         self.axis: Rows = np.array([tie.axis for tie in ties], dtype=np.intp)
         geometry = [(tie.span, tie.offset, tie.share, tie.gain_by_moment) for tie in ties]
         self.span, self.offset, self.share, self.gain_by_moment = np.array(geometry).reshape(-1, 4).T
@@ -39,6 +37,11 @@ class Ties:
         """The load cases of the footings that lean on this one, which it may lack."""
         firsts = [self.each[index].first for index, end in self.ends.get(row, ()) if end]
         return [case for first in firsts for case in first.loads.given(*LOAD_CASES)]
+
+    @cached_property
+    def moments(self) -> Values:
+        """By beam, action and component, what each load adds to the moment that the beam takes."""
+        return np.array([self._loads_of(tie.rows[0]) * _levers(tie) for tie in self.each])
 
     @cached_property
     def unsigned(self) -> Mask:

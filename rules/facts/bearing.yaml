@@ -136,6 +136,7 @@ footprint:
 base:
   title: {es: "La base de una zapata, una losa o un muro", en: "The base of a footing, a mat or a wall"}
   kind_of: [footprint, bearing]
+  needs: {A_eff: m2, P: kN}
 
 soft_layer:
   title: {es: "Cada estrato bajo un apoyo, como un apoyo sobre su cima", en: "Each layer under a base, as a base on its top"}

@@ -199,6 +199,7 @@ pressed:
       method:
         es: Se compara la carga entre el área reducida de cada zapata, losa y muro, en cada combinación.
         en: The load over the reduced area of every footing, mat and wall is compared, in each combination.
+      reads: [shallow_base.A_eff, shallow_base.P, wall_base.A_eff, wall_base.P]
 
 soil:
   title: {es: "Cada estrato, con sus datos de laboratorio", en: "Each layer, with its laboratory data"}

@@ -27,6 +27,7 @@ tie_beam:
       title: {es: Combinación que rige, en: Governing combination}
       holds: label
       method: {es: Es la que da el mayor momento en la trabe., en: It is the one that gives the beam its greatest moment.}
+      reads: [tie_end.M_carried]
     M_beam:
       title: {es: Momento factorizado en cada trabe, en: Factored moment in each beam}
       symbol: M_u
@@ -76,6 +77,7 @@ tie_end:
         en: >-
           It is the first footing's factored moment at its base, about the axis across the beam. On the next one it is spread over the
           length, if that is a strip, and what is spectral is taken with the adverse sign.
+      reads: [shallow.shear_reversed]
     P_moved:
       title: {es: Carga que gana la zapata, en: Load that the footing gains}
       symbol: ΔP

@@ -68,3 +68,5 @@
 # Under a shear, a pile's moment comes from finite elements and never equals a limit to nine digits.
 "piles.bending: M_max < 1.5 * M_R": a moment alone fails before this is asked
 "piles.bending: M_max >= M_R": the note is only for piles under a shear
+"bearing.inertia_decides: False → True": every kind of `bearing` must define it, and each whose soil shakes has its own
+"site.B_moving: 0 → 0.1": every kind of `bearing` must see it, and each whose soil shakes lies under a combination
