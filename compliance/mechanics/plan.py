@@ -64,7 +64,8 @@ class Plan:
         finely: Flags,
         ownership: Ownership | None = None,
     ) -> None:
-        self._owners, self._blurred = ownership or (np.arange(len(areas)), np.zeros(len(areas), dtype=bool))
+        each_its_own = Ownership(np.arange(len(areas)), np.zeros(len(areas), dtype=bool))
+        self._owners, self._blurred = ownership or each_its_own
         self.count, self.placed, self._finely = count, placed, finely
         self.centre = np.array([(area.x, area.y) for area in areas], float)
         self.size = np.array([(area.width, area.length) for area in areas], float)

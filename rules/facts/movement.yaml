@@ -113,6 +113,11 @@ service:
         es: Sí, salvo que a un grupo de inclusiones le falte la suya; entonces queda indeterminado.
         en: Yes, unless a group of inclusions lacks its own; it is then undetermined.
       reads: [pile_group.platform_is_known]
+    on_heavy_piles:
+      title: {es: El peso de algunos pilotes es buena parte de su carga, en: Some piles' weight is a large part of their load}
+      holds: flag
+      method: {es: Basta un grupo., en: One group is enough.}
+      reads: [pile_group.weight_matters]
     on_boundary:
       title: {es: Elementos en el lindero, en: Elements on the boundary}
       holds: label

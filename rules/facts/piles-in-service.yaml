@@ -2,7 +2,7 @@ neutral_pile:
   title: {es: El pilote medio de un grupo bajo la carga sostenida, en: A group's mean pile under the sustained load}
   kind_of: [shaft_soil, tip_soil]
   needs: {C_p_nominal: kN, K_drag: number, P_hung: kN, Q_sustained: kN, plunges: flag, tips_hold: flag,
-    A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, is_inclusion: flag, shares_load: flag}
+    A_block: m2, anchors_floor: flag, B_tip: m, P_on_piles: kN, is_inclusion: flag, weight_matters: flag, shares_load: flag}
   facts:
     is_bored:
       title: {es: Son colados en el lugar, en: They are bored}

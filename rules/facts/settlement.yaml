@@ -346,6 +346,11 @@ settlement:
       printed: never
       method: *of_piles
       reads: [course.s_sure]
+    rises_on_friction:
+      title: {es: Emerge sobre pilotes de fricción o inclusiones, en: It rises on friction piles or inclusions}
+      holds: flag
+      method: {es: "Se toma del grupo de pilotes, y es no en zapatas y losas.", en: "It is the pile group's, and no for footings and mats."}
+      reads: [course.is_offset]
     subsidence_is_placed:
       title: {es: Se sabe a qué profundidad ocurre el hundimiento, en: The depth at which the subsidence takes place is known}
       holds: flag

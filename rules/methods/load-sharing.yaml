@@ -90,6 +90,10 @@ define:
         - {when: tips_hold or is_driven, value: W_passed}
         - otherwise: W_bored
 
+    weight_matters:
+      title: {es: El peso de los pilotes es buena parte de su carga, en: The piles' weight is a large part of their load}
+      value: not tips_hold and 4 * W_passed > P_on_piles
+
     # The raft has the piles' own radius of gyration, so that it does not matter how they are grouped.
     raft_spread:
       title: {es: "Ensanchamiento desde el nivel neutro, a 1:4 por lado", en: "Widening from the neutral level, at 1:4 on each side"}

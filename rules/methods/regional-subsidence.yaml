@@ -161,6 +161,14 @@ rules:
     notes:
       - when: fall_at_life < 0
         says: {es: La cimentación acaba por emerger, en: The foundation emerges in the end}
+      - when: is_outrun
+        says:
+          es: "Como asentamiento se revisa el mayor descenso respecto al terreno, {s_outrun} menos que el asentamiento final por la carga"
+          en: "The settlement checked is the greatest fall against the ground, {s_outrun} less than the final settlement under the load"
+      - when: is_offset
+        says:
+          es: "La emersión que se revisa es mayor que la de esta curva: a los {rise} del terreno solo les resta {s_sure} de consolidación segura"
+          en: "The emersion checked is more than this curve's: from the ground's {rise} it takes only {s_sure} of sure consolidation"
       - when: rise > rise_sure
         says:
           es: "No se sabe a qué profundidad ocurre todo el hundimiento, y se toma la peor: indique «subsidence_by_depth» o «future_piezometers»"

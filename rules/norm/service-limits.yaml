@@ -124,6 +124,10 @@ rules:
         says:
           es: "El cimiento que más se asienta es {settles_most}, con {s_greatest}"
           en: "The foundation that settles most is {settles_most}, by {s_greatest}"
+      - when: not s_mean <= s_limit and on_heavy_piles
+        says:
+          es: "El peso propio de los pilotes es buena parte de la carga que consolida la arcilla: más pilotes pueden aumentar el asentamiento"
+          en: "The piles' own weight is a large part of the load that consolidates the clay: more piles may add to the settlement"
 
   - id: service.emersion
     title: {es: Emersión, en: Emersion}
@@ -140,6 +144,15 @@ rules:
     require: emersion <= emersion_limit
     shown_in: cm
     show: [q_least]
+    notes:
+      - when: emersion > emersion_limit and rises_on_friction
+        says:
+          es: "El terreno se enjuta {regional_emersion} alrededor de los pilotes. Con pilotes más cortos, o con menos, el nivel neutro sube y la construcción sigue mejor al terreno"
+          en: "The ground shrinks {regional_emersion} round the piles. With shorter or fewer piles the neutral level rises, and the building follows the ground better"
+      - when: regional_emersion > emersion_limit and not rises_on_friction
+        says:
+          es: "El terreno se enjuta {regional_emersion} sobre las puntas. Con pilotes de control la construcción bajaría con él"
+          en: "The ground shrinks {regional_emersion} above the tips. Control piles would let the building go down with it"
 
   - id: service.rate
     title: {es: Velocidad del asentamiento diferido por semana, en: Rate of deferred settlement per week}

@@ -18,8 +18,8 @@ normally_consolidated:
   es: "Falta «preconsolidation» u «ocr» en {layer}: se toma como normalmente consolidado, que es lo más desfavorable"
   en: "“preconsolidation” or “ocr” is missing from {layer}: it is taken as normally consolidated, which is the worst"
 no_effective_stress:
-  es: "El esfuerzo efectivo resulta nulo o negativo en {layer}, antes o después de construir: revise los pesos volumétricos, las presiones de poro y si la cimentación flota o se levanta de un lado"
-  en: "The effective stress is nil or negative in {layer}, before or after construction: check the unit weights, the pore pressures, and whether the foundation floats or lifts at one side"
+  es: "El esfuerzo efectivo resulta nulo o negativo en {layer}, antes o después de construir: revise los pesos volumétricos, las presiones de poro y si la cimentación flota, se levanta de un lado o deja toda su carga a pilotes de control («control_load»)"
+  en: "The effective stress is nil or negative in {layer}, before or after construction: check the unit weights, the pore pressures, and whether the foundation floats, lifts at one side or leaves all of its load to control piles (“control_load”)"
 off_the_curve:
   es: "Los esfuerzos en {layer} quedan fuera de su curva de compresibilidad: agregue puntos a «curve» que cubran el esfuerzo inicial y el final"
   en: "The stresses in {layer} lie outside its oedometer curve: add points to “curve” that cover the initial and the final stress"

@@ -271,7 +271,19 @@ rules:
       change: {pile_groups.1.kind: inclusion, site.layers.1.compressibility: 0.002 m2/kN}
       status: undetermined
       says: platform
-    - name: with it they fail
+    - name: the piles' own weight is a large part of the load
+      why: 1883 kN beside 2000
+      design: soft
+      change: {pile_groups.1.loads.dead.P: 16400 kN, site.layers.1.compressibility: 0.005 m2/kN}
+      status: fail
+      says: more piles
+    - name: it is a small one
+      why: 1883 kN beside 8000 are under a quarter
+      design: soft
+      change: {site.layers.1.compressibility: 0.005 m2/kN}
+      status: fail
+      never_says: more piles
+    - name: inclusions with their platform fail
       design: soft
       change: {<<: *inclusions, site.layers.1.compressibility: 0.002 m2/kN}
       status: fail
@@ -281,13 +293,15 @@ rules:
       change: {site.subsidence_rate: 0.6 cm/year}
       status: pass
       demand: 30 cm
+      never_says: shrinks
     - name: a faster one asks where it takes place
       change: {site.subsidence_rate: 0.61 cm/year}
       status: undetermined
       says: subsidence_by_depth
     - {name: ground that does not sink, change: {site.subsidence_rate: 0}, status: pass, demand: 0 cm, values: {is_offset: no}}
     - {name: a stated share, change: {pile_groups.1.subsidence_share: 10 %}, status: pass, demand: 25 cm}
-    - {name: a greater one fails, change: {pile_groups.1.subsidence_share: 20 %}, status: fail, demand: 50 cm}
+    - {name: a greater one fails, change: {pile_groups.1.subsidence_share: 20 %}, status: fail, demand: 50 cm, says: shorter or fewer,
+       never_says: Control piles would}
     - name: benchmarks
       why: 50 cm over 28 m, and 11.332 m of them above the neutral level
       change: &benchmarks {site.subsidence_by_depth: [{depth: 28 m, rate: 4 cm/year}]}
@@ -352,6 +366,11 @@ rules:
       change: {<<: *point, site.subsidence_by_depth: [{depth: 28 m, rate: 4.5 cm/year}, {depth: 32 m, rate: 1 cm/year}]}
       status: pass
       demand: 25 cm
+    - name: and fail by all of the rate with nothing stated
+      change: *point
+      status: fail
+      says: Control piles would
+      never_says: shorter or fewer
     - name: and ask for a benchmark that reaches them
       change: {<<: *short, pile_groups.1.kind: point, pile_groups.1.tip: 28 m}
       status: undetermined
@@ -444,7 +463,7 @@ rules:
       change: *benchmarks
       status: reported
       values: {fall_at_life: -20.236 cm}
-      says: emerges in the end
+      says: [emerges in the end, greatest fall against the ground, of sure consolidation]
       never_says: worst is taken
     - {name: with the subsidence's depth unknown, status: reported, values: {fall_at_life: -250 cm}, says: worst is taken}
     - name: a box that settles

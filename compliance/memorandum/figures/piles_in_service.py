@@ -48,8 +48,8 @@ def _load_along_pile(scene: Scene, readings: Readings) -> Canvas | None:
         canvas.line(
             [(x(load * size), z(depth)) for load, depth in zip(loads, depths, strict=True)], _LOADS[name]
         )
-    name = [scene.say("neutral_level"), f"{metres(-level)}; {scene.value(readings.step('greatest_load'))}"]
-    canvas.write(Label(name), (x.end + 12, z(level)))
+    lines = [scene.say("neutral_level"), f"{metres(-level)}; {scene.value(readings.step('greatest_load'))}"]
+    canvas.write(Label(lines), (x.end + 12, z(level)))
     # The key goes at whichever end the neutral level leaves free.
     key = z.start if z(level) > (z.start + z.end) / 2 else z.end - len(curves) * drafting.LEGEND_LINE
     drafting.legend(canvas, [(pen, scene.say(name)) for name, pen in _LOADS.items()], (x.end + 8, key))
@@ -58,7 +58,7 @@ def _load_along_pile(scene: Scene, readings: Readings) -> Canvas | None:
 
 def _movement(scene: Scene, readings: Readings) -> Canvas | None:
     rows = readings.rows("fall_at_life", "instant", *_MOVEMENTS)
-    if len(rows) < 2:
+    if len(rows) < 2 or readings.number("fall_at_life") is None:
         return None
     times, *values = zip(*rows, strict=True)
     # Whatever takes the foundation down is drawn downward.

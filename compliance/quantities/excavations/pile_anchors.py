@@ -42,8 +42,8 @@ class AnchoredFloor(InGround):
         self.summarise(groups, "S_whole_pile", self._under.any(axis=1))
         plans = np.fmax(groups.peek("slab_width") * groups.peek("slab_length"), groups.peek("A_block"))
         building = np.nan_to_num(self.read_if_known("building_area"))
-        pits = [pit.width * pit.length for pit in self.study.design.excavations]
-        return np.asarray(np.max([pits, self._under @ plans, building], axis=0))
+        pits = np.array([pit.width * pit.length for pit in self.study.design.excavations])
+        return np.asarray(np.maximum(np.maximum(pits, building), self._under @ plans))
 
     def relief_taken(self, excavations: Rows, depths: Values) -> Values:
         """The most relief that the shafts can take, for each row of `depths` under its excavation."""

@@ -92,6 +92,10 @@ class Service(Unevenness):
             self.summarise(self.study.frame(PileGroups), "platform_is_known")
         return True
 
+    @flag
+    def on_heavy_piles(self) -> bool:
+        return bool((self.study.frame(PileGroups).peek("weight_matters") == 1).any())
+
     # The same movements, if lake clay that gives no secondary compressibility had a high one.
 
     @label

@@ -99,7 +99,7 @@ class Foundations(Elements[LoadedElement], InGround):
         return True
 
     @flag
-    def unloads(self) -> Values:
+    def unloads(self) -> Mask:
         return (self["q_least"] < 0) | (self._own_or_zero(SharedLoads, "P_least_on_slab", self.sharing) < 0)
 
     @choice("footing", "mat", "pile_raft")
@@ -253,7 +253,7 @@ class Foundations(Elements[LoadedElement], InGround):
     def areas(self, pressure: str) -> Sequence[LoadedArea]:
         """Each base under one of its pressures, and then the slab and the raft of each group that shares."""
         bases, shared = self._bases(pressure), list[LoadedArea]()
-        first = np.count_nonzero(~self.piled)
+        first = int(np.count_nonzero(~self.piled))
         for row in np.flatnonzero(self.sharing).tolist():
             shared += self.study.frame(SharedLoads).areas(row - first, bases[row], pressure)
             bases[row] = replace(bases[row], pressure=0.0, gradient=(0.0, 0.0))

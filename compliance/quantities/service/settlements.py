@@ -149,6 +149,7 @@ class Settlements(InGround):
     s_stopped = quantity("m")(lambda self: self._of_piles("s_stopped"))
     s_outrun = quantity("m")(lambda self: self._of_piles("s_outrun"))
     s_sure = quantity("m")(lambda self: self._of_piles("s_sure"))
+    rises_on_friction = flag(lambda self: self._of_piles("is_offset"))
 
     @flag
     def subsidence_is_placed(self) -> bool:
