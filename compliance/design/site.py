@@ -12,7 +12,7 @@ from compliance.common.units import STANDARD_GRAVITY
 from compliance.design.layer import Layer
 from compliance.design.part import Part, repeated
 from compliance.design.subsidence import Benchmark, SinkingRate, benchmark_faults
-from compliance.design.values import Depth, FreeText, Length, Measured, Pressure
+from compliance.design.values import Acceleration, Depth, FreeText, Length, Measured, Pressure
 
 GRAVITY = Measured("m/s2", 9.7, 10)
 
@@ -46,7 +46,7 @@ class Site(Part):
     subsidence_rate: SinkingRate | None = None
     subsidence_by_depth: Annotated[tuple[Benchmark, ...], Field(max_length=200)] = ()
     future_piezometers: Annotated[tuple[Piezometer, ...], Field(max_length=200)] = ()
-    a0: Annotated[float, Measured("", 0, 1.5, above_least=True)] | None = None
+    a0: Annotated[float, Acceleration("", 0, 1.5, above_least=True)] | None = None
     firm_base: YesNo = False
     firm_base_permeable: YesNo = True
     investigation: Literal["light", "heavy"] | None = None

@@ -118,6 +118,13 @@ class Mass(Measured):
         return super()._factor(number, spelled, typed, reading)
 
 
+class Acceleration(Measured):
+    """A fraction of gravity, where `g` is not a gram."""
+
+    def _factor(self, number: float, spelled: str, typed: str, reading: Reading) -> float:
+        return super()._factor(number, "" if spelled == "g" else spelled, typed, reading)
+
+
 class Action(Measured):
     """A force or a moment, which is per metre on a strip and nowhere else."""
 

@@ -49,6 +49,17 @@ def test_a_workbook_has_a_place_for_every_field():
         assert sum(slot.is_table for slot in route) <= 2, route
 
 
+def test_a_workbook_of_footings_has_a_blank_sheet_for_their_tie_beams():
+    content = write_design(read(bare(footings=[footing()])), ".xlsx", "es")
+    assert "Trabes de liga" in openpyxl.load_workbook(io.BytesIO(content)).sheetnames
+    assert reread(content).tie_beams == ()
+
+
+def test_the_ground_s_acceleration_may_be_typed_in_g():
+    design = with_values(read(bare(footings=[footing()])), {("site", "a0"): "0.17 g"})
+    assert design.site.a0 == reread(write_design(design, ".xlsx", "es")).site.a0 == 0.17
+
+
 def test_the_user_s_units_are_kept_and_no_number_is_left_in_doubt():
     design = read(bare(footings=[footing({"P": "1,125 t"}, width="180,5 cm")]))
     text = write_design(design, ".yaml", "es").decode()

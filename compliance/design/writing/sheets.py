@@ -20,6 +20,7 @@ from compliance.design.writing.words import WrittenNumber, key_of, note_on, opti
 SheetValue = float | str | None
 
 _LONGEST_SHEET_NAME = 31
+_GOES_WITH = {"tie_beams": "footings"}
 
 
 class SheetField(NamedTuple):
@@ -62,7 +63,7 @@ class WorkbookLayout:
             if route[0].name in ("loads", "reactions"):
                 records = list(self._load_rows()) if model is ElementLoad else []
                 yield from [self._sheet(route, self._columns(model, records))] if self._loaded else ()
-            elif route[0].name in self._document:
+            elif route[0].name in self._document or _GOES_WITH.get(route[0].name) in self._document:
                 yield self._sheet(route, self._owned_columns(route, model))
 
     def declarations(self) -> SheetSection:
