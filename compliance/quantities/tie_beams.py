@@ -49,6 +49,18 @@ class TieBeams(Elements[TieBeam]):
         self.read("spacing", where=np.isnan(found) | ~np.isnan(self.peek("spacing")))
         return found
 
+    @flag
+    def passes_a_base(self) -> list[bool]:
+        layout, found = self.study.frame(Shallow).layout, []
+        for tie in self._ties:
+            ends, along, across = layout.centre[list(tie.rows)], tie.axis, 1 - tie.axis
+            between = (layout.centre[:, along, None] - ends[:, along]).prod(axis=1) < 0
+            on_line = 2 * np.abs(layout.centre[:, across] - ends[0, across]) < layout.size[:, across]
+            # A strip that runs the beam's way may be the beam.
+            is_beam = layout.strip & (layout.along == along)
+            found.append(bool((layout.placed & between & on_line & ~is_beam).any()))
+        return found
+
     @label
     def combination(self) -> Any:
         bases = self.study.frame(ShallowBase)

@@ -43,3 +43,11 @@ rules:
     doubt:
       es: "Cada trabe toma {tributary} de zapata corrida, y con más de {l_most} esta se tuerce entre ellas: agregue trabes e indique su «spacing»"
       en: "Each beam holds {tributary} of strip, and over {l_most} the strip twists between them: add beams and give their “spacing”"
+
+  - id: tie_beam.through
+    title: {es: Trabe de liga que atraviesa otro cimiento, en: A tie beam through another foundation}
+    applies_to: [tie_beam]
+    when: passes_a_base
+    warn:
+      es: "Atraviesa otro cimiento antes de llegar a {next_footing}. Si se liga a él, indíquelo en «next_footing»: con menos claro, mueve más carga"
+      en: "It runs through another foundation before it reaches {next_footing}. If it is joined to that one, give it as “next_footing”: a shorter span moves more load"

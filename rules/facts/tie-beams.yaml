@@ -23,6 +23,12 @@ tie_beam:
         es: Es la separación declarada o, sin ella, la mayor entre las zapatas corridas que unen a las dos; un extremo volado cuenta doble.
         en: It is the stated spacing or else the greatest between the strips that join the two; an end that overhangs counts twice.
       reads: [spacing]
+    passes_a_base:
+      title: {es: Atraviesa otro cimiento, en: It runs through another foundation}
+      holds: flag
+      method:
+        es: Sí, cuando su eje cruza una zapata o losa entre sus extremos, salvo una corrida que va en su dirección.
+        en: Yes, when its line crosses a footing or mat between its ends, other than a strip that runs its way.
     combination:
       title: {es: Combinación que rige, en: Governing combination}
       holds: label

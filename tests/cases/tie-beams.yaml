@@ -181,3 +181,13 @@ rules:
     - {name: "boundary, 8 m", change: {footings.2.x: 9 m}, status: silent}
     - {name: longer, change: &long {footings.2.x: 9.1 m}, status: undetermined, says: at least 0.54 m}
     - {name: with its section, change: {<<: *long, tie_beams.1.width: 0.3 m, tie_beams.1.height: 0.6 m}, status: silent}
+
+  tie_beam.through:
+    - {name: straight to the next footing, status: silent}
+    - name: past one
+      change: &third
+        footings.2.x: 9 m
+        footings.3: {id: C, x: 5 m, y: 0 m, width: 2 m, length: 2 m, depth: 1 m, self_weight: included, loads: {dead: {P: 300 kN}}}
+      status: warns
+    - {name: beside one, change: {<<: *third, footings.3.y: 1.5 m}, status: silent}
+    - {name: along a strip, change: {<<: *third, footings.3.shape: strip, footings.3.width: 6 m, footings.3.loads.dead.P: 30 kN/m}, status: silent}
