@@ -11,8 +11,8 @@ how_to_use:
 written: {es: "Tabla escrita en {file}", en: "Table written to {file}"}
 unknown_extension: {es: la tabla debe ser un archivo .xlsx o .csv, en: the table must be an .xlsx or .csv file}
 nothing_bears:
-  es: el diseño no tiene zapatas ni losas, que son las que llevan módulo de reacción
-  en: the design has no footings or mats, which are what a modulus of reaction is given for
+  es: "solo se dan módulos de reacción para «footings» y «mats», y el diseño no los tiene; no se calculan para una losa sobre pilotes o inclusiones"
+  en: "moduli of reaction are given only for “footings” and “mats”, and the design has none; they are not computed for a slab on piles or inclusions"
 no_stiffness:
   es: Donde no se declara la rigidez, no se contó ninguna contratrabe
   en: Where no stiffness is stated, no beam was counted
