@@ -1,6 +1,7 @@
 # What a rule may name under `applies_to`: a thing, such as `footing`, or one of its parts, such as `footing.base`.
 # Each is one of the subjects in facts/, which says what names it offers.
 # `list` is where a design lists the thing, and `choices` are those that hold for every one of them.
+# `related` are the other lists whose elements its values may rest on.
 
 site:
   title: {es: Sitio, en: Site}
@@ -45,6 +46,7 @@ footing:
 mat:
   title: {es: Losa o cajón, en: Mat or box}
   list: mats
+  related: [pile_groups]
   subject: shallow
   choices: {kind: mat}
   parts:
@@ -80,6 +82,7 @@ pile_group:
 tie_beam:
   title: {es: Trabe de liga, en: Tie beam}
   list: tie_beams
+  related: [footings]
   subject: tie_beam
 
 excavation:

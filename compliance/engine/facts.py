@@ -73,6 +73,7 @@ class ThingEntry(Model):
 
     title: Bilingual
     list: Line = ""
+    related: tuple[Line, ...] = ()
     subject: Identifier
     choices: dict[Identifier, Line] = Field(default_factory=dict)
     parts: dict[Identifier, Identifier] = Field(default_factory=dict)

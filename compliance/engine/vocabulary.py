@@ -24,6 +24,7 @@ class Thing(NamedTuple):
     frame: type[Frame]
     list: str = ""
     choices: tuple[tuple[str, str], ...] = ()
+    related: tuple[str, ...] = ()
 
     @property
     def whole(self) -> str:
@@ -118,7 +119,8 @@ class Vocabulary:
                 (frame,) = (frame for frame in self.checked_frames(subject) if may_hold(frame, entry.list))
                 name, title = f"{whole}.{part}".rstrip("."), self.declared.subjects[subject].title
                 choices = tuple(entry.choices.items())
-                things[name] = Thing(name, title if part else entry.title, frame, entry.list, choices)
+                title = title if part else entry.title
+                things[name] = Thing(name, title, frame, entry.list, choices, entry.related)
         return things
 
     def thing_named(self, name: str) -> Thing:

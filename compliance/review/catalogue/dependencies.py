@@ -64,8 +64,18 @@ class Dependencies:
             yield from _named(frame, meaning.formula.model_copy(update={"cases": cases}).expressions)
 
     def _reads(self, reader: type[Frame], reads: Iterable[str]) -> Iterator[Located]:
-        for frames, name in (self._law.frames_read(reader, read) for read in reads):
-            yield from ((frame, name) for frame in frames if may_hold(frame, self._thing.list))
+        lists = (self._thing.list, *self._thing.related)
+        found = [
+            (frame, name)
+            for frames, name in (self._law.frames_read(reader, read) for read in reads)
+            for frame in frames
+            if any(may_hold(frame, listed_in) for listed_in in lists)
+        ]
+        # A name that is listed for several sets of combinations is read from the set in hand.
+        in_hand = {name for frame, name in found if frame.limit and frame in self._frames_seen}
+        for frame, name in found:
+            if not frame.limit or frame in self._frames_seen or name not in in_hand:
+                yield frame, name
 
     def _rows_of(self, frame: type[Frame]) -> Iterator[Located]:
         """What decides which rows a frame has."""
