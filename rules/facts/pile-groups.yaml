@@ -502,13 +502,13 @@ shaft_soil:
       method:
         es: Se suma la adherencia de cada estrato desde donde empieza a contar el fuste hasta la punta.
         en: Each layer's adhesion is summed from where the shaft begins to count down to the tip.
-      reads: [pile_perimeter, z_shaft, z_shaft_end, shaft.S_layer]
+      reads: [pile_perimeter, z_shaft, z_shaft_end, shaft.S_layer, H_lens, layer.behaviour]
     S_whole_pile:
       title: {es: "Adherencia en todo el fuste de un pilote, sin reducir", en: "Adhesion on one pile's whole shaft, unreduced"}
       symbol: S_t
       holds: kN
       method: {es: Se suma la adherencia de cada estrato de la cabeza a la punta., en: Each layer's adhesion is summed from the head to the tip.}
-      reads: [head, pile_perimeter, z_shaft_end, shaft.S_layer]
+      reads: [head, pile_perimeter, z_shaft_end, shaft.S_layer, H_lens, layer.behaviour]
     S_tension:
       title: {es: "Resistencia del fuste de un pilote en tensión, sin reducir", en: "Shaft resistance of one pile in tension, unreduced"}
       symbol: S_T
@@ -516,7 +516,7 @@ shaft_soil:
       method:
         es: Se suma la de cada tramo desde la cabeza hasta donde cuenta el fuste.
         en: Each part's is summed from the head down to where the shaft counts.
-      reads: [head, pile_perimeter, z_shaft_end, shaft.T_layer]
+      reads: [head, pile_perimeter, z_shaft_end, shaft.T_layer, H_lens, layer.behaviour]
     S_soil:
       title: {es: Resistencia del suelo por metro de perímetro de un bloque, en: Soil strength per metre of a block's perimeter}
       symbol: S_c
@@ -524,13 +524,13 @@ shaft_soil:
       method:
         es: Se suma la resistencia de cada estrato desde donde empieza a contar el fuste hasta la punta.
         en: Each layer's strength is summed from where the shaft begins to count down to the tip.
-      reads: [z_shaft, z_shaft_end, shaft.S_per_metre]
+      reads: [z_shaft, z_shaft_end, shaft.S_per_metre, H_lens, layer.behaviour]
     S_whole_soil:
       title: {es: "Resistencia del suelo en tensión por metro de perímetro, en todo el fuste", en: "Soil strength in tension per metre of perimeter, on the whole shaft"}
       symbol: S_ct
       holds: kN/m
       method: {es: Se suma la resistencia de cada estrato de la cabeza a la punta., en: Each layer's strength is summed from the head to the tip.}
-      reads: [head, z_shaft_end, shaft.T_per_metre]
+      reads: [head, z_shaft_end, shaft.T_per_metre, H_lens, layer.behaviour]
     c_above:
       title: {es: Cohesión de la arcilla sobre la punta, en: Cohesion of the clay above the tip}
       symbol: c_s
@@ -538,7 +538,7 @@ shaft_soil:
       method:
         es: Es la menor cohesión con la que se reúne en el fuste más espesor que el de una lente, sin exceder la del estrato de la punta.
         en: It is the least cohesion at which the shaft passes more than a lens's thickness, and no more than that of the tip's layer.
-      reads: [c_at_tip, H_lens, head, tip, shaft.c_shaft, shaft.thickness]
+      reads: [c_at_tip, H_lens, head, tip, shaft.c_shaft, shaft.thickness, layer.behaviour]
     c_on_bell:
       title: {es: Cohesión de la arcilla sobre la campana, en: Cohesion of the clay on the bell}
       symbol: c_c
@@ -546,7 +546,7 @@ shaft_soil:
       method:
         es: Es la mayor entre lo alto de la campana y la cima del estrato de apoyo; es cero si la campana queda toda dentro de este.
         en: It is the greatest between the top of the bell and the top of the bearing layer; it is zero if the bell lies wholly within that layer.
-      reads: [h_bell, tip, z_bearing_top, shaft.c_shaft]
+      reads: [h_bell, tip, z_bearing_top, shaft.c_shaft, H_lens, layer.behaviour]
     FN_soil:
       title: {es: Fricción negativa en un pilote sin alivio, en: Negative friction on a pile with no relief}
       symbol: FN_0
@@ -554,7 +554,7 @@ shaft_soil:
       method:
         es: Se suma el arrastre de cada estrato, totalmente movilizado, de la cabeza a la cima del estrato de apoyo, y el empuje sobre la campana si la hay.
         en: Each layer's drag, fully mobilised, is summed from the head to the top of the bearing layer, with the thrust on any bell.
-      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer]
+      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer, H_lens, layer.behaviour]
     FN_interior:
       title: {es: Fricción negativa en un pilote interior, en: Negative friction on an interior pile}
       symbol: FN_int
@@ -562,7 +562,7 @@ shaft_soil:
       method:
         es: Se suma el arrastre de cada estrato, con el alivio de esfuerzos de Zeevaert, de la cabeza a la cima del estrato de apoyo.
         en: Each layer's drag, with Zeevaert's stress relief, is summed from the head to the top of the bearing layer.
-      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer_relieved]
+      reads: [belled, FN_bell, head, z_bearing_top, shaft.FN_layer_relieved, H_lens, layer.behaviour]
 
 shaft:
   title: {es: Cada estrato a lo largo del fuste, en: Each layer along the shaft}

@@ -35,7 +35,7 @@ def traced():
         supplied = frame.names.meanings.get(name)
         # The load factors are whichever the pack's combinations name.
         is_fact = isinstance(supplied, Supplied) and (supplied.subject, name) != ("action", "factor")
-        return (type(frame), name) if is_fact else None
+        return (type(frame), name) if is_fact and not frame.stand_in(name) else None
 
     def column(frame, name, column=Frame.column):
         if readers[-1]:

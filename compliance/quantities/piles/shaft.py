@@ -112,7 +112,9 @@ class Shaft(Strata):
 
     def __init__(self, groups: ShaftSoil, top: Values, bottom: Values) -> None:
         profile, layers = groups.study.profile, groups.study.frame(Layers)
-        sand = layers.is_any("behaviour", "frictional") & (groups.beds > layers.peek("H_lens") + SAME_DEPTH)
+        sand = layers.is_any("behaviour", "frictional") & (
+            groups.beds > groups.peek("H_lens").max(initial=0) + SAME_DEPTH
+        )
         thickness = profile.thickness_between(top, bottom)
         of, layer = np.nonzero(thickness > 0)
         whole = thickness[of, layer]
