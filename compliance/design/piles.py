@@ -1,6 +1,6 @@
 """Groups of piles and piers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -251,7 +251,8 @@ class PileGroup(LoadedElement):
             yield ("platform", "thickness"), say("piles.platform_too_thick", head=f"{self.head:g}")
 
     def _bell_faults(self) -> Iterator[Fault]:
-        for index, pile in enumerate(self.positions or [self]):
+        piles: Sequence[Position | PileGroup] = self.positions or [self]
+        for index, pile in enumerate(piles):
             if not (bell := pile.bell or self.bell):
                 continue
             where = ("positions", index, "bell") if pile is not self and pile.bell else ("bell",)

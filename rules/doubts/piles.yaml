@@ -30,3 +30,24 @@ rules:
     warn:
       es: "Las cargas actúan a {centroid_offset} del centroide de los pilotes: las posiciones se miden desde el punto donde actúan las cargas"
       en: "The loads act {centroid_offset} from the piles' centroid: positions are measured from the point where the loads act"
+
+  - id: piles.bell
+    title: {es: Proporciones de la campana, en: Proportions of the bell}
+    clause: point_piles
+    applies_to: [pile_group.heaviest_pile]
+    when: belled and (B_tip > 3 * size or h_bell < (B_tip - size) / 2)
+    doubt:
+      es: "Una campana de {B_tip} y {h_bell} de altura bajo un fuste de {size} pasa de tres diámetros o tiene un talud de menos de 45°: difícilmente se excava, y no trabaja entera sin refuerzo"
+      en: "A bell {B_tip} across and {h_bell} high under a shaft of {size} is over three diameters or flatter than 45°: it can hardly be dug, and does not work whole unreinforced"
+
+  - id: piles.control_never_yields
+    title: {es: Dispositivos de control que no ceden, en: Control devices that do not yield}
+    applies_to: [pile_group]
+    when: control_piles and settling and not (has_slab and slab_presses)
+    doubt:
+      es: >-
+        Los pilotes de control toman prácticamente todo el peso, así que los dispositivos no ceden solos y la construcción emergería como sobre
+        pilotes de punta. Dé una losa y una menor «control_load», o declare el programa de operación con que se la hará bajar con el terreno
+      en: >-
+        The control piles take nearly all the weight, so the devices do not yield by themselves and the building would emerge as on point
+        piles. Give a slab and a lower “control_load”, or declare the programme by which it will be lowered with the ground

@@ -52,15 +52,6 @@ define:
         - otherwise: 0 kN
 
 rules:
-  - id: piles.bell
-    title: {es: Proporciones de la campana, en: Proportions of the bell}
-    applies_to: [pile_group.heaviest_pile]
-    when: belled and (B_tip > 3 * size or h_bell < (B_tip - size) / 2)
-    doubt:
-      es: "Una campana de {B_tip} y {h_bell} de altura bajo un fuste de {size} pasa de tres diámetros o tiene un talud de menos de 45°: difícilmente se excava, y no trabaja entera sin refuerzo"
-      en: "A bell {B_tip} across and {h_bell} high under a shaft of {size} is over three diameters or flatter than 45°: it can hardly be dug, and does not work whole unreinforced"
-    sizing: barred
-
   - id: piles.bell_under_water
     title: {es: Campana en suelo friccionante bajo el agua, en: A bell in frictional soil under water}
     applies_to: [pile_group]

@@ -66,18 +66,6 @@ rules:
           es: "El dispositivo cede y nada toma el resto de la carga: si el cabezal se apoya en el suelo, descríbalo también en «slab»"
           en: "The device yields and nothing takes the rest: if the cap bears on the soil, describe it under “slab” too"
 
-  - id: piles.control_never_yields
-    title: {es: Dispositivos de control que no ceden, en: Control devices that do not yield}
-    applies_to: [pile_group]
-    when: control_piles and settling and not (has_slab and slab_presses)
-    doubt:
-      es: >-
-        Los pilotes de control toman prácticamente todo el peso, así que los dispositivos no ceden solos y la construcción emergería como sobre
-        pilotes de punta. Dé una losa y una menor «control_load», o declare el programa de operación con que se la hará bajar con el terreno
-      en: >-
-        The control piles take nearly all the weight, so the devices do not yield by themselves and the building would emerge as on point
-        piles. Give a slab and a lower “control_load”, or declare the programme by which it will be lowered with the ground
-
   - id: piles.control_devices
     title: {es: Dispositivos de control, en: Control devices}
     applies_to: [pile_group]

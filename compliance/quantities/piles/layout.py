@@ -72,6 +72,7 @@ class Layout:
     @cached_property
     def unit_loads(self) -> pile_group.LoadShare:
         """How the piles share a unit P, a unit M_x and a unit M_y, in that order."""
-        shared = pile_group.share_load(self.x, self.y, *np.eye(3), stiffness=self.stiffness)
+        force, moment_x, moment_y = np.eye(3)
+        shared = pile_group.share_load(self.x, self.y, force, moment_x, moment_y, self.stiffness)
         # Rounding must not pass for a lever arm, or for a moment left over.
         return pile_group.LoadShare(*(np.where(np.abs(part) < 1e-12, 0.0, part) for part in shared))

@@ -195,4 +195,4 @@ class Shaft(Strata):
         # A layer of unknown strength is unknown itself, and so is any sum over it.
         strengths, in_beds = (np.nan_to_num(self.peek(name))[layers] for name in ("c_shaft", "f_drag"))
         by_beds = np.append(0.0, np.cumsum(pile.perimeter * in_beds * np.diff(depths)))
-        return drag.accumulated_drag(pile, depths, stresses, strengths) + by_beds
+        return np.asarray(drag.accumulated_drag(pile, depths, stresses, strengths) + by_beds)

@@ -35,7 +35,8 @@ class Pile(StudyFrame, ShaftDemand):
         """Each one's row among the sizes of all the groups."""
         layouts = self.study.frame(PileGroups).layouts
         firsts = np.cumsum([0, *(len(layout.kinds) for layout in layouts)])
-        return firsts[self.owners] + self._from_layout(lambda layout: layout.kind_of_each).astype(np.intp)
+        kinds = self._from_layout(lambda layout: layout.kind_of_each)
+        return np.asarray(firsts[self.owners] + kinds, dtype=np.intp)
 
     def stand_in(self, name: str) -> tuple[Frame, Rows] | None:
         """Where a group has several sizes, what is said of its pile is said of this pile's own size."""
