@@ -8,7 +8,7 @@ import yaml
 
 from compliance.common.resources import FAST_LOADER, TEMPLATES
 
-GlossarySection = Literal["keys", "choices", "declarations"]
+GlossarySection = Literal["keys", "choices", "declarations", "retired"]
 
 # «floor», «site.explorations» or «firm_base: yes».
 _QUOTED = re.compile(r"«([A-Za-z_.]+)(?:: (\w+))?»")

@@ -204,7 +204,9 @@ def test_what_is_too_wide_to_draw_whole_is_cut_or_narrowed_and_says_so():
     pit["excavations"] = [pit["excavations"][0] | {"width": "120 m", "length": "150 m"}]
     piles["pile_groups"][0]["slab"]["width"] = "150 m"
     for data, name, warning in ((pit, "Sótano", "Only one side"), (piles, "C-1", "only the depths")):
-        (figure,) = (f for f in figures_of(Scene(*checked(data), SI, [name])) if (f.element, f.rule) == (name, ""))
+        (figure,) = (
+            f for f in figures_of(Scene(*checked(data), SI, [name])) if (f.element, f.rule) == (name, "")
+        )
         assert warning in figure.caption
         paths = ElementTree.fromstring(figure.svg).iter(f"{SVG}path")
         assert all(0 <= x <= 520 for path in paths for x, _ in points(path))
