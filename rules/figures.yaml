@@ -23,7 +23,7 @@ neutral_level:
   dragged: pile_depth.Q_dragged
   resisted: pile_depth.Q_resisted
 movement:
-  fall_at_life: fall_at_life
+  end_of_life: fall_at_life
   instant: course_instant.time
   settled: course_instant.settled_then
   risen: course_instant.risen_then

@@ -21,7 +21,9 @@ def test_case(cases):
     assert faults == []
 
 
-def statuses_needed(rule):
+def statuses_needed(rule, edition):
+    if (rule.id, edition) == ("actions.soil_inertia", "2004"):  # a0 has a default, so it is never asked.
+        return {"not_applicable", "fail"}
     if rule.id == "actions.seismic":  # A missing earthquake is a missing input, never a failure.
         return {"not_applicable", "undetermined"}
     if rule.kind in ("condition", "unchecked") and not rule.when:
@@ -33,7 +35,7 @@ def statuses_needed(rule):
 def test_every_rule_has_a_case_each_way(edition):
     covered = {(case.rule, case.typed["status"]) for case in CASES if case.edition == edition}
     assert {
-        (rule.id, status) for rule in RULES[edition] for status in statuses_needed(rule)
+        (rule.id, status) for rule in RULES[edition] for status in statuses_needed(rule, edition)
     } - covered == set()
 
 

@@ -1,4 +1,4 @@
-# Each of these values would let `piles.bending` pass.
+# Each value that is doubted here would let `piles.bending` pass.
 title: {es: Dudas sobre los datos de la flexión de los pilotes, en: Doubts about the data for the piles' bending}
 clause: piles
 cited: practice
@@ -37,3 +37,11 @@ rules:
       es: "Un módulo de reacción de {subgrade_modulus} reduce el momento calculado, y el suelo junto a la cabeza rara vez pasa de {K_credible}. Corríjalo, u omítalo para usar curvas p-y"
       en: "A subgrade modulus of {subgrade_modulus} lowers the moment computed, and the soil near the head seldom exceeds {K_credible}. Correct it, or leave it out to use p-y curves"
     sizing: barred
+
+  - id: piles.heads_yield
+    title: {es: Pilotes que ceden bajo una losa que no los necesita, en: Piles that yield under a slab that does not need them}
+    applies_to: [pile_group.bent_pile]
+    when: may_yield
+    warn:
+      es: La losa sola resiste la carga lateral, pero los pilotes se mueven con ella y pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
+      en: The slab alone takes the lateral load, but the piles move with it and may hinge. Detail their heads so that they still carry load after an earthquake

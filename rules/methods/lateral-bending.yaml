@@ -148,11 +148,3 @@ rules:
     notes:
       - when: H_i >= H_broms and not given(head_fixity)
         says: {es: "Se toma la cabeza libre: si el cabezal impide el giro, indique «head_fixity»", en: "A free head is taken: if the cap keeps it from turning, give “head_fixity”"}
-
-  - id: piles.heads_yield
-    title: {es: Pilotes que ceden bajo una losa que no los necesita, en: Piles that yield under a slab that does not need them}
-    applies_to: [pile_group.bent_pile]
-    when: may_yield
-    warn:
-      es: La losa sola resiste la carga lateral, pero los pilotes se mueven con ella y pueden articularse. Detalle sus cabezas para que sigan cargando después de un sismo
-      en: The slab alone takes the lateral load, but the piles move with it and may hinge. Detail their heads so that they still carry load after an earthquake

@@ -59,7 +59,9 @@ define:
         - otherwise: sqrt(M_x_bending**2 + M_y_bending**2)
     pushed_along_x:
       title: {es: El mayor cortante actúa en X, en: The greater shear acts along X}
-      value: abs(V_x) >= abs(V_y)
+      cases:
+        - {when: V > 0, value: abs(V_x) >= abs(V_y)}
+        - otherwise: abs(M_y_bending) >= abs(M_x_bending)
 
   bent_pile:
     H_i:

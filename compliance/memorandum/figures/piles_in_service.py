@@ -57,8 +57,8 @@ def _load_along_pile(scene: Scene, readings: Readings) -> Canvas | None:
 
 
 def _movement(scene: Scene, readings: Readings) -> Canvas | None:
-    rows = readings.rows("fall_at_life", "instant", *_MOVEMENTS)
-    if len(rows) < 2 or readings.number("fall_at_life") is None:
+    rows = readings.rows("end_of_life", "instant", *_MOVEMENTS)
+    if len(rows) < 2 or readings.number("end_of_life") is None:
         return None
     times, *values = zip(*rows, strict=True)
     # Whatever takes the foundation down is drawn downward.
@@ -79,6 +79,6 @@ def _movement(scene: Scene, readings: Readings) -> Canvas | None:
     drafting.dot(canvas, (x.end, y(curves["fall"][-1])))
     drafting.legend(canvas, [(pen, scene.say(name)) for name, pen in _MOVEMENTS.items()], (x.end + 14, _TOP))
     drafting.dot(canvas, (x.end + 23, y.end - 14))
-    at_life = Label([scene.say("end_of_life"), scene.value(readings.step("fall_at_life"))])
+    at_life = Label([scene.say("end_of_life"), scene.value(readings.step("end_of_life"))])
     canvas.write(at_life, (x.end + 36, y.end - 14))
     return canvas
