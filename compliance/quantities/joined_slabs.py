@@ -22,7 +22,8 @@ def joined_slabs(design: Design) -> dict[str, Joined]:
     """By id, those that touch another. The whole's width is the shorter side of the rectangle round it."""
     plans = [(base, base.sides) for base in (*design.footings, *design.mats) if base.shape != "strip"]
     slabs = [(base.id, base.x, base.y, *sides) for base, sides in plans]
-    slabs += [(g.id, g.x, g.y, g.slab.width, g.slab.length) for g in design.pile_groups if g.slab]
+    covers = [(group, group.slab or group.cap) for group in design.pile_groups]
+    slabs += [(group.id, group.x, group.y, cover.width, cover.length) for group, cover in covers if cover]
     if len(placed := [slab for slab in slabs if slab[1] is not None]) < 2:
         return {}
     centre, size = np.hsplit(np.array([slab[1:] for slab in placed], dtype=float), 2)

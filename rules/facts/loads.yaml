@@ -28,8 +28,8 @@ loaded:
       symbol: ΔB
       holds: m
       method:
-        es: Es el lado menor del rectángulo que rodea a las losas y zapatas aisladas que distan 30 cm o menos, menos el propio.
-        en: It is the shorter side of the rectangle round the slabs and isolated footings within 30 cm of each other, less its own.
+        es: Es el lado menor del rectángulo que rodea a las losas, cabezales y zapatas aisladas que distan 30 cm o menos, menos el propio.
+        en: It is the shorter side of the rectangle round the slabs, caps and isolated footings within 30 cm of each other, less its own.
     joined_share:
       title: {es: Su parte del área de las losas contiguas, en: Its share of the area of the adjoining slabs}
       symbol: k_A

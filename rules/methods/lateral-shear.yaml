@@ -15,7 +15,7 @@ define:
       symbol: B_c
       cases:
         - {when: has_slab, value: "(min(slab_width, slab_length) + B_beside) * joined_share"}
-        - otherwise: min(cap_width, cap_length)
+        - otherwise: (min(cap_width, cap_length) + B_beside) * joined_share
     R_passive:
       title: {es: Resistencia pasiva reducida, en: Reduced passive resistance}
       symbol: R_p

@@ -177,6 +177,20 @@ rules:
       change: {<<: *floored, pile_groups.1.passive_height: 1 m}
       status: reported
       values: {H_i: 30 kN}
+    - name: caps that touch share one face
+      why: 100 − 0.35 × 2 × 50 × 1 × 3 / 2, as the two make a rectangle of 4 × 3 m
+      element: P
+      change:
+        <<: *floored
+        pile_groups.1.passive_height: 1 m
+        pile_groups.1.cap.length: 3 m
+        pile_groups.1.x: 0 m
+        pile_groups.1.y: 0 m
+        pile_groups.2:
+          {id: Q, kind: point, section: circle, size: 0.8 m, head: 1 m, tip: 30 m, grid: {columns: 1, rows: 1}, x: 2 m, y: 0 m,
+           cap: {width: 2 m, length: 3 m, thickness: 1 m}, loads: {dead: {P: 500 kN}}}
+      status: reported
+      values: {H_i: 47.5 kN}
     - {name: or all of it, change: {<<: *floored, pile_groups.1.passive_height: 1 m, pile_groups.1.cap.width: 3 m}, status: silent}
     - name: no equilibrium is no result
       change: &overwhelmed {pile_groups.1.subgrade_modulus: "", pile_groups.1.tip: 3 m, pile_groups.1.loads.seismic_x.Vx: 500 kN}
