@@ -183,7 +183,6 @@ rules:
       change:
         <<: *floored
         pile_groups.1.passive_height: 1 m
-        pile_groups.1.cap.length: 3 m
         pile_groups.1.x: 0 m
         pile_groups.1.y: 0 m
         pile_groups.2:
