@@ -69,6 +69,13 @@ foundation:
         es: Sí, cuando su menor presión neta es negativa, o lo es la menor carga neta de su losa sobre pilotes.
         en: Yes, when its least net pressure is negative, or the least net load of its slab on piles is.
       reads: [q_least, pile_group.shares_load, shared_load.P_least_on_slab]
+    regional_emersion:
+      title: {es: Emersión con la parte declarada del hundimiento, en: Emersion with the stated share of the subsidence}
+      symbol: δ_rk
+      holds: m
+      shown_in: cm
+      method: {es: "Es la del grupo de pilotes, y cero en zapatas y losas.", en: "It is the pile group's, and zero for footings and mats."}
+      reads: [pile_group.regional_emersion]
     base_kind:
       title: {es: Tipo de base, en: Kind of base}
       holds: [footing, mat, pile_raft]

@@ -84,6 +84,8 @@ class Foundations(Elements[LoadedElement], InGround):
     q_net = _by_kind("kPa", (Shallow, "q_net"), (PileGroups, "q_raft_net"))
     q_least = _by_kind("kPa", (LightlyLoadedShallow, "q_least"), (LightlyLoadedGroups, "q_least"))
     z_basement = _by_kind("m", (Shallow, "z_floor"), 0.0)
+    # Users' packs may read this one. The checks take that of `Settlements`.
+    regional_emersion = _by_kind("m", 0.0, (PileGroups, "regional_emersion"))
 
     @cached_property
     def sharing(self) -> Mask:
