@@ -46,10 +46,6 @@ define:
       symbol: θ_lím
       value: 100 / (100 + 3 * building_height / 1 [m]) * 1 [%]
       shown_in: "%"
-    can_distort:
-      title: {es: "Hay varios cimientos, o uno que puede flexionarse", en: "There are several foundations, or one that may bend"}
-      value: n_bases >= 2 or n_bending >= 1
-      cited: practice
     distortion_of_structure:
       title: {es: Distorsión angular admisible según la estructura, en: Limit of distortion for the structure}
       symbol: β_e
