@@ -69,4 +69,4 @@
 "piles.bending: M_max < 1.5 * M_R": a moment alone fails before this is asked
 "piles.bending: M_max >= M_R": the note is only for piles under a shear
 "bearing.inertia_decides: False → True": every kind of `bearing` must define it, and each whose soil shakes has its own
-"site.B_moving: 0 → 0.1": every kind of `bearing` must see it, and each whose soil shakes lies under a combination
+"site.B_moving: 0 [m] → 0.1 [m]": every kind of `bearing` must see it, and each whose soil shakes lies under a combination
